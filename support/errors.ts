@@ -1,0 +1,23 @@
+/** The two ways in which work ends early through no fault of the program. */
+
+/** A path of keys and list positions into an experiment file. */
+export type KeyPath = readonly (string | number)[];
+
+/** Input that its author must change. The message names the cause and the remedy. */
+export class InputError extends Error {
+  override readonly name = "InputError";
+
+  /** `key` is the offending key below `setup`, from which the harness finds the line. */
+  constructor(message: string, readonly key: KeyPath = []) {
+    super(message);
+  }
+}
+
+/** A run that cannot go on: a value is not finite, a depth is negative, the step has collapsed. */
+export class Breakdown extends Error {
+  override readonly name = "Breakdown";
+}
+
+export function messageOf(error: unknown): string {
+  return error instanceof Error ? error.message : String(error);
+}
