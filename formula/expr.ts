@@ -1,0 +1,142 @@
+/**
+ * The expression graph, which serves both the formulas of experiment files and the physics of the
+ * solvers. Building a node folds constants and drops zeros and ones. It never reorders arithmetic:
+ * what is written is what is rounded.
+ */
+
+import { CONDITIONS, type Operation, OPERATIONS } from "./operations.ts";
+
+export interface Expr {
+  readonly op: Operation | "constant" | "variable";
+  readonly args: readonly Expr[];
+  /** Of a constant. */
+  readonly value?: number;
+  /** Of a variable. */
+  readonly name?: string;
+}
+
+/** Wherever an expression is wanted, a number will do. */
+export type Term = Expr | number;
+
+export function constant(value: number): Expr {
+  return { op: "constant", args: [], value };
+}
+
+export function variable(name: string): Expr {
+  return { op: "variable", args: [], name };
+}
+
+export const ZERO: Expr = constant(0);
+export const ONE: Expr = constant(1);
+
+export function toExpr(term: Term): Expr {
+  return typeof term === "number" ? constant(term) : term;
+}
+
+export function isExpr(value: unknown): value is Expr {
+  return typeof value === "object" && value !== null && "op" in value && "args" in value;
+}
+
+export function isZero(term: Term): boolean {
+  return toExpr(term).value === 0;
+}
+
+export function isCondition(expr: Expr): boolean {
+  return expr.op in CONDITIONS;
+}
+
+/** A condition used as a number is 1 or 0. */
+export function asNumber(expr: Expr): Expr {
+  return isCondition(expr) ? { op: "select", args: [expr, ONE, ZERO] } : expr;
+}
+
+/** A number used as a condition holds unless it is 0. */
+export function asCondition(expr: Expr): Expr {
+  if (isCondition(expr)) return expr;
+  if (expr.value !== undefined) return constant(expr.value && 1);
+  return apply("not", apply("==", expr, 0));
+}
+
+/** The node for an operation, or something simpler that has the same value. */
+export function apply(op: Operation, ...terms: Term[]): Expr {
+  const logical = op === "and" || op === "or" || op === "not";
+  const args = terms.map((term, i) =>
+    (logical || (op === "select" && i === 0) ? asCondition : asNumber)(toExpr(term))
+  );
+  if (args.every((arg) => arg.op === "constant")) {
+    const [a, b, c] = args.map((arg) => arg.value!);
+    return constant(OPERATIONS[op](a, b, c));
+  }
+  return args.find((arg) => op !== "select" && Number.isNaN(arg.value)) ??
+    simplify(op, args) ?? { op, args };
+}
+
+function simplify(op: Operation, [a, b, c]: Expr[]): Expr | undefined {
+  switch (op) {
+    case "+":
+      return a.value === 0 ? b : b.value === 0 ? a : undefined;
+    case "-":
+      return b.value === 0 ? a : a.value === 0 ? apply("neg", b) : undefined;
+    case "*":
+      if (a.value === 0 || b.value === 0) return ZERO;
+      if (a.value === 1 || b.value === 1) return a.value === 1 ? b : a;
+      if (a.value === -1 || b.value === -1) return apply("neg", a.value === -1 ? b : a);
+      return undefined;
+    case "/":
+      if (a.value === 0) return ZERO;
+      return isPowerOfTwo(b.value) ? apply("*", a, 1 / b.value!) : undefined;
+    case "neg":
+      return a.op === "neg" ? a.args[0] : undefined;
+    case "pow":
+      return b.value === undefined ? undefined : smallPower(a, b.value);
+    case "and":
+    case "or": {
+      const [known, open] = a.op === "constant" ? [a, b] : [b, a];
+      if (known.op !== "constant") return undefined;
+      return known.value === (op === "and" ? 1 : 0) ? open : known;
+    }
+    case "select":
+      if (a.op === "constant") return a.value === 1 ? b : a.value === 0 ? c : a;
+      return b.value === 0 && c.value === 0 ? ZERO : undefined;
+  }
+}
+
+/** Only then is multiplying by the reciprocal the same as dividing. */
+function isPowerOfTwo(value: number | undefined): boolean {
+  return value !== undefined && value > 1e-300 && value < 1e300 &&
+    2 ** Math.round(Math.log2(value)) === value;
+}
+
+/** Whole powers up to 16 by repeated squaring, and half powers by a square root. */
+function smallPower(base: Expr, exponent: number): Expr | undefined {
+  if (!Number.isInteger(2 * exponent) || Math.abs(exponent) > 16) return undefined;
+  if (exponent < 0) return apply("/", 1, smallPower(base, -exponent)!);
+  if (exponent % 1 !== 0) return apply("*", smallPower(base, exponent - 0.5)!, apply("sqrt", base));
+  if (exponent === 0) return ONE;
+  const half = smallPower(base, Math.floor(exponent / 2))!;
+  return apply("*", apply("*", half, half), exponent % 2 === 1 ? base : ONE);
+}
+
+/** Adds from left to right. */
+export function sum(terms: readonly Term[]): Expr {
+  return terms.reduce<Expr>((total, term) => apply("+", total, term), ZERO);
+}
+
+export function dot(a: readonly Term[], b: readonly Term[]): Expr {
+  return sum(a.map((term, i) => apply("*", term, b[i])));
+}
+
+/** The sum of two vectors. */
+export function plus(a: readonly Term[], b: readonly Term[]): Expr[] {
+  return a.map((term, i) => apply("+", term, b[i]));
+}
+
+/** The difference of two vectors. */
+export function minus(a: readonly Term[], b: readonly Term[]): Expr[] {
+  return a.map((term, i) => apply("-", term, b[i]));
+}
+
+/** A vector times a scalar. */
+export function times(factor: Term, vector: readonly Term[]): Expr[] {
+  return vector.map((term) => apply("*", factor, term));
+}

@@ -1,0 +1,197 @@
+/**
+ * Formulas as text. From the loosest binding to the tightest:
+ *
+ *     or;  and;  not;  < <= > >= == != (chainable);  + -;  * /;  sign;  ^ ** (to the right)
+ *
+ * so -x^2 is -(x^2), 2^-x is allowed, and 0 < x <= 1 means what it does on paper.
+ */
+
+import { InputError } from "../support/errors.ts";
+import { count, quote, suggest } from "../support/words.ts";
+import { apply, constant, type Expr, type Term, toExpr } from "./expr.ts";
+import { FUNCTIONS } from "./functions.ts";
+import type { Operation } from "./operations.ts";
+
+export const MAX_FORMULA_LENGTH = 10_000;
+export const MAX_FORMULA_NESTING = 64;
+
+/** The names that a formula may use, besides `pi`. */
+export interface Scope {
+  lookup(name: string): Expr | undefined;
+  names(): string[];
+}
+
+export function scopeOf(values: Readonly<Record<string, Term>>): Scope {
+  return {
+    lookup: (name) => Object.hasOwn(values, name) ? toExpr(values[name]) : undefined,
+    names: () => Object.keys(values),
+  };
+}
+
+const NUMBER = /(?:\d+\.?\d*|\.\d+)(?:[eE][-+]?\d+)?/;
+/** Dots belong to names, for metrics such as error.h.l2. */
+const NAME = /[A-Za-z_]\w*(?:\.\w+)*/;
+const TOKEN = new RegExp(`${NUMBER.source}|${NAME.source}|\\*\\*|[<>=!]=|\\S`, "gu");
+
+const COMPARISONS = new Map<string, (a: Expr, b: Expr) => Expr>([
+  ["<", (a, b) => apply("<", a, b)],
+  ["<=", (a, b) => apply("<=", a, b)],
+  [">", (a, b) => apply("<", b, a)],
+  [">=", (a, b) => apply("<=", b, a)],
+  ["==", (a, b) => apply("==", a, b)],
+  ["!=", (a, b) => apply("not", apply("==", a, b))],
+]);
+
+/** What to write in place of another language's spelling, or of a character pasted from a PDF. */
+const SPELLINGS = new Map([
+  ["&", "and"],
+  ["|", "or, or abs(...)"],
+  ["!", "not"],
+  ["=", "=="],
+  ["?", "if(condition, a, b)"],
+  ["%", "mod(a, b)"],
+  [",", "a decimal point"],
+  ["−", "-"],
+  ["–", "-"],
+  ["×", "*"],
+  ["·", "*"],
+  ["π", "pi"],
+  ["²", "^2"],
+  ["≤", "<="],
+  ["≥", ">="],
+]);
+
+class Parser {
+  private readonly tokens: RegExpExecArray[];
+  private position = 0;
+  private depth = 0;
+
+  constructor(private readonly text: string, private readonly scope: Scope) {
+    this.tokens = [...text.matchAll(TOKEN)];
+  }
+
+  whole(): Expr {
+    const expr = this.disjunction();
+    if (this.next !== "") this.unexpected("an operator such as *");
+    return expr;
+  }
+
+  private get next(): string {
+    return this.tokens[this.position]?.[0] ?? "";
+  }
+
+  private take(...choices: string[]): string | undefined {
+    return choices.includes(this.next) ? this.tokens[this.position++][0] : undefined;
+  }
+
+  private fail(problem: string, remedy: string, position = this.position): never {
+    const column = (this.tokens[position]?.index ?? this.text.length) + 1;
+    throw new InputError(`${problem} at character ${column} of ${quote(this.text)}; ${remedy}`);
+  }
+
+  private unexpected(wanted: string): never {
+    const spelling = SPELLINGS.get(this.next);
+    this.fail(
+      this.next === "" ? "the formula ends early" : `unexpected ${quote(this.next)}`,
+      spelling === undefined ? `expected ${wanted}` : `write ${spelling}`,
+    );
+  }
+
+  private nested(inner: () => Expr): Expr {
+    if (++this.depth > MAX_FORMULA_NESTING) {
+      this.fail(`more than ${MAX_FORMULA_NESTING} levels of nesting`, "name parts in constants");
+    }
+    const expr = inner();
+    this.depth--;
+    return expr;
+  }
+
+  private leftToRight(operators: Operation[], operand: () => Expr): Expr {
+    let expr = operand();
+    for (let op; (op = this.take(...operators));) expr = apply(op as Operation, expr, operand());
+    return expr;
+  }
+
+  private disjunction(): Expr {
+    return this.leftToRight(["or"], () => this.leftToRight(["and"], () => this.negation()));
+  }
+
+  private negation(): Expr {
+    return this.take("not") ? apply("not", this.nested(() => this.negation())) : this.comparison();
+  }
+
+  private comparison(): Expr {
+    let left = this.arithmetic();
+    let chain: Expr | undefined;
+    for (let op; (op = this.take(...COMPARISONS.keys()));) {
+      const right = this.arithmetic();
+      const link = COMPARISONS.get(op)!(left, right);
+      chain = chain === undefined ? link : apply("and", chain, link);
+      left = right;
+    }
+    return chain ?? left;
+  }
+
+  private arithmetic(): Expr {
+    return this.leftToRight(["+", "-"], () => this.leftToRight(["*", "/"], () => this.signed()));
+  }
+
+  private signed(): Expr {
+    if (this.take("-")) return apply("neg", this.nested(() => this.signed()));
+    if (this.take("+")) return this.nested(() => this.signed());
+    const base = this.atom();
+    return this.take("^", "**") ? apply("pow", base, this.nested(() => this.signed())) : base;
+  }
+
+  private atom(): Expr {
+    if (this.take("(")) {
+      const inner = this.nested(() => this.disjunction());
+      return this.take(")") ? inner : this.unexpected('")"');
+    }
+    const token = this.next;
+    if (!/^(\w|\.\d)/.test(token)) this.unexpected("a number, a name or a bracket");
+    const start = this.position++;
+    if (/^[\d.]/.test(token)) return constant(Number(token));
+    if (this.take("(")) return this.call(token, start);
+    if (token === "pi") return constant(Math.PI);
+    return this.scope.lookup(token) ??
+      this.fail(
+        `unknown name ${quote(token)}`,
+        suggest(token, [...this.scope.names(), "pi"]),
+        start,
+      );
+  }
+
+  private call(name: string, start: number): Expr {
+    const callable = FUNCTIONS.get(name) ??
+      this.fail(`unknown function ${quote(name)}`, suggest(name, [...FUNCTIONS.keys()]), start);
+    const args: Expr[] = [];
+    do args.push(this.nested(() => this.disjunction())); while (this.take(","));
+    if (!this.take(")")) this.unexpected('"," or ")"');
+    const [least, most] = callable.arity;
+    if (args.length < least || args.length > most) {
+      const remedy = `give it ${least}${most > least ? " or more" : ""}`;
+      this.fail(`${name} has ${count(args.length, "argument")}`, remedy, start);
+    }
+    return callable.build(...args);
+  }
+}
+
+export function parse(text: string, scope: Scope): Expr {
+  if (text.length > MAX_FORMULA_LENGTH) {
+    throw new InputError(
+      `the formula has ${text.length} characters, over the limit of ${MAX_FORMULA_LENGTH}; ` +
+        "name parts of it in constants",
+    );
+  }
+  return new Parser(text, scope).whole();
+}
+
+/** A formula in source code, which reads like its line in the paper: f`${g} * ${h}^2 / 2`. */
+export function f(strings: TemplateStringsArray, ...terms: Term[]): Expr {
+  const text = strings.reduce((whole, piece, i) => `${whole} _${i - 1} ${piece}`);
+  return parse(text, {
+    lookup: (name) => name.startsWith("_") ? toExpr(terms[Number(name.slice(1))]) : undefined,
+    names: () => [],
+  });
+}

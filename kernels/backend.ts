@@ -1,0 +1,25 @@
+/** What a back end must provide. */
+
+import type { Arena } from "./memory.ts";
+import type { Program } from "./program.ts";
+
+export const BACKENDS = ["wasm", "native", "webgpu"] as const;
+export type BackendName = (typeof BACKENDS)[number];
+
+export interface Backend {
+  readonly name: BackendName;
+  readonly lanes: number;
+  /** The spacing of its numbers at 1. */
+  readonly epsilon: number;
+  compile(programs: readonly Program[], arena: Arena): Promise<Executable>;
+}
+
+export interface Executable {
+  /** Runs a kernel, by its position, over all its items. */
+  run(kernel: number): void;
+  useThreads?(threads: number): void;
+  /** A device with memory of its own copies what the host changes, and what the host asks for. */
+  upload?(data: Float64Array): void;
+  download?(views: readonly Float64Array[]): Promise<void>;
+  close(): void;
+}

@@ -1,0 +1,32 @@
+/** Compiled kernels in a form that can be sent to another thread, and loaded there. */
+
+export type Code = { module: WebAssembly.Module } | { library: string; kernels: number };
+
+/** Runs blocks [first, end). `table` and `scratch` are offsets into the memory. */
+export type Entry = (table: number, scratch: number, first: number, end: number) => void;
+
+export interface Loaded {
+  entries: Entry[];
+  close(): void;
+}
+
+export function load(code: Code, memory: WebAssembly.Memory): Loaded {
+  if ("module" in code) {
+    const { exports } = new WebAssembly.Instance(code.module, { host: { memory } });
+    return { entries: Object.values(exports) as Entry[], close: () => {} };
+  }
+  const names = Array.from({ length: code.kernels }, (_, id) => `k${id}`);
+  const signature = {
+    parameters: ["pointer", "i32", "i32", "i32", "i32"],
+    result: "void",
+  } as const;
+  const library = Deno.dlopen(code.library, Object.fromEntries(names.map((k) => [k, signature])));
+  const base = Deno.UnsafePointer.of(new Uint8Array(memory.buffer));
+  return {
+    entries: names.map((name): Entry => {
+      const kernel = library.symbols[name];
+      return (table, scratch, first, end) => kernel(base, table, scratch, first, end);
+    }),
+    close: () => library.close(),
+  };
+}

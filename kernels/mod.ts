@@ -1,0 +1,11 @@
+/** The kernel language and its back ends. `builder.ts` describes the language. */
+
+export * from "./arrays.ts";
+export * from "./backend.ts";
+export { KernelBuilder } from "./builder.ts";
+export { type Affine, type Index, stride } from "./index.ts";
+export * from "./machine.ts";
+export { MAX_MEMORY } from "./memory.ts";
+export { findCompiler, requireCompiler } from "./native/compiler.ts";
+export * from "./open.ts";
+export * from "./tally.ts";

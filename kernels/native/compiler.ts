@@ -1,0 +1,93 @@
+/** The user's C compiler: finding it, and keeping what it builds. */
+
+import { join } from "node:path";
+import { InputError, messageOf } from "../../support/errors.ts";
+import { exists, sha256 } from "../../support/files.ts";
+import { cacheFolder } from "../../support/places.ts";
+
+export interface Compiler {
+  command: string[];
+  /** Doubles in this processor's widest vector. */
+  lanes: number;
+  version: string;
+  /** Its version and the processor's features: a library built under another may not run here. */
+  identity: string;
+}
+
+/** No contraction into fused multiply-adds, and nothing else that would change a rounding. */
+const FLAGS = ["-O2", "-ffp-contract=off", "-fno-math-errno", "-fPIC", "-shared"];
+
+function execute([program, ...args]: string[]): Deno.CommandOutput {
+  return new Deno.Command(program, { args, stdin: "null" }).outputSync();
+}
+
+function probe(command: string[]): Compiler | undefined {
+  try {
+    const { success, stdout } = execute([...command, "-dM", "-E", "-x", "c", "/dev/null"]);
+    const macros = new TextDecoder().decode(stdout);
+    const version = macros.match(/__VERSION__ "(.*)"/)?.[1];
+    if (!success || version === undefined) return undefined;
+    const lanes = /__AVX512F__/.test(macros) ? 8 : /__AVX__/.test(macros) ? 4 : 2;
+    return { command, lanes, version, identity: sha256(macros) };
+  } catch {
+    return undefined;
+  }
+}
+
+const probed = new Map<string, Compiler | undefined>();
+
+/** The compiler that the variable CC names, or else the first of the usual ones that works. */
+export function findCompiler(): Compiler | undefined {
+  const named = Deno.env.get("CC")?.trim() ?? "";
+  if (!probed.has(named)) {
+    let found: Compiler | undefined;
+    for (const [program, ...flags] of named ? [named.split(/\s+/)] : [["cc"], ["gcc"], ["clang"]]) {
+      // The user's own flags come last, and so prevail.
+      for (const target of [["-march=native"], []]) found ??= probe([program, ...target, ...flags]);
+    }
+    probed.set(named, found);
+  }
+  return probed.get(named);
+}
+
+export function requireCompiler(): Compiler {
+  const compiler = findCompiler();
+  if (compiler) return compiler;
+  const named = Deno.env.get("CC");
+  throw new InputError(
+    `the native back end needs a C compiler, and ${
+      named ? `CC=${named} does not run as one` : "none of cc, gcc and clang was found"
+    }; install GCC or Clang, name one in CC, or use --backend wasm`,
+  );
+}
+
+/**
+ * The path of a library built from `source`. Its name holds the hashes of the source and of the
+ * library itself, since loading a damaged one would bring down the whole process.
+ */
+export function build(compiler: Compiler, source: string): string {
+  const key = sha256([compiler.identity, ...compiler.command, ...FLAGS, source].join("\n"));
+  const folder = join(cacheFolder(), "native", key.slice(0, 32));
+  const pathOf = (file: string): string =>
+    join(folder, `${sha256(Deno.readFileSync(file)).slice(0, 32)}.so`);
+  for (const { name } of exists(folder) ? Deno.readDirSync(folder) : []) {
+    const path = join(folder, name);
+    if (name.endsWith(".so") && pathOf(path) === path) return path;
+  }
+  const draft = join(folder, crypto.randomUUID());
+  try {
+    Deno.mkdirSync(folder, { recursive: true });
+    Deno.writeTextFileSync(`${draft}.c`, source);
+    const { success, stderr } = execute([...compiler.command, ...FLAGS, `${draft}.c`, "-o", draft]);
+    if (!success) throw new Error(new TextDecoder().decode(stderr).trim().slice(0, 400));
+    const path = pathOf(draft);
+    Deno.renameSync(`${draft}.c`, join(folder, "kernels.c"));
+    Deno.renameSync(draft, path);
+    return path;
+  } catch (error) {
+    throw new InputError(
+      `${compiler.command[0]} could not build the kernels in ${folder} (${messageOf(error)}); ` +
+        "name another compiler in CC, or use --backend wasm",
+    );
+  }
+}

@@ -1,0 +1,8 @@
+/** A back end by its name. Each is loaded only when it is asked for. */
+
+import type { Backend, BackendName } from "./backend.ts";
+
+export async function openBackend(name: BackendName): Promise<Backend> {
+  if (name === "native") return (await import("./native/mod.ts")).native();
+  return (await import("./wasm/mod.ts")).wasm;
+}

@@ -1,0 +1,219 @@
+/** Lowers a recorded kernel to instructions on numbered registers, which each back end prints. */
+
+import { expand, type Expr, postOrder, type Primitive, signature } from "../formula/mod.ts";
+import { type Cell, type ItemArray, type Links, Local, type Shaped, Table } from "./arrays.ts";
+import type { KernelBuilder, Read, Statement } from "./builder.ts";
+import { type Affine, formatIndex, rangeOf } from "./index.ts";
+import { rescale } from "./rescale.ts";
+
+/** An argument of a kernel. Its address is given when it runs, so one text serves every mesh. */
+export type Argument = ItemArray | Links | Table;
+
+/** `array` counts in `Program.arguments`, `local` in `Program.locals`; `to` is a new register. */
+export type Instruction =
+  | { kind: "constant"; to: number; value: number }
+  | { kind: "operate"; to: number; op: Primitive; args: number[] }
+  | { kind: "load" | "broadcast" | "link"; to: number; array: number; index: Affine }
+  | { kind: "shifted"; to: number; array: number; by: number }
+  | { kind: "gather"; to: number; array: number; link: number; slot: number }
+  | { kind: "recall"; to: number; local: number; index: Affine }
+  | { kind: "store"; array: number; index: Affine; from: number }
+  | { kind: "keep"; local: number; index: Affine; from: number }
+  | { kind: "loop"; counter: number; from: Affine; until: Affine; body: Instruction[] }
+  | { kind: "when"; condition: number; body: Instruction[] };
+
+export interface Program {
+  name: string;
+  items: number;
+  arguments: Argument[];
+  /** The size of each local array. */
+  locals: number[];
+  registers: number;
+  body: Instruction[];
+}
+
+type Definition = Instruction extends infer I ? I extends { to: number } ? Omit<I, "to"> : never
+  : never;
+
+/** What has been computed in one block. An inner block sees its outer ones, not the reverse. */
+interface Block {
+  code: Instruction[];
+  registers: Map<Expr | string, number>;
+}
+
+function* walk(body: Statement[]): Generator<Statement> {
+  for (const statement of body) {
+    yield statement;
+    if ("body" in statement) yield* walk(statement.body);
+  }
+}
+
+function valuesOf(statement: Statement): Expr[] {
+  if (statement.kind === "store") return [statement.value];
+  if (statement.kind === "when") return [statement.condition];
+  return statement.kind === "compute" ? statement.values : [];
+}
+
+function arrayOf(read: Read): Shaped {
+  return read.kind === "load" ? read.cell.array : read.array;
+}
+
+class Lowering {
+  private readonly arguments: Argument[] = [];
+  private readonly locals: Local[] = [];
+  private readonly blocks: Block[] = [];
+  private readonly counters = new Set<number>();
+  private readonly expanded: Map<Expr, Expr>;
+  private readonly used: Set<string | undefined>;
+  private readonly written: Set<Shaped>;
+  private registers = 0;
+
+  constructor(
+    private readonly kernel: KernelBuilder,
+    private readonly uniforms: Map<string, Table>,
+  ) {
+    const statements = [...walk(kernel.body)];
+    const values = statements.flatMap(valuesOf);
+    const expanded = rescale(expand(values));
+    this.expanded = new Map(values.map((value, i) => [value, expanded[i]]));
+    this.used = new Set(postOrder(expanded).map((node) => node.name));
+    this.written = new Set(statements.flatMap((s) => s.kind === "store" ? s.cell.array : []));
+  }
+
+  program(name: string, items: number): Program {
+    const body = this.block(this.kernel.body);
+    const locals = this.locals.map((local) => local.size);
+    return { name, items, arguments: this.arguments, locals, registers: this.registers, body };
+  }
+
+  private block(statements: Statement[]): Instruction[] {
+    const code: Instruction[] = [];
+    this.blocks.push({ code, registers: new Map() });
+    for (const statement of statements) {
+      const [value] = valuesOf(statement).map((expr) => this.value(this.expanded.get(expr)!));
+      if (statement.kind === "read") {
+        // What the kernel also writes is read in order. The rest is read where it is first needed.
+        const read = this.kernel.reads.get(statement.name)!;
+        if (this.written.has(arrayOf(read)) && this.used.has(statement.name)) {
+          if (read.kind !== "load") throw new TypeError("a kernel stores to what other items read");
+          this.define(statement.name, this.loadOf(read.cell));
+        }
+      } else if (statement.kind === "store") {
+        const { array, index } = statement.cell;
+        code.push(
+          array instanceof Local
+            ? { kind: "keep", local: position(this.locals, array), index, from: value }
+            : { kind: "store", array: this.argument(array), index, from: value },
+        );
+      } else if (statement.kind === "loop") {
+        const { counter: { id }, from, to } = statement;
+        this.counters.add(id);
+        code.push({ kind: "loop", counter: id, from, until: to, body: this.block(statement.body) });
+        this.counters.delete(id);
+      } else if (statement.kind === "when") {
+        code.push({ kind: "when", condition: value, body: this.block(statement.body) });
+      }
+    }
+    this.blocks.pop();
+    return code;
+  }
+
+  private find(key: Expr | string): number | undefined {
+    return this.blocks.find(({ registers }) => registers.has(key))?.registers.get(key);
+  }
+
+  /** The register for `key`, from a new instruction unless an earlier one is in sight. */
+  private define(key: string, definition: Definition): number {
+    const known = this.find(key);
+    if (known !== undefined) return known;
+    if ("index" in definition && definition.index.terms.some(([c]) => !this.counters.has(c.id))) {
+      throw new TypeError("a value loaded in a loop is used after it; carry it in a variable");
+    }
+    const { code, registers } = this.blocks.at(-1)!;
+    code.push({ ...definition, to: this.registers });
+    registers.set(key, this.registers);
+    return this.registers++;
+  }
+
+  private value(expr: Expr): number {
+    for (const node of postOrder([expr], (seen) => this.find(seen) !== undefined)) {
+      const args = node.args.map((arg) => this.find(arg)!);
+      const register = node.op === "variable" ? this.variable(node.name!) : this.define(
+        signature(node, args),
+        node.op === "constant"
+          ? { kind: "constant", value: node.value! }
+          : { kind: "operate", op: node.op as Primitive, args },
+      );
+      this.blocks.at(-1)!.registers.set(node, register);
+    }
+    return this.find(expr)!;
+  }
+
+  private variable(name: string): number {
+    const uniform = this.uniforms.get(name);
+    if (uniform) return this.define(name, this.loadOf(uniform.at()));
+    const read = this.kernel.reads.get(name);
+    if (!read) throw new TypeError(`a kernel uses the variable ${name}, which it has not loaded`);
+    if (this.written.has(arrayOf(read))) {
+      const register = this.find(name);
+      if (register !== undefined) return register;
+      throw new TypeError("a value loaded in a block is used after it; carry it in a variable");
+    }
+    if (arrayOf(read) instanceof Local) throw new TypeError("a local is loaded but never stored");
+    const array = this.argument(arrayOf(read));
+    if (read.kind === "load") {
+      return this.define(`load ${array} ${formatIndex(read.cell.index)}`, this.loadOf(read.cell));
+    }
+    if (read.kind === "shifted") {
+      return this.define(`shift ${array} ${read.by}`, { kind: "shifted", array, by: read.by });
+    }
+    const { index } = read.link;
+    const links = this.argument(read.link.array);
+    const link = this.define(`link ${links} ${formatIndex(index)}`, {
+      kind: "link",
+      array: links,
+      index,
+    });
+    const { slot } = read;
+    return this.define(`gather ${array} ${link} ${slot}`, { kind: "gather", array, link, slot });
+  }
+
+  private loadOf({ array, index }: Cell): Definition {
+    if (array instanceof Local) {
+      return { kind: "recall", local: position(this.locals, array), index };
+    }
+    return {
+      kind: array instanceof Table ? "broadcast" : "load",
+      array: this.argument(array),
+      index,
+    };
+  }
+
+  private argument(array: Shaped): number {
+    return position(this.arguments, array as Argument);
+  }
+}
+
+/** Where an entry stands in a list, to which it is added if it is new. */
+function position<T>(list: T[], entry: T): number {
+  const found = list.indexOf(entry);
+  return found >= 0 ? found : list.push(entry) - 1;
+}
+
+export function lower(
+  name: string,
+  items: number,
+  kernel: KernelBuilder,
+  uniforms: Map<string, Table>,
+): Program {
+  return new Lowering(kernel, uniforms).program(name, items);
+}
+
+/** Roughly how many instructions one block of items takes. */
+export function workOf(body: Instruction[]): number {
+  return body.reduce((total, instruction) => {
+    if (instruction.kind !== "loop") return total + 1;
+    const trips = rangeOf(instruction.until)[1] - rangeOf(instruction.from)[0];
+    return total + trips * workOf(instruction.body);
+  }, 0);
+}

@@ -1,0 +1,100 @@
+/** The points of a mesh at which formulas are sampled, and how a condition is decided there. */
+
+import {
+  type Bindings,
+  evaluateAll,
+  type Expr,
+  fold,
+  postOrder,
+  rebuild,
+  variable,
+} from "../formula/mod.ts";
+import { figure } from "../support/words.ts";
+import type { Columns, Mesh } from "./mesh/mesh.ts";
+
+export type Sampling = "inside" | "nodal";
+
+const COORDINATES = ["x", "y", "X", "Y", "Z", "lon", "lat"];
+
+/** How far "just inside" is, in the reference element: far above round-off, far below a node gap. */
+const INSIDE = 1e-8;
+
+/** A steady field that has no formula: bathymetry from a file, the root of an equation. */
+export interface Tabulation {
+  /** For messages. */
+  what: string;
+  values(points: Points): Float64Array;
+  /** Its derivatives along x and y, if it has them. */
+  gradient?: Expr[];
+}
+
+const tabulations = new WeakMap<Expr, Tabulation>();
+let tabulated = 0;
+
+/** Makes such a field an expression, so that it can stand wherever a formula can. */
+export function tabulate(tabulation: Tabulation): Expr {
+  const leaf = variable(`$field${tabulated++}`);
+  tabulations.set(leaf, tabulation);
+  return leaf;
+}
+
+export function tabulationOf(node: Expr): Tabulation | undefined {
+  return tabulations.get(node);
+}
+
+/** The tensor product of `abscissae` in every element, stored [element][j][i]. */
+export class Points {
+  readonly perElement: number;
+  readonly count: number;
+
+  constructor(readonly mesh: Mesh, readonly abscissae: Float64Array, readonly sampling: Sampling) {
+    this.perElement = abscissae.length ** mesh.dimension;
+    this.count = mesh.elements * this.perElement;
+  }
+
+  /** Computed on each call, so that a long run does not hold on to them. */
+  coordinates(): Columns {
+    return this.mesh.locate(this.abscissae);
+  }
+
+  /**
+   * With `inside` sampling, gives inequalities and `floor` the primed coordinates, those just inside
+   * the element, while values stay at the node. A jump on an edge then stays a jump, whether written
+   * with < or with <=. Equality is left at the node, where it can hold.
+   */
+  decide(exprs: readonly Expr[]): Expr[] {
+    if (this.sampling === "nodal") return [...exprs];
+    return fold<{ nodal: Expr; inside: Expr }>(exprs, (node, args) => {
+      if (COORDINATES.includes(node.name!)) {
+        return { nodal: node, inside: variable(`${node.name}'`) };
+      }
+      const inside = rebuild(node, args.map((arg) => arg.inside));
+      const jumps = node.op === "<" || node.op === "<=" || node.op === "floor";
+      return { nodal: jumps ? inside : rebuild(node, args.map((arg) => arg.nodal)), inside };
+    }).map(({ nodal }) => nodal);
+  }
+
+  /** Each expression at each point, at time t. `others` gives any further variables. */
+  sample(exprs: readonly Expr[], t = 0, others: Bindings = {}): Float64Array[] {
+    if (exprs.length === 0) return [];
+    const bindings: Record<string, number | Float64Array> = { ...this.coordinates(), ...others, t };
+    const decided = this.decide(exprs);
+    const leaves = postOrder(decided).filter((node) => node.op === "variable");
+    if (leaves.some(({ name }) => name!.endsWith("'"))) {
+      const inside = this.mesh.locate(this.abscissae.map((xi) => xi * (1 - INSIDE)));
+      for (const name in inside) bindings[`${name}'`] = inside[name];
+    }
+    for (const leaf of leaves) {
+      const tabulation = tabulations.get(leaf);
+      if (tabulation) bindings[leaf.name!] = tabulation.values(this);
+    }
+    return evaluateAll(decided, bindings, this.count);
+  }
+
+  /** Where a point is, for a message. */
+  describe(point: number): string {
+    const coordinates = this.coordinates();
+    const names = "lon" in coordinates ? ["lon", "lat"] : ["x", "y"].slice(0, this.mesh.dimension);
+    return names.map((name) => `${name} = ${figure(coordinates[name][point], 5)}`).join(", ");
+  }
+}

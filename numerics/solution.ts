@@ -1,0 +1,84 @@
+/** A solution as plain data, and its values at other points of the same domain. */
+
+import { doublesOf, listOf, mapValues } from "../support/lists.ts";
+import type { Columns, Lattice } from "./mesh/mesh.ts";
+import { lagrange } from "./operators.ts";
+import { type Rule, tensorWeights } from "./quadrature.ts";
+
+/** Where values lie: at the tensor product of a rule's abscissae in each element of a lattice. */
+export interface Layout {
+  dimension: 1 | 2;
+  lattice: Lattice;
+  /** A finite difference grid has the one-point rule: its elements are its cells. */
+  rule: Rule;
+}
+
+export interface Solution extends Layout {
+  coordinates: Columns;
+  weights: Float64Array;
+  /** Named variables at the start and the end; and the exact ones at the end, if they are known. */
+  initial: Columns;
+  final: Columns;
+  exact?: Columns;
+  /** The variables that make up the state, which are conserved ones where the scheme has them. */
+  state: string[];
+  /** Variables whose error is the Euclidean norm over these others, which have no metrics. */
+  vectors: Record<string, string[]>;
+}
+
+/** For one point along one axis: the cell and node of each value that it draws on, with its weight. */
+type Stencil = { cell: number; node: number; weight: number }[];
+
+/** Point values are interpolated across this many cells, to match a sixth-order scheme. */
+const WIDTH = 6;
+
+function stencils(from: Rule, cells: number, to: Rule, targetCells: number): Stencil[] {
+  const n = to.abscissae.length;
+  return listOf(targetCells * n, (point) => {
+    const own = Math.floor(point / n), xi = to.abscissae[point % n];
+    const position = (s: number): number => (own + (1 + s) / 2) * cells / targetCells;
+    if (from.abscissae.length === 1) {
+      const width = Math.min(WIDTH, cells);
+      const first = Math.max(0, Math.min(cells - width, Math.round(position(xi) - width / 2)));
+      return lagrange(listOf(width, (m) => first + m + 0.5), position(xi))
+        .map((weight, m) => ({ cell: first + m, node: 0, weight }));
+    }
+    // A point on an edge takes the side of the element that owns it.
+    const cell = Math.floor(position(xi * (1 - 1e-8)));
+    const local = cells === targetCells ? xi : 2 * (position(xi) - cell) - 1;
+    return lagrange(from.abscissae, local).map((weight, node) => ({ cell, node, weight }));
+  }).map((stencil) => stencil.filter(({ weight }) => weight !== 0));
+}
+
+/** Interpolates values to another layout of the same panels: other nodes, other cells, or both. */
+export function transfer(columns: Columns, from: Layout, to: Layout): Columns {
+  const { lattice: source, dimension } = from, { panels, nx, ny } = to.lattice;
+  const [n, m] = [from.rule.abscissae.length, to.rule.abscissae.length];
+  const alongX = stencils(from.rule, source.nx, to.rule, nx);
+  const alongY = dimension === 2
+    ? stencils(from.rule, source.ny, to.rule, ny)
+    : [[{ cell: 0, node: 0, weight: 1 }]];
+  const [rows, size] = [dimension === 2 ? m : 1, n ** dimension];
+
+  return mapValues(columns, (values) =>
+    doublesOf(panels * nx * ny * rows * m, (point) => {
+      const element = Math.floor(point / (rows * m)), panel = Math.floor(element / (nx * ny));
+      const row = Math.floor(element / nx) % ny * rows + Math.floor(point / m) % rows;
+      let total = 0;
+      for (const y of alongY[row]) {
+        const first = (panel * source.ny + y.cell) * source.nx;
+        for (const x of alongX[element % nx * m + point % m]) {
+          total += y.weight * x.weight * values[(first + x.cell) * size + y.node * n + x.node];
+        }
+      }
+      return total;
+    }));
+}
+
+/** The quadrature weights of another rule on the same elements, by interpolating the Jacobian. */
+export function weightsFor(from: Layout & { weights: Float64Array }, rule: Rule): Float64Array {
+  const [own, other] = [from.rule, rule].map((r) => tensorWeights(r, from.dimension));
+  const jacobian = from.weights.map((weight, i) => weight / own[i % own.length]);
+  return transfer({ jacobian }, from, { ...from, rule }).jacobian
+    .map((J, i) => J * other[i % other.length]);
+}

@@ -1,0 +1,134 @@
+/** What a solver gives the harness. Stepping, norms, series and verdicts are written against this. */
+
+import type { z } from "zod";
+import type { ItemArray, Machine } from "../kernels/mod.ts";
+import type { Columns } from "../numerics/mesh/mesh.ts";
+import type { Points } from "../numerics/points.ts";
+import type { Rule } from "../numerics/quadrature.ts";
+import type { Identity } from "./common/identities.ts";
+import type { Keys } from "./common/keys.ts";
+import type { Monitor } from "./common/monitor.ts";
+import type { CommonSetup } from "./common/setup.ts";
+
+export interface Solver<Setup extends CommonSetup = CommonSetup> {
+  id: string;
+  title: string;
+  /** The key of its paper in `papers/`. */
+  paper: string;
+  /** Every name that its formulas may use, besides `g`, `pi` and the constants. */
+  variables: readonly string[];
+  /** Whether its stepping needs nothing from the host but tallies, as a GPU requires. */
+  onDevice?: boolean;
+  /** A commented experiment file that passes. */
+  starter: string;
+  schema(keys: Keys): z.ZodType<Setup>;
+  /** Must be quick however large the run, since it decides whether to refuse it. */
+  estimate(setup: Setup): Estimate;
+  /** Declares arrays and kernels and sets the initial state. The harness then compiles them. */
+  discretise(setup: Setup, machine: Machine): Discretisation;
+}
+
+export interface Estimate {
+  nodes: number;
+  /** Memory per node. */
+  bytes: number;
+  /** Per node and stage, on WebAssembly. Only its rough size matters: it orders and splits work. */
+  nanoseconds: number;
+  dx: number;
+  /** The first step at a CFL number of 1. */
+  unitStep: number;
+}
+
+/** A number that a solver reports, with the size of what it was computed from. */
+export interface Reading {
+  value: number;
+  /** Its round-off is taken to be that of data of this size. */
+  scale: number;
+}
+
+/** One Runge-Kutta stage. */
+export interface Stage {
+  /** From 0. */
+  index: number;
+  last: boolean;
+  dt: number;
+  /** The time at which the step began. */
+  t: number;
+}
+
+/**
+ * A step goes: evaluate, monitor, choose dt; then for each stage evaluate (but for the first),
+ * beforeUpdate, update, afterStage; then review, and afterStep if the step stands.
+ */
+export interface Discretisation extends Dynamics, Observation {}
+
+export interface Dynamics {
+  state: ItemArray;
+  /** dU/dt, of the shape of `state`. */
+  rate: ItemArray;
+  /**
+   * The entropy that open boundaries and sources (friction too) supply per unit time, as one number
+   * for each item of any kernel. Walls and the Coriolis force must supply none, and are held to it.
+   */
+  supply?: ItemArray;
+  /** Fills `rate` and `supply` from `state`, and lowers the monitor's `lowest` depth. */
+  evaluate(t: number): void;
+  monitor: Monitor;
+  /** What the depth must be at every stage; by default positive. */
+  depth?: "positive" | "non-negative" | "any";
+  /** The element size that a formula for the step may name. */
+  dx: number;
+  /** The step at a CFL number of 1, from the monitor's tally. */
+  unitStep(): number;
+
+  /** Runs once the kernels are compiled. */
+  start?(): void;
+  /** May change `rate`, as a flux limiter does; or return a shorter step to start again with. */
+  beforeUpdate?(stage: Stage): number | void;
+  /** May change `state`, as a slope limiter does. */
+  afterStage?(stage: Stage): void;
+  /** May read tallies, and return a shorter step to start again with. */
+  review?(dt: number): number | void;
+  /** Needed for either to start a step again: the arrays besides `state` to be put back. */
+  restore?: ItemArray[];
+  afterStep?(t: number, dt: number): void;
+}
+
+export interface Observation {
+  /** Where the variables are reported, and the scheme's own quadrature there. */
+  points: Points;
+  rule: Rule;
+  weights: Float64Array;
+  /** The state at `points`, by name. */
+  read(): Columns;
+  /** From such a state to every named variable, those of the state included. */
+  variables(state: Columns): Columns;
+  /** Variables whose error is the Euclidean norm over these others, which get no metrics. */
+  vectors?: Record<string, string[]>;
+  /** The size of each variable's data, from which its round-off follows. */
+  scales(variables: Columns): Record<string, number>;
+  /** Every named variable of the exact solution. */
+  exact?(points: Points, t: number): Columns;
+  /** Sampled in time. Each gives a series, and metrics initial, final, change, lowest and highest. */
+  diagnostics?(state: Columns, t: number): Record<string, Reading>;
+  /** Anything else, once, at the end. */
+  results?(state: Columns): Extras;
+  identities(): Record<string, Identity>;
+}
+
+export interface Extras {
+  metrics?: Record<string, Reading>;
+  /** Values at `points` to draw and export, which get no metrics. They may hold NaN for "none". */
+  fields?: Columns;
+  /** Curves to draw, each group in one chart: gauges in time, velocity over depth. */
+  charts?: Chart[];
+}
+
+export interface Chart {
+  title: string;
+  x: string;
+  y: string;
+  curves: { label: string; x: number[]; y: number[] }[];
+  /** An area to shade, such as that between two quantiles. */
+  band?: { label: string; x: number[]; low: number[]; high: number[] };
+}

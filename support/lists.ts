@@ -1,0 +1,27 @@
+/** Small helpers for lists and maps. */
+
+/** The list of make(0), ..., make(length - 1). */
+export function listOf<T>(length: number, make: (i: number) => T): T[] {
+  return Array.from({ length }, (_, i) => make(i));
+}
+
+/** The same, as doubles. */
+export function doublesOf(length: number, make: (i: number) => number): Float64Array {
+  const values = new Float64Array(length);
+  for (let i = 0; i < length; i++) values[i] = make(i);
+  return values;
+}
+
+/** The map from names[i] to values[i]. */
+export function named<T>(names: readonly string[], values: readonly T[]): Record<string, T> {
+  return Object.fromEntries(names.map((name, i) => [name, values[i]]));
+}
+
+export function mapValues<T, U>(
+  record: Readonly<Record<string, T>>,
+  convert: (value: T, name: string) => U,
+): Record<string, U> {
+  return Object.fromEntries(
+    Object.entries(record).map(([name, value]) => [name, convert(value, name)]),
+  );
+}

@@ -1,0 +1,125 @@
+/** Schema pieces whose errors name the value and the remedy, and a flat list of those errors. */
+
+import { z } from "zod";
+import { InputError, type KeyPath } from "./errors.ts";
+import { quote, suggest } from "./words.ts";
+
+export interface Flaw {
+  key: KeyPath;
+  message: string;
+}
+
+/** A map with these keys and no others. */
+export function object<Shape extends z.ZodRawShape>(
+  shape: Shape,
+): z.ZodObject<Shape, z.core.$strict> {
+  const known = Object.keys(shape);
+  return z.strictObject(shape, {
+    error: (issue) =>
+      issue.code === "unrecognized_keys"
+        ? issue.keys.map((key) => `unknown key ${quote(key)}; ${suggest(key, known)}`).join("\n")
+        : undefined,
+  }) as unknown as z.ZodObject<Shape, z.core.$strict>;
+}
+
+/** One of these words. */
+export function choice<const Words extends readonly string[]>(
+  words: Words,
+): z.ZodEnum<{ [Word in Words[number]]: Word }> {
+  return z.enum(words, {
+    error: ({ input }) =>
+      typeof input === "string"
+        ? `unknown value ${quote(input)}; ${suggest(input, words)}`
+        : `${input === undefined ? "missing" : `found ${show(input)}`}; choose from ${
+          words.join(", ")
+        }`,
+  }) as z.ZodEnum<{ [Word in Words[number]]: Word }>;
+}
+
+/** A single value, or a list of them. */
+export function oneOrMore<T>(one: z.ZodType<T>): z.ZodType<T[]> {
+  return z.union([one.transform((value) => [value]), z.array(one).min(1)]);
+}
+
+/** Turns a function that throws InputError into a transform that reports it. */
+export function reporting<In, Out>(
+  convert: (value: In) => Out,
+): (value: In, context: z.core.$RefinementCtx) => Out {
+  return (value, context) => {
+    try {
+      return convert(value);
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error;
+      context.addIssue({ code: "custom", message: error.message, path: [...error.key] });
+      return z.NEVER;
+    }
+  };
+}
+
+export function isRecord(value: unknown): value is Record<string, unknown> {
+  return typeof value === "object" && value !== null && !Array.isArray(value);
+}
+
+function show(value: unknown): string {
+  if (value === null) return "nothing";
+  if (typeof value === "object") return Array.isArray(value) ? "a list" : "a map";
+  return typeof value === "string" ? quote(value) : String(value);
+}
+
+const KINDS: Record<string, string> = {
+  number: "a finite number",
+  int: "a whole number",
+  string: "text",
+  boolean: "true or false",
+  array: "a list",
+  tuple: "a list",
+  object: "a map",
+  record: "a map",
+};
+
+/** What an alternative of a union wanted, if the value is not even of its kind. */
+function wanted([issue]: z.core.$ZodIssue[]): string[] | undefined {
+  if (issue.path.length > 0) return undefined;
+  if (issue.code === "invalid_type") return [KINDS[issue.expected] ?? issue.expected];
+  if (issue.code === "invalid_value" && typeof issue.input !== "string") {
+    return issue.values.map(String);
+  }
+  if (issue.code !== "invalid_union" || issue.errors.length === 0) return undefined;
+  const kinds = issue.errors.map(wanted);
+  return kinds.includes(undefined) ? undefined : (kinds as string[][]).flat();
+}
+
+function flawsOf(issue: z.core.$ZodIssue, above: KeyPath): Flaw[] {
+  const key = [...above, ...issue.path as KeyPath];
+  if (issue.code === "unrecognized_keys") {
+    const messages = issue.message.split("\n");
+    return issue.keys.map((name, i) => ({
+      key: [...key, name],
+      message: messages[i] ?? messages[0],
+    }));
+  }
+  const kinds = issue.code === "invalid_value" ? undefined : wanted([{ ...issue, path: [] }]);
+  if (kinds) {
+    const found = issue.input === undefined ? "missing" : `found ${show(issue.input)}`;
+    return [{ key, message: `${found}; give ${[...new Set(kinds)].join(" or ")}` }];
+  }
+  if (issue.code === "invalid_union" && issue.errors.length > 0) {
+    // The alternative that was meant is the one of the right kind with the least wrong in it.
+    return issue.errors.filter((issues) => !wanted(issues))
+      .map((issues) => issues.flatMap((inner) => flawsOf(inner, key)))
+      .reduce((best, flaws) => flaws.length < best.length ? flaws : best);
+  }
+  const message = issue.code === "invalid_key" ? issue.issues[0].message : issue.message;
+  return [{ key, message: message.replace(/^[A-Z](?=[a-z])/, (first) => first.toLowerCase()) }];
+}
+
+export type Checked<T> = { value: T; flaws?: undefined } | { value?: undefined; flaws: Flaw[] };
+
+/** Unknown keys come first: a misspelt key is usually also the cause of a missing one. */
+export function conform<T>(schema: z.ZodType<T>, input: unknown): Checked<T> {
+  const result = schema.safeParse(input, { reportInput: true });
+  if (result.success) return { value: result.data };
+  const flaws = result.error.issues.flatMap((issue) => flawsOf(issue, []));
+  const rank = ({ message }: Flaw): number => Number(!message.startsWith("unknown key"));
+  return { flaws: flaws.sort((a, b) => rank(a) - rank(b)) };
+}
