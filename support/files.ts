@@ -51,6 +51,18 @@ export function readText(path: string, limit?: number): string {
   return decodeText(readBytes(path, limit));
 }
 
+/** A reader that keeps its latest result, for as long as the file and the options stay the same. */
+export function remembering<Options extends unknown[], T>(
+  read: (path: string, ...options: Options) => T,
+): (path: string, ...options: Options) => T {
+  let latest: { key: string; value: T } | undefined;
+  return (path, ...options) => {
+    const key = JSON.stringify([sha256(readBytes(path)), options]);
+    if (latest?.key !== key) latest = { key, value: read(path, ...options) };
+    return latest.value;
+  };
+}
+
 /** Writes beside the target and renames, so that a reader sees the old file or the new one. */
 export function writeAtomically(path: string, content: string | Uint8Array): void {
   const draft = `${path}.${crypto.randomUUID()}.tmp`;

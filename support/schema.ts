@@ -36,6 +36,19 @@ export function choice<const Words extends readonly string[]>(
   }) as z.ZodEnum<{ [Word in Words[number]]: Word }>;
 }
 
+/** One of several maps, told apart by the word under `tag`. */
+export function tagged<T>(
+  tag: string,
+  options: Readonly<Record<string, z.ZodType<T>>>,
+): z.ZodType<T> {
+  const words = choice(Object.keys(options));
+  const members = Object.values(options) as unknown as [z.core.$ZodTypeDiscriminable];
+  return z.discriminatedUnion(tag, members, {
+    error: ({ input }) =>
+      isRecord(input) ? words.safeParse(input[tag]).error?.issues[0].message : undefined,
+  }) as unknown as z.ZodType<T>;
+}
+
 /** A single value, or a list of them. */
 export function oneOrMore<T>(one: z.ZodType<T>): z.ZodType<T[]> {
   return z.union([one.transform((value) => [value]), z.array(one).min(1)]);
@@ -105,9 +118,16 @@ function flawsOf(issue: z.core.$ZodIssue, above: KeyPath): Flaw[] {
   }
   if (issue.code === "invalid_union" && issue.errors.length > 0) {
     // The alternative that was meant is the one of the right kind with the least wrong in it.
+    const cost = (flaws: Flaw[]): number =>
+      flaws.reduce(
+        (total, { message }) =>
+          total +
+          (message.startsWith("missing; choose") ? 99 : message.startsWith("unknown key") ? 3 : 1),
+        0,
+      );
     return issue.errors.filter((issues) => !wanted(issues))
       .map((issues) => issues.flatMap((inner) => flawsOf(inner, key)))
-      .reduce((best, flaws) => flaws.length < best.length ? flaws : best);
+      .reduce((best, flaws) => cost(flaws) < cost(best) ? flaws : best);
   }
   const message = issue.code === "invalid_key" ? issue.issues[0].message : issue.message;
   return [{ key, message: message.replace(/^[A-Z](?=[a-z])/, (first) => first.toLowerCase()) }];

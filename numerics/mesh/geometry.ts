@@ -8,6 +8,7 @@ import { doublesOf } from "../../support/lists.ts";
 import { differentiate, differentiation } from "../operators.ts";
 import type { Points } from "../points.ts";
 import { type Rule, tensorWeights } from "../quadrature.ts";
+import { sideNode } from "./mesh.ts";
 
 export interface Geometry {
   /** a1 = (y_eta, -x_eta) and a2 = (-y_xi, x_xi), as [axis][component]. In 1D, a1 = (1, 0). */
@@ -72,4 +73,28 @@ export function geometryOf(points: Points, rule: Rule): Geometry {
     dx = Math.min(dx, size);
   }
   return { metrics, jacobian, weights, dx };
+}
+
+/** Two sides that meet must have one shape. A map that is not periodic breaks this on a periodic mesh. */
+export function requireMatchingSides(points: Points, metrics: Float64Array[][]): void {
+  const { mesh: { topology, dimension }, perElement, abscissae: { length: n } } = points;
+  if (dimension === 1) return;
+  topology.neighbour.forEach((neighbour, face) => {
+    for (let m = 0; m < n && neighbour >= 0; m++) {
+      const side = face % 4, other = topology.side[face];
+      const own = Math.floor(face / 4) * perElement + sideNode(side, m, n);
+      const facing = neighbour * perElement +
+        sideNode(other, topology.reversed[face] ? n - 1 - m : m, n);
+      const [a, b] = [metrics[side >> 1], metrics[other >> 1]];
+      const sign = side % 2 === other % 2 ? 1 : -1;
+      const gap = Math.abs(a[0][own] + sign * b[0][facing]) +
+        Math.abs(a[1][own] + sign * b[1][facing]);
+      if (gap <= 1e-6 * (Math.abs(a[0][own]) + Math.abs(a[1][own]))) continue;
+      throw new InputError(
+        `the sides that are joined at ${points.describe(own)} differ in shape; ` +
+          "make the map periodic, or give another boundary",
+        ["mesh"],
+      );
+    }
+  });
 }

@@ -1,0 +1,78 @@
+/** The keys `initial` and `exact`: formulas for the depth and the velocities, or a named state. */
+
+import { z } from "zod";
+import { type Expr, f, substitute, ZERO } from "../../formula/mod.ts";
+import { InputError } from "../../support/errors.ts";
+import { mapValues } from "../../support/lists.ts";
+import { object, reporting, tagged } from "../../support/schema.ts";
+import type { Keys } from "./keys.ts";
+import type { PlanarSetup } from "./planar.ts";
+import { NAMED_STATES } from "./states/mod.ts";
+
+/** The conserved variables by name (h, hu, ...) as formulas in space and time; any other is 0. */
+export type Conserved = Record<string, Expr>;
+
+/** A flow may depend on the rest of the setup: its bottom, gravity, mesh or friction. */
+export type Flow<Setup = PlanarSetup> = (setup: Setup) => Conserved;
+
+/** A state that an experiment can name, as { state: NAME, ... }. */
+export type NamedState = (keys: Keys, variables: readonly string[]) => z.ZodType<Flow>;
+
+/** `velocities` are the names of what the water carries: u and v, moments, a magnetic field. */
+export function formulaFlowKey(
+  keys: Keys,
+  variables: readonly string[],
+  velocities: readonly string[],
+): z.ZodType<Flow<{ bottom: Expr }>> {
+  const pairs = [["h", "surface"], ...velocities.map((name) => [name, `h${name}`])];
+  const shape = Object.fromEntries(
+    pairs.flat().map((name) => [name, keys.field(variables).optional()]),
+  );
+  return object(shape).transform(reporting((given) => {
+    for (const [one, other] of pairs.filter((pair) => pair.every((name) => given[name]))) {
+      throw new InputError(`give ${one} or ${other}, not both`, [other]);
+    }
+    return ({ bottom: b }: { bottom: Expr }): Conserved => {
+      const h = given.surface ? f`${given.surface} - ${b}` : given.h ?? ZERO;
+      const momenta = velocities.map((
+        name,
+      ) => [`h${name}`, given[`h${name}`] ?? f`${h} * ${given[name] ?? 0}`]);
+      return mapValues<Expr, Expr>(
+        { h, ...Object.fromEntries(momenta) },
+        (expr) => substitute(expr, { b }),
+      );
+    };
+  }));
+}
+
+export function flowKey(
+  keys: Keys,
+  variables: readonly string[],
+  velocities: readonly string[],
+): z.ZodType<Flow> {
+  const states = tagged("state", mapValues(NAMED_STATES, (state) => state(keys, variables)));
+  return z.union([formulaFlowKey(keys, variables, velocities), states]);
+}
+
+export interface Flows<Setup> {
+  initial?: Flow<Setup>;
+  exact?: Flow<Setup> | "initial";
+}
+
+/** The initial and the exact state as lists in the order of `names`. Either may stand for the other. */
+export function resolveFlows<Setup>(
+  setup: Setup & Flows<Setup>,
+  names: readonly string[],
+): { initial: Expr[]; exact?: Expr[] } {
+  const listed = (flow: Flow<Setup>): Expr[] => {
+    const conserved = flow(setup);
+    return names.map((name) => conserved[name] ?? ZERO);
+  };
+  const exact = typeof setup.exact === "function" ? listed(setup.exact) : undefined;
+  const start = setup.initial ? listed(setup.initial) : exact;
+  if (!start) {
+    throw new InputError("missing; give the initial state, or an exact solution", ["initial"]);
+  }
+  const initial = start.map((expr) => substitute(expr, { t: 0 }));
+  return { initial, exact: setup.exact === "initial" ? initial : exact };
+}

@@ -1,0 +1,23 @@
+/** The keys `coriolis` and `friction`. */
+
+import { z } from "zod";
+import { type Expr, ZERO } from "../../formula/mod.ts";
+import { object } from "../../support/schema.ts";
+import type { Keys } from "./keys.ts";
+import { SPACE_VARIABLES } from "./planar.ts";
+import type { Shape } from "./setup.ts";
+import type { Friction } from "./shallow_water.ts";
+
+export interface Forces {
+  coriolis: Expr;
+  friction?: Friction;
+}
+
+export function forcesKeys(keys: Keys): Shape<Forces> {
+  const coefficient = keys.number({ min: 0 });
+  return {
+    coriolis: keys.field([...SPACE_VARIABLES, "t"]).default(ZERO),
+    friction: z.union([object({ linear: coefficient }), object({ manning: coefficient })])
+      .optional(),
+  };
+}

@@ -1,0 +1,146 @@
+/** A problem on a line or in the plane: the keys that such solvers share, and what they resolve to. */
+
+import { z } from "zod";
+import {
+  derivative,
+  dot,
+  type Expr,
+  f,
+  isZero,
+  postOrder,
+  sum,
+  variablesOf,
+} from "../../formula/mod.ts";
+import type { Mesh } from "../../numerics/mesh/mesh.ts";
+import { Points, tabulationOf } from "../../numerics/points.ts";
+import { extent, gauss } from "../../numerics/quadrature.ts";
+import { InputError } from "../../support/errors.ts";
+import { choice } from "../../support/schema.ts";
+import { bottomKey } from "./bottom_key.ts";
+import { flowKey, type Flows, resolveFlows } from "./flow_key.ts";
+import type { Keys } from "./keys.ts";
+import {
+  boundaryKey,
+  type BoundarySetup,
+  buildMesh,
+  type Condition,
+  meshKey,
+  type MeshSetup,
+} from "./mesh_key.ts";
+import { commonKeys, type CommonSetup, type Shape, type Time } from "./setup.ts";
+
+export const SPACE_VARIABLES = ["x", "y", "X", "Y"] as const;
+export const PLANAR_VARIABLES = [...SPACE_VARIABLES, "t", "b"] as const;
+
+export interface PlanarSetup extends CommonSetup, Flows<PlanarSetup> {
+  mesh: MeshSetup;
+  boundary: BoundarySetup;
+  bottom: Expr;
+  manufactured: boolean;
+}
+
+export function planarKeys(
+  keys: Keys,
+  velocities: readonly string[],
+  usual: Pick<Time, "cfl" | "integrator">,
+): Shape<PlanarSetup> {
+  const flow = flowKey(keys, PLANAR_VARIABLES, velocities);
+  return {
+    ...commonKeys(keys, usual),
+    mesh: meshKey(keys),
+    boundary: boundaryKey(),
+    bottom: bottomKey(keys, SPACE_VARIABLES),
+    initial: flow.optional(),
+    exact: z.union([flow, choice(["initial"])]).optional(),
+    manufactured: z.boolean().default(false),
+  };
+}
+
+export class PlanarProblem {
+  readonly mesh: Mesh;
+  /** For each of the mesh's `boundaryNames`. */
+  readonly conditions: Condition[];
+  /** The conserved variables: h, then h times each of `velocities`. */
+  readonly names: string[];
+  readonly initial: Expr[];
+  readonly exact?: Expr[];
+
+  constructor(readonly setup: PlanarSetup, readonly velocities: readonly string[]) {
+    [this.mesh, this.conditions] = buildMesh(setup.mesh, setup.boundary);
+    this.names = ["h", ...velocities.map((name) => `h${name}`)];
+    ({ initial: this.initial, exact: this.exact } = resolveFlows(setup, this.names));
+
+    if (!this.exact && (setup.manufactured || this.conditions.includes("exact"))) {
+      const key = setup.manufactured ? "manufactured" : "boundary";
+      throw new InputError("this needs an exact solution; add the key exact", [key]);
+    }
+    const map = "map" in setup.mesh ? setup.mesh.map : undefined;
+    this.requireDimension("mesh", map ?? []);
+    this.requireDimension("bottom", [setup.bottom]);
+    this.requireDimension("exact", setup.exact === "initial" ? [] : this.exact ?? []);
+    this.requireDimension("initial", this.initial);
+  }
+
+  /** Refuses formulas in y on a line. */
+  requireDimension(key: string, exprs: readonly Expr[]): void {
+    const used = variablesOf(...exprs);
+    if (this.mesh.dimension === 1 && (used.has("y") || used.has("Y"))) {
+      throw new InputError("the domain is an interval; leave y out, or give a rectangle", [key]);
+    }
+  }
+
+  /** The exact derivative along x (axis 0) or y, through the mesh's map where X and Y appear. */
+  slope(expr: Expr, axis: number): Expr {
+    const map = "map" in this.setup.mesh ? this.setup.mesh.map : undefined;
+    const [[xX, xY], [yX, yY]] = [0, 1].map((i) =>
+      ["X", "Y"].map((name, j) => map?.[i] ? derivative(map[i], name) : Number(i === j))
+    );
+    const inverse = (axis === 0 ? [yY, f`-${yX}`] : [f`-${xY}`, xX])
+      .map((entry) => f`${entry} / (${xX} * ${yY} - ${xY} * ${yX})`);
+    const throughTables = postOrder([expr]).flatMap((leaf) => {
+      const table = tabulationOf(leaf);
+      const factor = table && derivative(expr, leaf.name!);
+      if (!table || isZero(factor!)) return [];
+      if (table.gradient) return f`${factor!} * ${table.gradient[axis] ?? 0}`;
+      throw new InputError(
+        `this setup needs the exact slope of ${table.what}; give a formula instead`,
+      );
+    });
+    return sum([
+      derivative(expr, "xy"[axis]),
+      dot([derivative(expr, "X"), derivative(expr, "Y")], inverse),
+      ...throughTables,
+    ]);
+  }
+}
+
+/** The size of a planar run, from a look at a mesh of at most 16 cells a side. */
+export function surveyPlanar(
+  setup: PlanarSetup,
+  velocities: readonly string[],
+  speed: (U: Expr[]) => Expr,
+): { dimension: number; elements: number; dx: number; speed: number } {
+  const box = "cells" in setup.mesh ? setup.mesh : undefined;
+  const coarse = box
+    ? { ...box, cells: box.cells.map((count) => Math.min(count, 16)) }
+    : setup.mesh;
+  const { mesh, initial } = new PlanarProblem({ ...setup, mesh: coarse }, velocities);
+  const points = new Points(mesh, gauss(2).abscissae, setup.sampling);
+  const { x, y = x } = points.coordinates();
+  let dx = box
+    ? Math.min(...box.domain.map(([a, b], axis) => (b - a) / box.cells[axis]))
+    : Infinity;
+  // The diagonal between an element's Gauss points is sqrt(2/3) of its side.
+  for (let first = 0; !box && first < x.length; first += 4) {
+    dx = Math.min(dx, 1.2 * Math.hypot(x[first + 3] - x[first], y[first + 3] - y[first]));
+  }
+  let speeds: Float64Array = new Float64Array();
+  try {
+    speeds = points.sample([speed(initial)])[0].filter(Number.isFinite);
+  } catch (error) {
+    // Only the run's own points can tell whether its data are at fault.
+    if (!(error instanceof InputError)) throw error;
+  }
+  const elements = box ? box.cells.reduce((a, b) => a * b) : mesh.elements;
+  return { dimension: mesh.dimension, elements, dx, speed: Math.max(0, extent(speeds)[1]) || 1 };
+}

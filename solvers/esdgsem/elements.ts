@@ -1,0 +1,76 @@
+/** The arrays of a run of `esdgsem`: one item for each element. */
+
+import type { Expr } from "../../formula/mod.ts";
+import type { Index, ItemArray, KernelBuilder, Machine } from "../../kernels/mod.ts";
+import { geometryOf, requireMatchingSides } from "../../numerics/mesh/geometry.ts";
+import { type Matrix, stiffness } from "../../numerics/operators.ts";
+import { Points } from "../../numerics/points.ts";
+import { lobatto, type Rule } from "../../numerics/quadrature.ts";
+import { Faces } from "../common/faces.ts";
+import type { PlanarProblem } from "../common/planar.ts";
+import { type Vector, type Water, water } from "../common/shallow_water.ts";
+import type { Setup } from "./setup.ts";
+
+export class Elements {
+  readonly count: number;
+  readonly dimension: number;
+  /** Nodes along a line, and in an element. */
+  readonly n: number;
+  readonly nodes: number;
+  readonly rule: Rule;
+  readonly Q: Matrix;
+  readonly points: Points;
+  readonly dx: number;
+
+  /** [h hu hv, node] */
+  readonly state: ItemArray;
+  readonly rate: ItemArray;
+  /** [node] */
+  readonly bottom: ItemArray;
+  /** [node]: J w_i w_j, the diagonal of the mass matrix. */
+  readonly mass: ItemArray;
+  /** [a1x a1y a2x a2y, node] */
+  readonly metrics: ItemArray;
+  readonly faces: Faces;
+  /** [side, m]: b on the other side. */
+  readonly bottomOutside: ItemArray;
+
+  constructor(machine: Machine, readonly setup: Setup, problem: PlanarProblem) {
+    const { mesh } = problem;
+    this.count = mesh.elements;
+    this.dimension = mesh.dimension;
+    this.n = setup.degree + 1;
+    this.rule = lobatto(this.n);
+    this.Q = stiffness(this.rule);
+    this.points = new Points(mesh, this.rule.abscissae, setup.sampling);
+    this.nodes = this.points.perElement;
+
+    const { metrics, weights, dx } = geometryOf(this.points, this.rule);
+    const [b, ...initial] = this.points.sample([setup.bottom, ...problem.initial]);
+    const array = (...shape: number[]): ItemArray =>
+      machine.array(this.count, [...shape, this.nodes]);
+    this.dx = dx;
+    this.state = array(3).writeEach(initial);
+    this.rate = array(3);
+    this.bottom = array().write(b);
+    this.mass = array().write(weights);
+    this.metrics = array(2 * this.dimension).writeEach(metrics.flat());
+    this.faces = new Faces(machine, this.points, this.state, problem);
+    this.bottomOutside = this.faces.array([(...place) => b[this.faces.facing(...place)]]);
+    requireMatchingSides(this.points, metrics);
+  }
+
+  water(U: Expr[], b: Expr): Water {
+    return water(U, b);
+  }
+
+  loadWater(k: KernelBuilder, node: Index): Water {
+    return this.water(k.load(this.state.column(node)), k.load(this.bottom.at(node)));
+  }
+
+  /** a1 for axis 0, a2 for axis 1. */
+  loadMetric(k: KernelBuilder, axis: number, node: Index): Vector {
+    if (this.dimension === 1) return [1, 0];
+    return k.load([this.metrics.at(2 * axis, node), this.metrics.at(2 * axis + 1, node)]);
+  }
+}

@@ -1,0 +1,88 @@
+/** The identities on which Theorems 3 and 4 rest, for the fluxes and the mesh of one run. */
+
+import { dot, type Expr, f, minus, plus } from "../../formula/mod.ts";
+import { differentiate, differentiation } from "../../numerics/operators.ts";
+import { largestMagnitude } from "../../numerics/quadrature.ts";
+import { type Identity, RandomStates, summationByParts, worstOf } from "../common/identities.ts";
+import {
+  conserved,
+  entropy,
+  entropyPotential,
+  entropyVariables,
+  fluxCentral,
+  fluxPhysical,
+  jump,
+  type Water,
+  water,
+} from "../common/shallow_water.ts";
+import type { Elements } from "./elements.ts";
+import { fluxInterface, fluxVolume, sourceInterface, sourceVolume } from "./fluxes.ts";
+
+function metricIdentities({ metrics, rule, dimension }: Elements): Identity {
+  const D = differentiation(rule.abscissae);
+  const a = metrics.readEach();
+  const residuals = [0, 1].flatMap((c) => {
+    const alongEta = dimension === 2 ? differentiate(a[2 + c], D, 1) : undefined;
+    return Array.from(differentiate(a[c], D, 0), (value, i) => value + (alongEta?.[i] ?? 0));
+  });
+  const norm = Math.max(
+    ...D.map((row) => row.reduce((total, entry) => total + Math.abs(entry), 0)),
+  );
+  const bound = 4 * Number.EPSILON * norm * Math.max(...a.map(largestMagnitude)) *
+    rule.weights.length;
+  return worstOf(
+    "D_xi a1 + D_eta a2 = 0 at every node, (3.61)",
+    "two derivatives, each of which magnifies by the norm of D the rounding of a sum of N + 1 terms",
+    residuals,
+    () => bound,
+  );
+}
+
+export function identitiesOf(elements: Elements): Record<string, Identity> {
+  const { setup } = elements, g = setup.gravity;
+  const random = new RandomStates();
+  const state = (): Water =>
+    water(
+      [random.between(0.1, 4), random.between(-3, 3), random.between(-3, 3)],
+      random.between(-2, 2),
+    );
+  const [L, R, n] = [state(), state(), random.direction()];
+  const [wL, wR] = [entropyVariables(L, g), entropyVariables(R, g)];
+
+  /** The entropy that a flux makes between two nodes, given the bottom's term at each. */
+  const production = (F: Expr[], atL: Expr[], atR: Expr[]): Expr => {
+    const potential = jump(entropyPotential(L, n, g), entropyPotential(R, n, g));
+    return f`${dot(wR, plus(F, atR))} - ${dot(wL, plus(F, atL))} - ${potential}`;
+  };
+  const volumeFlux = setup.volume === "split" ? fluxVolume : fluxCentral;
+  const inVolume = production(
+    volumeFlux(L, R, n, g),
+    sourceVolume(L, R, n, g),
+    sourceVolume(R, L, n, g),
+  );
+  const atInterface = production(
+    fluxInterface(L, R, n, 1, setup),
+    sourceInterface(L, R, n, setup),
+    sourceInterface(R, L, n, setup),
+  );
+  const consistent = [volumeFlux(L, L, n, g), fluxInterface(L, L, n, 1, setup)]
+    .flatMap((F) => minus(F, fluxPhysical(L, n, g)));
+  const condition = "[w . (F + bottom term)] - [Psi . n]";
+
+  return {
+    "summation-by-parts": summationByParts(elements.rule),
+    "metric-identities": metricIdentities(elements),
+    "entropy-variables": random.gradient(
+      "w = d entropy / dU, (2.48)",
+      conserved(L),
+      (U) => entropy(water(U, L.b), g),
+      wL,
+    ),
+    "consistency": random.vanish("F#(W, W) = F*(W, W) = F(W)", consistent),
+    "volume-conserves-entropy": random.vanish(`${condition} = 0 for the volume flux`, [inVolume]),
+    "interface-conserves-entropy": random.vanish(`${condition} = 0 at an interface`, [atInterface]),
+    "interface-dissipates-entropy": random.nonPositive(`${condition} <= 0 at an interface`, [
+      atInterface,
+    ]),
+  };
+}

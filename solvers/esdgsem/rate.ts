@@ -1,0 +1,166 @@
+/**
+ * The semi-discrete scheme of Theorems 3 and 4, (5.76) and (5.98), as one kernel. With w the Lobatto
+ * weights, and Js the length of a side's metric vector,
+ *
+ *     J w_i w_j dW/dt = - w_j (volume term along xi) - w_i (volume term along eta)
+ *                       - on each side, w_m Js (F* + (0, n) (g/2) {h} [b])  +  J w_i w_j (forces)
+ *
+ * Both elements at an interface compute its flux. That costs less than a second pass through memory.
+ */
+
+import { dot, type Expr, f, isZero, plus, times } from "../../formula/mod.ts";
+import {
+  type Cell,
+  type Index,
+  type ItemArray,
+  type KernelBuilder,
+  type Local,
+  type Machine,
+  stride,
+  type Table,
+  type Tally,
+} from "../../kernels/mod.ts";
+import { NodalField } from "../../numerics/nodal_field.ts";
+import { listOf } from "../../support/lists.ts";
+import type { PlanarProblem } from "../common/planar.ts";
+import {
+  coriolisForce,
+  entropyPotential,
+  entropyVariables,
+  frictionForce,
+  manufacturedSource,
+  mean,
+  reflect,
+  type Vector,
+  type Water,
+} from "../common/shallow_water.ts";
+import type { Dynamics } from "../solver.ts";
+import type { Elements } from "./elements.ts";
+import { fluxInterface, sourceInterface } from "./fluxes.ts";
+import { VOLUME_TERMS } from "./volume.ts";
+
+/** One element as the kernel works on it. */
+export interface Work {
+  k: KernelBuilder;
+  elements: Elements;
+  /** The state at a node, with the velocities that were computed once for it. */
+  at(node: Index): Water;
+  /** The weight of a line, or of a node on a side. */
+  weight(m: Index): Expr;
+  /** [h hu hv, node]: minus the right-hand side above. */
+  residual: Local;
+  /** The entropy that boundaries and sources supply. */
+  supply: Cell;
+}
+
+/** Computes the velocities, and lowers the least depth so far. */
+export function beginWork(
+  k: KernelBuilder,
+  elements: Elements,
+  weights: Table,
+  lowest: Cell,
+): Work {
+  const velocity = k.local(2, elements.nodes);
+  const least = k.variable(k.load(lowest));
+  k.loop(elements.nodes, (node) => {
+    const { h, u, v } = elements.loadWater(k, node);
+    k.store(velocity.column(node), [u, v]);
+    k.accumulate(least, h, "min");
+  });
+  k.store(lowest, k.load(least));
+  return {
+    k,
+    elements,
+    at(node) {
+      const [u, v] = k.load(velocity.column(node));
+      return { ...elements.loadWater(k, node), u, v };
+    },
+    weight: (m) => elements.dimension === 1 ? f`1` : k.load(weights.at(m)),
+    residual: k.local(3, elements.nodes),
+    supply: k.variable(0),
+  };
+}
+
+export function volumeTerms({ k, elements, at, weight, residual }: Work): void {
+  const { n, nodes, dimension, Q, setup } = elements;
+  for (let axis = 0; axis < dimension; axis++) {
+    k.loop(nodes / n, (j) => {
+      const line = listOf(n, (i) => axis === 0 ? stride(j, n, i) : stride(j, 1, i * n));
+      const W = line.map(at), a = line.map((node) => elements.loadMetric(k, axis, node));
+      VOLUME_TERMS[setup.volume](k, { W, a }, Q, setup).forEach((term, i) => {
+        if (axis === 0) k.store(residual.column(line[i]), times(weight(j), term));
+        else k.accumulate(residual.column(line[i]), times(weight(j), term));
+      });
+    });
+  }
+}
+
+/** The numerical entropy flux {w} . F* - {Psi}, where the bottom is continuous. */
+function entropyFlux(L: Water, R: Water, F: Expr[], n: Vector, g: number): Expr {
+  const [wL, wR] = [L, R].map((W) => entropyVariables(W, g));
+  const potential = mean(entropyPotential(L, n, g), entropyPotential(R, n, g));
+  return f`${dot(wL.map((w, i) => mean(w, wR[i])), F)} - ${potential}`;
+}
+
+function surfaceTerms({ k, elements, at, weight, residual, supply }: Work): void {
+  const { faces, setup } = elements;
+  for (let side = 0; side < faces.sides; side++) {
+    k.loop(faces.nodes, (m) => {
+      const node = faces.node(side, m), orientation = side % 2 === 0 ? -1 : 1;
+      const a = elements.loadMetric(k, side >> 1, node);
+      const Js = f`sqrt(${dot(a, a)})`;
+      const n = times(f`${orientation} / ${Js}`, a);
+      const L = at(node);
+      const outer = faces.outer(k, side, m, (U) => reflect(U, n));
+      const R = elements.water(outer, k.load(elements.bottomOutside.at(0, side, m)));
+
+      const F = fluxInterface(L, R, n, orientation, setup);
+      const length = f`${weight(m)} * ${Js}`;
+      k.accumulate(residual.column(node), times(length, plus(F, sourceInterface(L, R, n, setup))));
+      k.when(faces.isOpen(k, side), () => {
+        k.accumulate(supply, f`${length} * ${entropyFlux(L, R, F, n, setup.gravity)}`, "-");
+      });
+    });
+  }
+}
+
+export function rateOf(
+  machine: Machine,
+  elements: Elements,
+  problem: PlanarProblem,
+  tally: Tally,
+): Pick<Dynamics, "evaluate" | "supply"> {
+  const { setup, faces, count } = elements, { gravity: g, coriolis, friction } = setup;
+  const manufactured = manufacturedSource(
+    problem,
+    (W) => plus(coriolisForce(W, coriolis), frictionForce(W, friction, g)),
+  );
+  const given = new NodalField(machine, elements.points, [coriolis, ...manufactured]);
+  const supplied = faces.open || friction || !manufactured.every(isZero);
+  const supply: ItemArray | undefined = supplied ? machine.array(count, []) : undefined;
+  const weights = machine.table(elements.rule.weights);
+
+  const kernel = machine.kernel("rate", count, (k) => {
+    const work = beginWork(k, elements, weights, tally.at("lowest"));
+    volumeTerms(work);
+    surfaceTerms(work);
+    k.loop(elements.nodes, (node) => {
+      const W = work.at(node), mass = k.load(elements.mass.at(node));
+      const [fc, ...source] = given.load(k, node);
+      const working = plus(source, frictionForce(W, friction, g));
+      const transport = times(f`-1 / ${mass}`, k.load(work.residual.column(node)));
+      k.store(elements.rate.column(node), [transport, working, coriolisForce(W, fc)].reduce(plus));
+      k.accumulate(work.supply, f`${mass} * ${dot(entropyVariables(W, g), working)}`);
+    });
+    if (supply) k.store(supply.at(), k.load(work.supply));
+  });
+
+  return {
+    supply,
+    evaluate(t) {
+      faces.setTime(t);
+      given.setTime(t);
+      kernel();
+    },
+  };
+}

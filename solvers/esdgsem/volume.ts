@@ -1,0 +1,54 @@
+/**
+ * The volume terms along one line of nodes, times the quadrature weight of each node. The part of
+ * the strong form's surface term that holds the element's own flux cancels against the diagonal of
+ * D, as in (5.77), so neither appears.
+ */
+
+import { dot, type Expr, f, minus, plus, times, ZERO } from "../../formula/mod.ts";
+import type { KernelBuilder } from "../../kernels/mod.ts";
+import type { Matrix } from "../../numerics/operators.ts";
+import { fluxPhysical, mean, type Vector, type Water } from "../common/shallow_water.ts";
+import { fluxVolume, sourceVolume } from "./fluxes.ts";
+import type { Setup } from "./setup.ts";
+
+/** The nodes of a line, and the metric vector of its direction at each. */
+export interface Line {
+  W: Water[];
+  a: Vector[];
+}
+
+/** The source (3.79), with each node's own metric terms. */
+function sourceNodal({ W, a }: Line, Q: Matrix, g: number): Expr[][] {
+  const b = W.map((node) => node.b);
+  return W.map(({ h }, i) => [ZERO, ...times(f`${g} * ${h} * ${dot(Q[i], b)}`, a[i])]);
+}
+
+/**
+ * Flux differencing, (5.77): the sum over m of 2 Q_im (F#(i, m) + source(i, m)) . {a}. Since F# is
+ * symmetric and Q_mi = -Q_im, each pair's flux is computed once and goes to both nodes.
+ */
+function volumeSplit(k: KernelBuilder, line: Line, Q: Matrix, setup: Setup): Expr[][] {
+  const { W, a } = line, g = setup.gravity;
+  const nodal = setup.variant === "nodal-source";
+  const totals = nodal ? sourceNodal(line, Q, g) : W.map(() => [ZERO, ZERO, ZERO]);
+  for (let i = 0; i < W.length; i++) {
+    for (let m = i + 1; m < W.length; m++) {
+      const A = times(2 * Q[i][m], [mean(a[i][0], a[m][0]), mean(a[i][1], a[m][1])]);
+      const F = fluxVolume(W[i], W[m], A, g);
+      totals[i] = plus(totals[i], nodal ? F : plus(F, sourceVolume(W[i], W[m], A, g)));
+      totals[m] = minus(totals[m], nodal ? F : plus(F, sourceVolume(W[m], W[i], A, g)));
+      k.compute([...totals[i], ...totals[m]]);
+    }
+  }
+  return totals;
+}
+
+/** The standard DGSEM, (3.76): D applied to the contravariant flux, here in its weak form. */
+function volumeStandard(_k: KernelBuilder, line: Line, Q: Matrix, { gravity: g }: Setup): Expr[][] {
+  const F = line.W.map((W, m) => fluxPhysical(W, line.a[m], g));
+  return sourceNodal(line, Q, g).map((source, i) =>
+    source.map((s, c) => f`${s} - ${dot(Q.map((row) => row[i]), F.map((flux) => flux[c]))}`)
+  );
+}
+
+export const VOLUME_TERMS = { split: volumeSplit, standard: volumeStandard };
