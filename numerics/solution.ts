@@ -22,6 +22,8 @@ export interface Solution extends Layout {
   exact?: Columns;
   /** The variables that make up the state, which are conserved ones where the scheme has them. */
   state: string[];
+  /** The size of each variable's data, from which its round-off follows. */
+  scales: Record<string, number>;
   /** Variables whose error is the Euclidean norm over these others, which have no metrics. */
   vectors: Record<string, string[]>;
 }

@@ -37,8 +37,10 @@ export class Keys {
   private readonly resolved = new Map<string, Expr>();
   private readonly resolving: string[] = [];
   private readonly scope: Scope = {
-    lookup: (name) => this.variables.includes(name) ? variable(name) : this.constant(name),
-    names: () => [...this.variables, ...this.definitions.keys()],
+    lookup: (name) =>
+      this.constant(name) ??
+        (name === "dx" || this.variables.includes(name) ? variable(name) : undefined),
+    names: () => [...this.variables, "dx", ...this.definitions.keys()],
   };
 
   /** Throws InputError if a constant is at fault. Paths are relative to `folder`. */

@@ -1,0 +1,27 @@
+/** The command line. */
+
+import { Command, CommanderError } from "commander";
+import { VERSION } from "../harness/provenance.ts";
+import { InputError } from "../support/errors.ts";
+import { listCommand } from "./list.ts";
+import { newCommand } from "./new.ts";
+import { schemaCommand } from "./schema.ts";
+import { plain } from "./terminal.ts";
+import { validateCommand } from "./validate.ts";
+import { verifyCommand } from "./verify.ts";
+
+const COMMANDS = [verifyCommand, listCommand, validateCommand, newCommand, schemaCommand];
+
+/** Sets the exit code: 0 all holds; 1 a check failed or a run broke down; 2 bad input or usage. */
+export async function main(args: string[]): Promise<void> {
+  const program = new Command("stillwater").version(VERSION).exitOverride()
+    .description("Verifies structure-preserving shallow water schemes.");
+  for (const command of COMMANDS) program.addCommand(command.exitOverride());
+  try {
+    await program.parseAsync(args, { from: "user" });
+  } catch (error) {
+    if (error instanceof InputError) console.error(`error: ${plain(error.message)}`);
+    else if (!(error instanceof CommanderError)) throw error;
+    Deno.exitCode = error instanceof CommanderError && error.exitCode === 0 ? 0 : 2;
+  }
+}

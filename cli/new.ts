@@ -1,0 +1,20 @@
+import { extname } from "node:path";
+import { Command } from "commander";
+import { parse } from "yaml";
+import { starterOf } from "../solvers/registry.ts";
+import { InputError } from "../support/errors.ts";
+import { exists, writeAtomically } from "../support/files.ts";
+
+export const newCommand: Command = new Command("new")
+  .description("write a commented experiment to start from")
+  .argument("<solver>")
+  .argument("<file>")
+  .action((solver: string, file: string) => {
+    const starter = starterOf(solver);
+    if (exists(file)) throw new InputError(`${file} exists already; choose another name`);
+    writeAtomically(
+      file,
+      extname(file) === ".json" ? `${JSON.stringify(parse(starter), null, 2)}\n` : starter,
+    );
+    console.log(`Wrote ${file}. Run it with: stillwater verify ${file}`);
+  });

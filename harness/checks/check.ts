@@ -1,0 +1,114 @@
+/** What a kind of check is: a schema, and a pure function from measurements to a verdict. */
+
+import { z } from "zod";
+import { choice, object } from "../../support/schema.ts";
+import { count, figure } from "../../support/words.ts";
+import type { StoredFixture } from "../fixture.ts";
+import type { Measurement } from "../job.ts";
+import { type Convergence, type Finding, PROFILES, PROPERTIES, type Property } from "../results.ts";
+import { numberOf, type Point, Where } from "../selection.ts";
+
+export interface MeasuredRun extends Point, Measurement {}
+
+export interface Context {
+  /** Runs that the experiment has, though not among those being judged. */
+  elsewhere: readonly Point[];
+  fixture(): StoredFixture;
+}
+
+export interface Verdict {
+  holds: boolean;
+  /** There was nothing to judge by. That fails, and is evidence neither of a difference nor for a control. */
+  inconclusive?: boolean;
+  message: string;
+  /** Why the bound is what it is, where the check chose it. */
+  reason?: string;
+  findings: Finding[];
+  convergence?: Convergence[];
+}
+
+const COMMON = {
+  name: z.string().optional(),
+  claim: z.string().optional(),
+  at: z.string().optional(),
+  property: choice(PROPERTIES).optional(),
+  where: Where.optional(),
+  profile: choice(PROFILES).optional(),
+  reason: z.string().optional(),
+  differs: z.string().trim().min(1, "say why the claim does not hold").optional(),
+};
+
+export type CheckSpec = { kind: string } & z.infer<z.ZodObject<typeof COMMON>>;
+
+export interface CheckKind<Spec extends CheckSpec = CheckSpec> {
+  schema: z.ZodType<Spec>;
+  property: Property;
+  /** Throws InputError for what is wrong before anything has run. */
+  validate?(spec: Spec, runs: readonly Point[]): void;
+  /** Throws InputError for a name that the runs do not have. */
+  judge(spec: Spec, runs: readonly MeasuredRun[], context: Context): Verdict;
+}
+
+/** The schema of a check with these keys besides the common ones. */
+export function checkSchema<Shape extends z.ZodRawShape>(
+  kind: string,
+  shape: Shape,
+): z.ZodObject<{ kind: z.ZodLiteral<string> } & typeof COMMON & Shape, z.core.$strict> {
+  return object({ kind: z.literal(kind), ...COMMON, ...shape });
+}
+
+/** A finite number that is not negative, or a formula for one. */
+export const Tolerance = z.union([z.number(), z.string()]).transform((given) =>
+  numberOf(given) ?? NaN
+)
+  .refine((value) => value >= 0 && value < Infinity, "give a finite number, 0 or more");
+
+/** A value that is not finite never holds, and is recorded as null. */
+export function finding(
+  run: string,
+  quantity: string,
+  value: number,
+  required: string,
+  holds: boolean,
+): Finding {
+  const finite = Number.isFinite(value);
+  return { run, quantity, measured: finite ? value : null, required, holds: holds && finite };
+}
+
+/** A finding, with how much of its allowance it takes up. */
+export type Ranked = Finding & { share?: number };
+
+export function atMost(run: string, quantity: string, value: number, bound: number): Ranked {
+  const holds = value <= bound && Number.isFinite(bound);
+  return {
+    ...finding(run, quantity, value, `at most ${figure(bound)}`, holds),
+    share: value / bound,
+  };
+}
+
+export function describe({ run, quantity, measured, required, holds }: Finding): string {
+  const value = measured === null ? "not finite" : figure(measured, 4);
+  return `${quantity} is ${value}${run ? ` for ${run}` : ""}; ${
+    holds ? "required" : "it should be"
+  }: ${required}`;
+}
+
+/** Holds when there are findings and all of them hold. The message is that of the worst. */
+export function verdictOf(ranked: readonly Ranked[], reason?: string): Verdict {
+  const failures = ranked.filter(({ holds }) => !holds);
+  const findings = ranked.map(({ share: _, ...rest }) => rest);
+  if (ranked.length === 0) return inconclusive("there was nothing to compare");
+  const worst = (failures.length > 0 ? failures : ranked).reduce((a, b) =>
+    (b.share ?? 0) > (a.share ?? 0) ? b : a
+  );
+  const tally = ranked.length === 1
+    ? ""
+    : failures.length > 0
+    ? ` (${failures.length} of ${count(ranked.length, "comparison")} fail)`
+    : ` (the closest of ${ranked.length})`;
+  return { holds: failures.length === 0, message: describe(worst) + tally, reason, findings };
+}
+
+export function inconclusive(message: string): Verdict {
+  return { holds: false, inconclusive: true, message, findings: [] };
+}

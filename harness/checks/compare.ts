@@ -1,0 +1,55 @@
+/** `compare`: a condition between runs is true, for each setting of the parameters that they share. */
+
+import { z } from "zod";
+import { InputError } from "../../support/errors.ts";
+import { groupExcept, matches, type Point, Where } from "../selection.ts";
+import { type CheckKind, checkSchema, verdictOf } from "./check.ts";
+import { findingsOf } from "./condition.ts";
+import { Quantity, readingsOf } from "./quantity.ts";
+
+const schema = checkSchema("compare", {
+  /** Names for runs. The condition says NAME.METRIC. */
+  runs: z.record(z.string().regex(/^[A-Za-z]\w*$/, "name a run with letters, digits and _"), Where)
+    .refine((runs) => Object.keys(runs).length >= 2, "name at least two runs"),
+  holds: z.string(),
+});
+type Spec = z.infer<typeof schema>;
+
+/** Each group's label, and its runs by name. */
+function pairings<P extends Point>(
+  { runs: roles }: Spec,
+  runs: readonly P[],
+): [string, [string, P][]][] {
+  const telling = Object.values(roles).flatMap(Object.keys);
+  const cast = runs.filter((run) => Object.values(roles).some((where) => matches(run, where)));
+  if (cast.length === 0) {
+    throw new InputError("these select no run; give swept values or cases", ["runs"]);
+  }
+  return [...groupExcept(cast, telling)].map(([label, group]) => [
+    label,
+    Object.entries(roles).map(([name, where]) => {
+      const found = group.filter((run) => matches(run, where));
+      if (found.length === 1) return [name, found[0]];
+      const message = `selects ${found.length} runs${label && ` for ${label}`}; make it select one`;
+      throw new InputError(message, ["runs", name]);
+    }),
+  ]);
+}
+
+export const compare: CheckKind<Spec> = {
+  schema,
+  property: "behaviour",
+  validate(spec, runs) {
+    new Quantity(spec.holds, ["holds"]).requireCondition();
+    pairings(spec, runs);
+  },
+  judge(spec, runs) {
+    const condition = new Quantity(spec.holds, ["holds"]);
+    return verdictOf(
+      pairings(spec, runs).flatMap(([label, cast]) => {
+        const readings = new Map(cast.flatMap(([name, run]) => [...readingsOf(run, `${name}.`)]));
+        return findingsOf(condition, readings, label);
+      }),
+    );
+  },
+};

@@ -1,0 +1,129 @@
+/** What `order` and `spectral` share: runs as ladders of levels, each with its error and floor. */
+
+import { z } from "zod";
+import { InputError } from "../../support/errors.ts";
+import { choice, oneOrMore } from "../../support/schema.ts";
+import { quote, suggest } from "../../support/words.ts";
+import { groupExcept, numberOf, type Point } from "../selection.ts";
+import { type MeasuredRun, Tolerance } from "./check.ts";
+import { Quantity } from "./quantity.ts";
+
+export const LADDER_KEYS = {
+  /** Metrics, or formulas in them. Their signs are dropped. */
+  of: oneOrMore(z.string()),
+  over: z.string(),
+  /** A formula in the settings to take for the level, in place of the swept value. */
+  against: z.string().optional(),
+  /** By default counts refine as they grow, and steps and fractions as they shrink. */
+  finer: choice(["larger", "smaller"]).optional(),
+  /** Errors below this are round-off. By default that follows from the run. */
+  floor: Tolerance.optional(),
+};
+export type LadderSpec = z.infer<z.ZodObject<typeof LADDER_KEYS>>;
+
+export interface Ladder<P> {
+  label: string;
+  /** Coarsest first. `resolution` is the level, or its reciprocal where smaller is finer. */
+  rungs: { run: P; level: number; resolution: number }[];
+}
+
+export interface Level {
+  level: number;
+  resolution: number;
+  error: number;
+  floor: number;
+}
+
+/** For a list, such as cells in x and y, the geometric mean of the entries that are refined. */
+function levelsOf(runs: readonly Point[], over: string): number[] {
+  const lists = runs.map(({ parameters, settings }) =>
+    [numberOf(parameters[over]) ?? settings[over] ?? parameters[over]].flat().map((entry) =>
+      numberOf(entry) ?? NaN
+    )
+  );
+  const refined = lists[0].map((_, i) => i).filter((i) =>
+    lists.some((list) => list[i] !== lists[0][i])
+  );
+  return lists.map((list) => {
+    const entries = refined.length > 0 ? refined.map((i) => list[i] ?? list[0]) : [list[0]];
+    return entries.reduce((a, b) => a * b) ** (1 / entries.length);
+  });
+}
+
+export function laddersOf<P extends Point>(
+  spec: LadderSpec,
+  runs: readonly P[],
+  least: number,
+): Ladder<P>[] {
+  const { over } = spec;
+  spec.of.forEach((text) => new Quantity(text, ["of"]));
+  const lacking = runs.find(({ parameters }) => !Object.hasOwn(parameters, over));
+  if (lacking) {
+    const swept = Object.keys(lacking.parameters);
+    const remedy = swept.length > 0
+      ? suggest(over, swept)
+      : `sweep it over at least ${least} levels`;
+    throw new InputError(`${quote(over)} is not swept; ${remedy}`, ["over"]);
+  }
+  const against = spec.against === undefined ? undefined : new Quantity(spec.against, ["against"]);
+  return [...groupExcept(runs, [over])].map(([label, group]) => {
+    const levels = against ? group.map((run) => against.ofSettings(run)) : levelsOf(group, over);
+    if (!levels.every((level) => level > 0 && level < Infinity)) {
+      throw new InputError(`${over} does not give positive numbers; sweep a size or a step`, [
+        "over",
+      ]);
+    }
+    if (new Set(levels).size < Math.max(least, levels.length)) {
+      const where = label && ` for ${label}`;
+      throw new InputError(
+        `the levels${where} are ${levels.join(", ")}; give at least ${least}, all distinct`,
+        ["over"],
+      );
+    }
+    const counts = /(cells|degree|modes)$/.test(against?.names[0] ?? over);
+    const steps = /(^|\.)(step|cfl|dt|dx)$/.test(over) ||
+      (!counts && !levels.every(Number.isInteger));
+    const shrinks = spec.finer ? spec.finer === "smaller" : steps;
+    const rungs = group.map((run, i) => ({
+      run,
+      level: levels[i],
+      resolution: shrinks ? 1 / levels[i] : levels[i],
+    }));
+    return { label, rungs: rungs.sort((a, b) => a.resolution - b.resolution) };
+  });
+}
+
+export function errorsOn({ rungs }: Ladder<MeasuredRun>, text: string, floor?: number): Level[] {
+  const quantity = new Quantity(text, ["of"]);
+  return rungs.map(({ run, level, resolution }) => {
+    const { value, scale } = quantity.of(run);
+    return {
+      level,
+      resolution,
+      error: Math.abs(value),
+      floor: floor ?? (run.floor * scale || 0),
+    };
+  });
+}
+
+export function isAboveFloor({ error, floor }: Level): boolean {
+  return error > floor;
+}
+
+/** The least-squares slope of -log(error) against `abscissa`. */
+export function decayRate(
+  levels: readonly Level[],
+  abscissa: (resolution: number) => number,
+): number {
+  const x = levels.map(({ resolution }) => abscissa(resolution));
+  const centre = x.reduce((a, b) => a + b) / x.length;
+  const covariance = levels.reduce(
+    (total, { error }, i) => total - (x[i] - centre) * Math.log(error),
+    0,
+  );
+  return covariance / x.reduce((total, value) => total + (value - centre) ** 2, 0);
+}
+
+export function observedOrder(levels: readonly Level[]): number {
+  return decayRate(levels, Math.log);
+}

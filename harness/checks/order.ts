@@ -1,0 +1,101 @@
+/** `order`: the observed order of convergence, from the true ratios of the finest usable levels. */
+
+import { z } from "zod";
+import { InputError } from "../../support/errors.ts";
+import { choice } from "../../support/schema.ts";
+import { figure } from "../../support/words.ts";
+import type { Convergence } from "../results.ts";
+import {
+  type CheckKind,
+  checkSchema,
+  finding,
+  inconclusive,
+  type Ranked,
+  Tolerance,
+  verdictOf,
+} from "./check.ts";
+import { errorsOn, isAboveFloor, LADDER_KEYS, laddersOf, observedOrder } from "./levels.ts";
+import { Quantity } from "./quantity.ts";
+
+const schema = checkSchema("order", {
+  ...LADDER_KEYS,
+  /** A number, or a formula in the settings such as degree + 1. */
+  expect: z.union([z.number(), z.string()]),
+  within: Tolerance,
+  /** Whether a higher order than expected will do. */
+  at_least: z.boolean().default(false),
+  /** How many of the finest usable levels are fitted. */
+  levels: z.union([z.int().min(2), choice(["all"])]).default(2),
+});
+
+export const order: CheckKind<z.infer<typeof schema>> = {
+  schema,
+  property: "convergence",
+  validate(spec, runs) {
+    const expect = new Quantity(String(spec.expect), ["expect"]);
+    for (const { rungs } of laddersOf(spec, runs, spec.levels === "all" ? 2 : spec.levels)) {
+      const [first, ...rest] = rungs.map(({ run }) => expect.ofSettings(run));
+      if (!Number.isFinite(first) || rest.some((other) => other !== first)) {
+        throw new InputError(`give one finite order for all levels of ${spec.over}`, ["expect"]);
+      }
+    }
+  },
+  judge(spec, runs) {
+    const { over, within } = spec, least = spec.levels === "all" ? 2 : spec.levels;
+    const findings: Ranked[] = [], convergence: Convergence[] = [], unusable: string[] = [];
+    for (const ladder of laddersOf(spec, runs, least)) {
+      const { label } = ladder;
+      const expect = new Quantity(String(spec.expect), ["expect"]).ofSettings(ladder.rungs[0].run);
+      for (const quantity of spec.of) {
+        const levels = errorsOn(ladder, quantity, spec.floor), usable = levels.filter(isAboveFloor);
+        const subject = `${quantity}${label && ` for ${label}`}`;
+        if (!levels.every(({ error }) => Number.isFinite(error))) {
+          unusable.push(`${subject} is not finite on every level`);
+          continue;
+        }
+        const points = levels.map(({ level, error, floor }, i) => {
+          const pair = levels.slice(Math.max(0, i - 1), i + 1).filter(isAboveFloor);
+          return {
+            level,
+            error,
+            floor,
+            order: pair.length === 2 ? observedOrder(pair) : undefined,
+          };
+        });
+        convergence.push({
+          label,
+          quantity,
+          over: spec.against ?? over,
+          kind: "algebraic",
+          expect,
+          points,
+        });
+        if (usable.length < least) {
+          const floor = figure(levels.at(-1)!.floor);
+          unusable.push(
+            `${subject} is above the round-off floor (${floor}) on ${usable.length} of ${levels.length} levels, ` +
+              `and an order needs ${least}; use coarser levels`,
+          );
+          continue;
+        }
+        const fitted = spec.levels === "all" ? usable : usable.slice(-least);
+        const observed = observedOrder(fitted);
+        const miss = spec.at_least ? expect - observed : Math.abs(expect - observed);
+        const required = spec.at_least
+          ? `at least ${figure(expect - within)}`
+          : `${figure(expect)} ± ${figure(within)}`;
+        const what = `the order of ${quantity} over ${
+          fitted.map(({ level }) => figure(level)).join(", ")
+        }`;
+        findings.push({ ...finding(label, what, observed, required, miss <= within), share: miss });
+      }
+    }
+    const verdict = verdictOf(findings);
+    return {
+      ...verdict,
+      ...unusable.length > 0 && inconclusive(unusable[0]),
+      findings: verdict.findings,
+      convergence,
+    };
+  },
+};

@@ -1,0 +1,123 @@
+/** Formulas in a run's metrics and settings. */
+
+import {
+  derivative,
+  evaluate,
+  type Expr,
+  isCondition,
+  parse,
+  variable,
+  variablesOf,
+} from "../../formula/mod.ts";
+import type { Reading } from "../../solvers/solver.ts";
+import { InputError, type KeyPath } from "../../support/errors.ts";
+import { named } from "../../support/lists.ts";
+import { quote, suggest } from "../../support/words.ts";
+import { numberOf, type Point } from "../selection.ts";
+import type { MeasuredRun } from "./check.ts";
+
+/** A metric by its name. `key` is where the check names it. */
+export function metricOf({ metrics }: MeasuredRun, name: string, key: KeyPath): Reading {
+  if (Object.hasOwn(metrics, name)) return metrics[name];
+  throw new InputError(`no metric ${quote(name)}; ${remedyFor(name, Object.keys(metrics))}`, key);
+}
+
+function remedyFor(name: string, known: string[]): string {
+  const lacksErrors = /(^|\.)error\./.test(name) &&
+    !known.some((other) => /(^|\.)error\./.test(other));
+  return lacksErrors ? "errors need the key exact, or a reference" : suggest(name, known);
+}
+
+/** The numbers of a run's setup. A list whose entries agree, such as mesh.cells, counts as one number. */
+export function numbersOf({ settings, parameters }: Point): Record<string, number> {
+  const entries = [...Object.entries(parameters), ...Object.entries(settings)].flatMap(
+    ([name, value]) => {
+      const [first, ...rest] = [value].flat().map(numberOf);
+      return first !== undefined && rest.every((other) => other === first)
+        ? [[name, first] as const]
+        : [];
+    },
+  );
+  return Object.fromEntries(entries);
+}
+
+/** Everything that a formula may name in one run. Settings have no round-off. */
+export function readingsOf(
+  run: Point & Partial<MeasuredRun>,
+  prefix = "",
+): Map<string, Reading & { metric: boolean }> {
+  return new Map<string, Reading & { metric: boolean }>([
+    ...Object.entries(numbersOf(run)).map(([name, value]) =>
+      [prefix + name, { value, scale: 0, metric: false }] as const
+    ),
+    ...Object.entries(run.metrics ?? {}).map(([name, reading]) =>
+      [prefix + name, { ...reading, metric: true }] as const
+    ),
+  ]);
+}
+
+export class Quantity {
+  readonly expr: Expr;
+  readonly names: string[];
+
+  /** Throws InputError if `text` is no formula. Its names are looked up only when it is evaluated. */
+  constructor(readonly text: string, private readonly key: KeyPath) {
+    const names = new Set<string>();
+    try {
+      this.expr = parse(text, {
+        lookup: (name) => (names.add(name), variable(name)),
+        names: () => [],
+      });
+    } catch (error) {
+      throw error instanceof InputError ? new InputError(error.message, key) : error;
+    }
+    this.names = [...names];
+  }
+
+  requireCondition(): this {
+    if (isCondition(this.expr)) return this;
+    const what = this.expr.op === "constant"
+      ? "does not depend on any metric"
+      : "is not a condition";
+    throw new InputError(
+      `${quote(this.text)} ${what}; compare a metric, as in lowest.h >= 0`,
+      this.key,
+    );
+  }
+
+  /** NaN if anything that it names is not finite. Unless it is `constant`, it must depend on a metric. */
+  read(readings: ReturnType<typeof readingsOf>, constant = false): Reading {
+    const used = this.names.map((name) => {
+      const reading = readings.get(name);
+      if (reading) return reading;
+      throw new InputError(
+        `no metric ${quote(name)}; ${remedyFor(name, [...readings.keys()])}`,
+        this.key,
+      );
+    });
+    if (!constant && ![...variablesOf(this.expr)].some((name) => readings.get(name)!.metric)) {
+      throw new InputError(
+        `${quote(this.text)} names no metric; use one, such as error.h.l2`,
+        this.key,
+      );
+    }
+    if (!used.every(({ value }) => Number.isFinite(value))) return { value: NaN, scale: NaN };
+    const values = named(this.names, used.map(({ value }) => value));
+    const carried = used.map(({ scale }, i) =>
+      scale && scale * Math.abs(evaluate(derivative(this.expr, this.names[i]), values))
+    );
+    return { value: evaluate(this.expr, values), scale: carried.reduce((a, b) => a + b, 0) };
+  }
+
+  of(run: MeasuredRun): Reading {
+    return this.read(readingsOf(run));
+  }
+
+  /** For a formula in the settings alone, such as an expected order. */
+  ofSettings(run: Point): number {
+    return this.read(
+      readingsOf({ parameters: run.parameters, settings: run.settings, label: "" }),
+      true,
+    ).value;
+  }
+}

@@ -1,0 +1,128 @@
+/** `regression`: metrics and field samples match the fixture, key for key. */
+
+import type { z } from "zod";
+import { InputError } from "../../support/errors.ts";
+import { count, figure } from "../../support/words.ts";
+import { fixtureOf, type FixtureRun, samplePoints } from "../fixture.ts";
+import { labelOf } from "../selection.ts";
+import {
+  type CheckKind,
+  checkSchema,
+  finding,
+  inconclusive,
+  type MeasuredRun,
+  type Ranked,
+  Tolerance,
+  verdictOf,
+} from "./check.ts";
+
+/** Two runs each have their round-off, and a flow that moves amplifies it more than one at rest. */
+const AMPLIFICATION = 8;
+
+const schema = checkSchema("regression", {
+  /** For a flow that amplifies round-off without bound: a fraction of the size of the data. */
+  within: Tolerance.optional(),
+});
+
+/** The most that a verdict lists; its message counts them all. */
+const MOST_FINDINGS = 40;
+
+function absent(run: string, what: string, inFixture: boolean): Ranked {
+  const required = inFixture ? "measured, since the fixture has it" : "in the fixture";
+  return { run, quantity: what, measured: null, required, holds: false, share: Infinity };
+}
+
+/** The values of a run by what they are, each with the size of its data. */
+function valuesOf(
+  { metrics, samples }: FixtureRun,
+  run: MeasuredRun,
+): Map<string, [value: number, scale: number]> {
+  const { coordinates, scales, weights } = run.solution, points = samplePoints(weights.length);
+  const place = (i: number): string =>
+    Object.entries(coordinates).filter(([name]) => /^[a-z]/.test(name) && i < points.length)
+      .map(([name, values]) => ` ${name} = ${figure(values[points[i]], 4)}`).join(",");
+  return new Map([
+    ...Object.entries(metrics).map(([name, value]) => [name, [value, run.metrics[name]?.scale]]),
+    ...Object.entries(samples).flatMap(([name, list]) => [
+      [`the number of samples.${name}`, [list.length, 0]],
+      ...list.map((
+        value,
+        i,
+      ) => [`samples.${name}[${i}]${place(i) && ` at${place(i)}`}`, [value, scales[name]]]),
+    ]),
+  ] as [string, [number, number]][]);
+}
+
+function compareRun(run: MeasuredRun, stored: FixtureRun, within = 0): Ranked[] {
+  const [now, then] = [valuesOf(fixtureOf(run), run), valuesOf(stored, run)];
+  const extra = [...then.keys()].filter((what) => !now.has(what)).map((what) =>
+    absent(run.label, what, true)
+  );
+  return extra.concat([...now].map(([what, [value, scale]]) => {
+    const [before] = then.get(what) ?? [];
+    if (before === undefined) return absent(run.label, what, false);
+    const allowed = Math.max(within, AMPLIFICATION * run.roundoff) * scale,
+      drift = Math.abs(value - before);
+    const required = `${before} ± ${figure(allowed)}${
+      drift > 0 ? ` (it has moved by ${figure(drift)})` : ""
+    }`;
+    return {
+      ...finding(run.label, what, value, required, drift <= allowed),
+      share: drift && drift / allowed,
+    };
+  }));
+}
+
+export const regression: CheckKind<z.infer<typeof schema>> = {
+  schema,
+  property: "regression",
+  validate({ differs }) {
+    if (differs !== undefined) {
+      throw new InputError("a fixture is no claim; update it instead", ["differs"]);
+    }
+  },
+  judge({ within }, runs, { fixture, elsewhere }) {
+    const { file, runs: stored, flaw } = fixture();
+    if (!stored) {
+      return inconclusive(
+        `the fixture ${file} cannot be used: ${flaw}; write it with --update REASON`,
+      );
+    }
+    const labels = stored.map(({ parameters }) => labelOf(parameters));
+    const known = new Set([...runs, ...elsewhere].map(({ label }) => label));
+    const strays = labels.filter((label, i) => !known.has(label) || labels.indexOf(label) !== i);
+    const compared = runs.map((run) => {
+      const own = stored[labels.indexOf(run.label)];
+      return own ? compareRun(run, own, within) : [absent(run.label, "the run", false)];
+    });
+    const all = [...strays.map((label) => absent(label, "the run", true)), ...compared.flat()];
+    const failures = all.filter(({ holds }) => !holds).sort((a, b) => b.share! - a.share!);
+    const reason = within === undefined
+      ? `${AMPLIFICATION} times the round-off of the run, on the scale of its data`
+      : undefined;
+    if (failures.length === 0) {
+      const largest = compared.map((findings) =>
+        findings.reduce((a, b) => b.share! > a.share! ? b : a)
+      );
+      const same = largest.every(({ share }) => share === 0)
+        ? "to the last bit"
+        : "within their bounds";
+      return {
+        ...verdictOf(largest, reason),
+        message: `${count(all.length, "value")} match ${file} ${same}`,
+      };
+    }
+    const [{ quantity, run, measured, required }] = failures;
+    const what = measured === null
+      ? `should be ${required}`
+      : `is ${measured}, and the fixture has ${required}`;
+    return {
+      ...verdictOf(failures.slice(0, MOST_FINDINGS), reason),
+      message:
+        `${quantity}${run && ` for ${run}`} ${what}; ${failures.length} of ${
+          count(all.length, "value")
+        } ` +
+        `differ from ${file}. If that is intended, use --update REASON`,
+    };
+  },
+};

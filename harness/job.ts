@@ -1,0 +1,142 @@
+/** A job is one setup to be solved; its outcome is what was measured. Both are plain data. */
+
+import { totalmem } from "node:os";
+import { evaluate } from "../formula/mod.ts";
+import { type BackendName, MAX_MEMORY } from "../kernels/mod.ts";
+import { INTEGRATORS } from "../numerics/runge_kutta.ts";
+import type { Solution } from "../numerics/solution.ts";
+import type { Identity } from "../solvers/common/identities.ts";
+import { Keys } from "../solvers/common/keys.ts";
+import type { CommonSetup, Norm, Time } from "../solvers/common/setup.ts";
+import { SOLVERS } from "../solvers/registry.ts";
+import type { Chart, Reading, Solver } from "../solvers/solver.ts";
+import { InputError, type KeyPath } from "../support/errors.ts";
+import { type Checked, conform } from "../support/schema.ts";
+import { figure } from "../support/words.ts";
+import { MAX_STEPS } from "./limits.ts";
+import type { Series } from "./results.ts";
+
+export interface Job {
+  /** Equal for jobs that are the same computation. */
+  key: string;
+  solver: string;
+  /** As written, with its overrides applied. */
+  setup: Record<string, unknown>;
+  /** What its paths are relative to. */
+  folder: string;
+  /** SHA-256 of each data file, by full path. */
+  files: Record<string, string>;
+  cost: Cost;
+}
+
+export interface Cost {
+  nodes: number;
+  bytes: number;
+  /** Nodes times stages. */
+  updates: number;
+  /** Roughly, on one thread of WebAssembly. */
+  seconds: number;
+}
+
+/** The step at which a quantity came nearest to its bound, or went furthest past it. */
+export interface Extreme {
+  value: number;
+  bound: number;
+  time: number;
+}
+
+export interface Measurement {
+  metrics: Record<string, Reading>;
+  /** How far round-off alone can have moved a metric by the end of the run, relative to its scale. */
+  roundoff: number;
+  /** How far it usually has, likewise. An error below this says nothing about convergence. */
+  floor: number;
+  series: Record<string, Series>;
+  /** Net of what boundaries and sources supply. A solver with no semi-discrete rate has `rise` alone. */
+  entropy?: { highestRate?: Extreme; lowestRate?: Extreme; rise: Extreme };
+  identities: Record<string, Identity>;
+  solution: Solution;
+  norm: Norm;
+  /** Further values at the solution's points, and curves, for drawing. */
+  fields: Record<string, Float64Array>;
+  charts: Chart[];
+  digest: string;
+}
+
+export interface Failure {
+  /** Bad input; initial data that are not finite; a breakdown while stepping; or anything else. */
+  cause: "input" | "start" | "breakdown" | "other";
+  message: string;
+  /** For bad input, the key of the setup at fault. */
+  key?: KeyPath;
+}
+
+export type Outcome =
+  & { backend: BackendName | "command"; epsilon: number; seconds: number; cached: boolean }
+  & ({ measurement: Measurement; failure?: undefined } | {
+    measurement?: undefined;
+    failure: Failure;
+  });
+
+export function failed(failure: Failure, backend: Outcome["backend"]): Outcome {
+  return { backend, epsilon: Number.EPSILON, seconds: 0, cached: false, failure };
+}
+
+export interface Parsed {
+  solver: Solver;
+  setup: CommonSetup;
+  files: string[];
+}
+
+export function parseSetup(
+  { solver: id, setup: raw, folder }: Pick<Job, "solver" | "setup" | "folder">,
+): Checked<Parsed> {
+  const solver = SOLVERS.get(id)!;
+  try {
+    const keys = new Keys(solver.variables, raw, folder);
+    const { value, flaws } = conform(solver.schema(keys), raw);
+    return flaws ? { flaws } : { value: { solver, setup: value, files: [...keys.files] } };
+  } catch (error) {
+    if (error instanceof InputError) return { flaws: [error] };
+    throw error;
+  }
+}
+
+/** The fixed step, if there is one. */
+export function fixedStep({ step }: Time, dx: number): number | undefined {
+  const dt = step && evaluate(step, { dx });
+  if (dt === undefined || (dt > 0 && dt < Infinity)) return dt;
+  throw new InputError(`found ${dt}; give a finite step above 0`, ["time", "step"]);
+}
+
+/** Throws InputError for a run that could not fit in memory, or would never end. */
+export function costOf({ solver, setup }: Parsed): Cost {
+  const { nodes, bytes, nanoseconds, dx, unitStep } = solver.estimate(setup);
+  const limit = Math.min(MAX_MEMORY, totalmem() / 2);
+  if (nodes * bytes > limit) {
+    throw new InputError(
+      `${figure(nodes)} nodes need about ${
+        figure(nodes * bytes / 2 ** 30)
+      } GiB, over the limit of ` +
+        `${figure(limit / 2 ** 30)} GiB for one run; use fewer cells or a lower degree`,
+      ["mesh", "cells"],
+    );
+  }
+  const { time } = setup;
+  const steps = Math.ceil(time.end / (fixedStep(time, dx) ?? time.cfl * unitStep));
+  if (steps > MAX_STEPS) {
+    throw new InputError(
+      `${figure(steps)} steps are over the limit of ${
+        figure(MAX_STEPS)
+      }; take longer steps, or end sooner`,
+      ["time"],
+    );
+  }
+  const updates = nodes * steps * INTEGRATORS[time.integrator].stages.length;
+  return {
+    nodes,
+    bytes: nodes * bytes,
+    updates,
+    seconds: 0.05 + 1e-9 * (updates * nanoseconds + 2000 * nodes),
+  };
+}

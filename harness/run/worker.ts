@@ -1,0 +1,16 @@
+/** A worker of the pool: it solves one job at a time. */
+
+import { type Assignment, PROGRESS, PROGRESS_STEPS, THREADS } from "./assignment.ts";
+import { solve } from "./solve.ts";
+
+self.onmessage = async (
+  { data: { job, backend, board } }: MessageEvent<Assignment>,
+): Promise<void> => {
+  self.postMessage(
+    await solve(job, {
+      backend,
+      threads: () => Atomics.load(board, THREADS),
+      onProgress: (fraction) => Atomics.store(board, PROGRESS, fraction * PROGRESS_STEPS),
+    }),
+  );
+};

@@ -1,0 +1,111 @@
+/** An experiment file as text and as data, and the line on which each of its keys stands. */
+
+import { isAbsolute, relative } from "node:path";
+import { type Document, isMap, isNode, isScalar, isSeq, LineCounter, parseDocument } from "yaml";
+import { InputError, type KeyPath, messageOf } from "../support/errors.ts";
+import { readText } from "../support/files.ts";
+import { MAX_ALIASES, MAX_FILE_BYTES, MAX_NESTING } from "./limits.ts";
+import type { Problem } from "./results.ts";
+
+/** Everything that is wrong with one file. */
+export class Malformed extends Error {
+  constructor(readonly problems: Problem[]) {
+    super(problems.map(formatProblem).join("\n"));
+  }
+}
+
+export function formatProblem({ file, line, key, message }: Problem): string {
+  return `${file}:${line}: ${key ? `${key}: ` : ""}${message}`;
+}
+
+export function formatKey(key: KeyPath): string {
+  return key.map((part) => typeof part === "number" ? `[${part}]` : `.${part}`).join("").replace(
+    /^\./,
+    "",
+  );
+}
+
+/** A path as the user would type it here. */
+export function displayPath(path: string): string {
+  const near = relative(Deno.cwd(), path);
+  return near.startsWith("..") || isAbsolute(near) ? path : near;
+}
+
+const REMEDIES: Record<string, string> = {
+  TAB_AS_INDENT: "indent with spaces",
+  DUPLICATE_KEY: "keep one of the two",
+  MULTIPLE_DOCS: "give each experiment a file of its own",
+};
+
+export class Source {
+  readonly file: string;
+  readonly text: string;
+  readonly data: unknown;
+  private readonly lines = new LineCounter();
+  private readonly document: Document;
+
+  /** Reads YAML 1.2, of which JSON is a part. Throws Malformed. */
+  constructor(readonly path: string) {
+    this.file = displayPath(path);
+    try {
+      this.text = readText(path, MAX_FILE_BYTES);
+    } catch (error) {
+      throw error instanceof InputError ? this.refuse(1, error.message) : error;
+    }
+    const tooDeep = `nested more than ${MAX_NESTING} deep; flatten it`;
+    if (/([[{]\s*){200}|(- +){200}/.test(this.text)) throw this.refuse(1, tooDeep);
+
+    const options = { lineCounter: this.lines, prettyErrors: false, stringKeys: true, merge: true };
+    this.document = parseDocument(this.text, options);
+    const [error] = [...this.document.errors, ...this.document.warnings];
+    if (error) {
+      const remedy = REMEDIES[error.code] ?? "check the indentation, brackets and quotes here";
+      const what = error.code === "MULTIPLE_DOCS" ? "a second document" : error.message;
+      throw this.refuse(this.lines.linePos(error.pos[0]).line, `${what}; ${remedy}`);
+    }
+    try {
+      this.data = this.document.toJS({ maxAliasCount: MAX_ALIASES });
+    } catch (error) {
+      const remedy = `define each anchor before its alias, and use at most ${MAX_ALIASES} aliases`;
+      throw this.refuse(1, `${messageOf(error)}; ${remedy}`);
+    }
+    if (isDeeperThan(MAX_NESTING, this.data)) throw this.refuse(1, tooDeep);
+  }
+
+  /** The line of a key; or, where the file does not have it, of the nearest key above it. */
+  lineOf(key: KeyPath): number {
+    let node: unknown = this.document.contents;
+    let offset = isNode(node) ? node.range![0] : 0;
+    for (const part of key) {
+      const pair = isMap(node)
+        ? node.items.find((item) => isScalar(item.key) && item.key.value === part)
+        : undefined;
+      const marker = pair?.key ?? (isSeq(node) ? node.items[part as number] : undefined);
+      if (!isNode(marker)) break;
+      offset = marker.range![0];
+      node = pair ? pair.value : marker;
+    }
+    return this.lines.linePos(offset).line;
+  }
+
+  problem(key: KeyPath, message: string): Problem {
+    // In { h: if(x < 0, 1, 2) } YAML takes the commas for its own, and the pieces for keys.
+    const split = /^unknown key "[^"(]*\)|ends early/.test(message);
+    const hint = split ? " (inside { } or [ ], put a formula that has commas in quotes)" : "";
+    return {
+      file: this.file,
+      line: this.lineOf(key),
+      key: formatKey(key),
+      message: message + hint,
+    };
+  }
+
+  private refuse(line: number, message: string): Malformed {
+    return new Malformed([{ file: this.file, line, key: "", message }]);
+  }
+}
+
+function isDeeperThan(depth: number, value: unknown): boolean {
+  if (typeof value !== "object" || value === null) return false;
+  return depth === 0 || Object.values(value).some((inner) => isDeeperThan(depth - 1, inner));
+}

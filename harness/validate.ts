@@ -1,0 +1,98 @@
+/** Checking experiment files without running them. */
+
+import { join } from "node:path";
+import type { Job, Outcome } from "./job.ts";
+import { judge } from "./judge.ts";
+import { jobsOf } from "./plan.ts";
+import { type Problem, type Profile, PROFILES } from "./results.ts";
+import { solve } from "./run/solve.ts";
+import { type Entry, load } from "./targets.ts";
+
+/** Larger runs are not set up just to learn the names of their metrics. */
+const MOST_NODES = 200_000;
+
+/**
+ * Sets up the smallest run of each case and takes no step. That finds what the file alone cannot
+ * show: a tangled mesh, a gap in the bathymetry, a check that names no metric.
+ */
+async function rehearse({ plan, path }: Entry): Promise<Problem[]> {
+  const outcomes = new Map<string, Outcome>();
+  for (
+    const runs of Map.groupBy(
+      plan!.runs,
+      ({ parameters, settings }) => shapeOf(parameters.case, settings),
+    ).values()
+  ) {
+    const { job } = runs.reduce((a, b) => b.job.cost.nodes < a.job.cost.nodes ? b : a);
+    if (job.cost.nodes > MOST_NODES) return [];
+    const outcome = await solve(job, { backend: "wasm", rehearse: true });
+    for (const run of runs) outcomes.set(run.job.key, outcome);
+    for (const run of runs) {
+      if (run.reference && !outcomes.has(run.reference.key)) {
+        outcomes.set(run.reference.key, outcome);
+      }
+    }
+  }
+  const outcomeOf = ({ key }: Job): Outcome => outcomes.get(key)!;
+  const { problems, runs } = judge({ ...plan!, controls: [] }, outcomeOf, {
+    fixture: join(path, "none"),
+  });
+  const broken = runs.find(({ status }) => status === "error");
+  return problems.length === 0 && broken
+    ? [plan!.source.problem(["setup"], broken.message!)]
+    : problems;
+}
+
+/** Runs that differ only in resolution have the same metrics. */
+function shapeOf(name: unknown, settings: Record<string, unknown>): string {
+  return JSON.stringify([
+    name,
+    Object.entries(settings).filter(([key]) => !/^(mesh\.cells|degree|time\.)/.test(key)),
+  ]);
+}
+
+export interface Validation {
+  id: string;
+  problems: Problem[];
+}
+
+/** The problems of each target's files, in either profile. */
+export async function validate(targets: readonly string[]): Promise<Validation[]> {
+  const [quick, paper] = PROFILES.map((profile) => load(targets, profile));
+  const validations: Validation[] = [];
+  for (const [i, entry] of quick.entries()) {
+    const problems = entry.plan ? paper[i].problems : entry.problems;
+    validations.push({
+      id: entry.id,
+      problems: problems.length > 0 ? problems : await rehearse(entry),
+    });
+  }
+  return validations;
+}
+
+export interface Listing extends Validation {
+  title: string;
+  /** With controls and references. */
+  runs: number;
+  /** Nodes times stages. */
+  updates: number;
+  /** Roughly, on one thread of WebAssembly. */
+  seconds: number;
+}
+
+/** Experiments with their estimated cost. */
+export function list(targets: readonly string[] = [], profile: Profile = "quick"): Listing[] {
+  return load(targets, profile).map(({ id, plan, problems }) => {
+    const costs = plan ? jobsOf(plan).map(({ cost }) => cost) : [];
+    const total = (what: "updates" | "seconds"): number =>
+      costs.reduce((sum, cost) => sum + cost[what], 0);
+    return {
+      id,
+      problems,
+      title: plan?.experiment.title ?? "",
+      runs: costs.length,
+      updates: total("updates"),
+      seconds: total("seconds"),
+    };
+  });
+}

@@ -1,0 +1,3 @@
+import { main } from "./cli/mod.ts";
+
+await main(Deno.args);

@@ -1,0 +1,33 @@
+/**
+ * Stillwater as a library: what the commands do, with typed results.
+ *
+ * ```ts
+ * import { exitCodeOf, publish, verify } from "./mod.ts";
+ *
+ * const results = await verify(["esdgsem/lake-at-rest"]);
+ * await publish(results, "out");
+ * Deno.exitCode = exitCodeOf(results);
+ * ```
+ *
+ * @module
+ */
+
+export { type Experiment, jsonSchema } from "./harness/experiment.ts";
+export {
+  type CheckResult,
+  type ControlResult,
+  exitCodeOf,
+  type ExperimentResult,
+  type Finding,
+  type Problem,
+  type Profile,
+  type Provenance,
+  Results,
+  type RunResult,
+  type Status,
+} from "./harness/results.ts";
+export { list, type Listing, validate, type Validation } from "./harness/validate.ts";
+export { type Listener, verify, type VerifyOptions } from "./harness/verify.ts";
+export { publish } from "./reports/mod.ts";
+export { starterOf } from "./solvers/registry.ts";
+export { InputError } from "./support/errors.ts";
