@@ -9,6 +9,21 @@ export const MAX_PAGES = MAX_MEMORY / PAGE;
 /** A cache line, and the widest vector. */
 const ALIGNMENT = 64;
 
+const HUGE_PAGE = 2 ** 21;
+
+/** On Linux, large pages spare a large run most of its address translations. Elsewhere, nothing. */
+function askForHugePages({ buffer }: WebAssembly.Memory): void {
+  const MADV_HUGEPAGE = 14;
+  try {
+    const madvise = { parameters: ["buffer", "usize", "i32"], result: "i32" } as const;
+    const libc = Deno.dlopen("libc.so.6", { madvise });
+    libc.symbols.madvise(new Uint8Array(buffer), BigInt(buffer.byteLength), MADV_HUGEPAGE);
+    libc.close();
+  } catch {
+    // It is only advice.
+  }
+}
+
 /** Each memory reserves address space until it is collected, so a finished run hands its own on. */
 const spare: WebAssembly.Memory[] = [];
 
@@ -26,7 +41,10 @@ export class Arena {
       throw new InputError("the run needs more than 2 GiB, the limit for one run; use fewer cells");
     }
     const held = this.memory.buffer.byteLength;
-    if (this.used > held) this.memory.grow(Math.ceil((this.used - held) / PAGE));
+    if (this.used > held) {
+      this.memory.grow(Math.ceil((this.used - held) / HUGE_PAGE) * HUGE_PAGE / PAGE);
+      askForHugePages(this.memory);
+    }
     if (offset < held) {
       new Uint8Array(this.memory.buffer).fill(0, offset, Math.min(held, this.used));
     }

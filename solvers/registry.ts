@@ -3,9 +3,14 @@
 import { InputError } from "../support/errors.ts";
 import { quote, suggest } from "../support/words.ts";
 import { esdgsem } from "./esdgsem/mod.ts";
+import { moments } from "./moments/mod.ts";
+import { globalFlux } from "./global-flux/mod.ts";
+import { swmhd } from "./swmhd/mod.ts";
+import { sphere } from "./sphere/mod.ts";
+import { stochastic } from "./stochastic/mod.ts";
 import type { Solver } from "./solver.ts";
 
-const ALL: Solver[] = [esdgsem];
+const ALL = [esdgsem, moments, globalFlux, swmhd, sphere, stochastic].filter(Boolean) as Solver[];
 
 export const SOLVERS: ReadonlyMap<string, Solver> = new Map(
   ALL.map((solver) => [solver.id, solver]),

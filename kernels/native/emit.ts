@@ -112,8 +112,26 @@ function emitKernel(program: Program, id: number, lanes: number): string {
     }
   }
 
+  /**
+   * A block's values are not read in the order in which they lie, so the processor cannot guess the
+   * next ones. Each access therefore asks for the same value of the next block.
+   */
+  function prefetch(instruction: Instruction): string[] {
+    if (
+      instruction.kind !== "load" && instruction.kind !== "store" && instruction.kind !== "link"
+    ) return [];
+    const { array, index } = instruction;
+    return [
+      `__builtin_prefetch(p${array} + (${formatIndex(index)} + ${
+        program.arguments[array].size
+      }) * ${lanes});`,
+    ];
+  }
+
   function block(body: Instruction[]): string {
-    return body.map(statement).join("\n");
+    return body.flatMap((instruction) => [...prefetch(instruction), statement(instruction)]).join(
+      "\n",
+    );
   }
 
   // Arrays never overlap, which only the parameters of a function can tell the compiler.

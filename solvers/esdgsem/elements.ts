@@ -32,8 +32,8 @@ export class Elements {
   /** [a1x a1y a2x a2y, node] */
   readonly metrics: ItemArray;
   readonly faces: Faces;
-  /** [side, m]: b on the other side. */
-  readonly bottomOutside: ItemArray;
+  /** [nx ny length b, side, m]: the outward unit normal, w_m Js, and b on the other side. */
+  readonly sides: ItemArray;
 
   constructor(machine: Machine, readonly setup: Setup, problem: PlanarProblem) {
     const { mesh } = problem;
@@ -56,7 +56,17 @@ export class Elements {
     this.mass = array().write(weights);
     this.metrics = array(2 * this.dimension).writeEach(metrics.flat());
     this.faces = new Faces(machine, this.points, this.state, problem);
-    this.bottomOutside = this.faces.array([(...place) => b[this.faces.facing(...place)]]);
+    const outward = (c: number) => (element: number, side: number, m: number): number =>
+      (side % 2 === 0 ? -1 : 1) * metrics[side >> 1][c][this.faces.own(element, side, m)];
+    const [ax, ay] = [outward(0), outward(1)];
+    const Js: typeof ax = (...place) => Math.sqrt(ax(...place) ** 2 + ay(...place) ** 2);
+    this.sides = this.faces.array([
+      (...place) => ax(...place) / Js(...place),
+      (...place) => ay(...place) / Js(...place),
+      (element, side, m) =>
+        Js(element, side, m) * (this.dimension === 1 ? 1 : this.rule.weights[m]),
+      (...place) => b[this.faces.facing(...place)],
+    ]);
     requireMatchingSides(this.points, metrics);
   }
 

@@ -12,22 +12,18 @@ import {
 import type { Setup } from "./setup.ts";
 
 /**
- * F# . A, the entropy conservative volume flux (5.78), (5.79), in which
- * g {h}^2 - (g/2) {h^2} = (g/2) hL hR.
+ * F# . A, the entropy conservative volume flux (5.78), (5.79), with the bottom's term of (5.82) at the
+ * node L. The pressure of F# is g {h}^2 - (g/2) {h^2} = (g/2) hL hR, and the bottom adds (g/2) hL [b].
  */
 export function fluxVolume(L: Water, R: Water, [Ax, Ay]: Vector, g: Term): Expr[] {
   const q = f`${mean(L.hu, R.hu)} * ${Ax} + ${mean(L.hv, R.hv)} * ${Ay}`;
-  const p = f`${g} / 2 * ${L.h} * ${R.h}`;
+  // Over 4, like the products of two means beside it, so that the kernel divides them all at once.
+  const p = f`2 * ${g} * ${L.h} * (${R.h} + ${R.b} - ${L.b}) / 4`;
   return [
     q,
     f`${q} * ${mean(L.u, R.u)} + ${p} * ${Ax}`,
     f`${q} * ${mean(L.v, R.v)} + ${p} * ${Ay}`,
   ];
-}
-
-/** The bottom's term in the volume that belongs with F#, at the node L: (g/2) hL [b] A, from (5.82). */
-export function sourceVolume(L: Water, R: Water, A: Vector, g: Term): Expr[] {
-  return [ZERO, ...times(f`${g} / 2 * ${L.h} * ${jump(L.b, R.b)}`, A)];
 }
 
 /** The bottom's term at an interface, the same on both sides: (g/2) {h} [b] n, from (5.82). */

@@ -16,7 +16,7 @@ import {
   water,
 } from "../common/shallow_water.ts";
 import type { Elements } from "./elements.ts";
-import { fluxInterface, fluxVolume, sourceInterface, sourceVolume } from "./fluxes.ts";
+import { fluxInterface, fluxVolume, sourceInterface } from "./fluxes.ts";
 
 function metricIdentities({ metrics, rule, dimension }: Elements): Identity {
   const D = differentiation(rule.abscissae);
@@ -49,21 +49,17 @@ export function identitiesOf(elements: Elements): Record<string, Identity> {
   const [L, R, n] = [state(), state(), random.direction()];
   const [wL, wR] = [entropyVariables(L, g), entropyVariables(R, g)];
 
-  /** The entropy that a flux makes between two nodes, given the bottom's term at each. */
-  const production = (F: Expr[], atL: Expr[], atR: Expr[]): Expr => {
+  /** The entropy made between two nodes, from the flux with the bottom's term as each of them has it. */
+  const production = (atL: Expr[], atR: Expr[]): Expr => {
     const potential = jump(entropyPotential(L, n, g), entropyPotential(R, n, g));
-    return f`${dot(wR, plus(F, atR))} - ${dot(wL, plus(F, atL))} - ${potential}`;
+    return f`${dot(wR, atR)} - ${dot(wL, atL)} - ${potential}`;
   };
   const volumeFlux = setup.volume === "split" ? fluxVolume : fluxCentral;
-  const inVolume = production(
-    volumeFlux(L, R, n, g),
-    sourceVolume(L, R, n, g),
-    sourceVolume(R, L, n, g),
-  );
+  const inVolume = production(volumeFlux(L, R, n, g), volumeFlux(R, L, n, g));
+  const F = fluxInterface(L, R, n, 1, setup);
   const atInterface = production(
-    fluxInterface(L, R, n, 1, setup),
-    sourceInterface(L, R, n, setup),
-    sourceInterface(R, L, n, setup),
+    plus(F, sourceInterface(L, R, n, setup)),
+    plus(F, sourceInterface(R, L, n, setup)),
   );
   const consistent = [volumeFlux(L, L, n, g), fluxInterface(L, L, n, 1, setup)]
     .flatMap((F) => minus(F, fluxPhysical(L, n, g)));

@@ -102,20 +102,18 @@ function entropyFlux(L: Water, R: Water, F: Expr[], n: Vector, g: number): Expr 
   return f`${dot(wL.map((w, i) => mean(w, wR[i])), F)} - ${potential}`;
 }
 
-function surfaceTerms({ k, elements, at, weight, residual, supply }: Work): void {
+function surfaceTerms({ k, elements, at, residual, supply }: Work): void {
   const { faces, setup } = elements;
   for (let side = 0; side < faces.sides; side++) {
     k.loop(faces.nodes, (m) => {
       const node = faces.node(side, m), orientation = side % 2 === 0 ? -1 : 1;
-      const a = elements.loadMetric(k, side >> 1, node);
-      const Js = f`sqrt(${dot(a, a)})`;
-      const n = times(f`${orientation} / ${Js}`, a);
+      const [nx, ny, length, b] = k.load(elements.sides.column(side, m));
+      const n = elements.dimension === 1 ? [orientation, 0] : [nx, ny];
       const L = at(node);
       const outer = faces.outer(k, side, m, (U) => reflect(U, n));
-      const R = elements.water(outer, k.load(elements.bottomOutside.at(0, side, m)));
+      const R = elements.water(outer, b);
 
       const F = fluxInterface(L, R, n, orientation, setup);
-      const length = f`${weight(m)} * ${Js}`;
       k.accumulate(residual.column(node), times(length, plus(F, sourceInterface(L, R, n, setup))));
       k.when(faces.isOpen(k, side), () => {
         k.accumulate(supply, f`${length} * ${entropyFlux(L, R, F, n, setup.gravity)}`, "-");

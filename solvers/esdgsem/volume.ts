@@ -8,7 +8,7 @@ import { dot, type Expr, f, minus, plus, times, ZERO } from "../../formula/mod.t
 import type { KernelBuilder } from "../../kernels/mod.ts";
 import type { Matrix } from "../../numerics/operators.ts";
 import { fluxPhysical, mean, type Vector, type Water } from "../common/shallow_water.ts";
-import { fluxVolume, sourceVolume } from "./fluxes.ts";
+import { fluxVolume } from "./fluxes.ts";
 import type { Setup } from "./setup.ts";
 
 /** The nodes of a line, and the metric vector of its direction at each. */
@@ -24,19 +24,19 @@ function sourceNodal({ W, a }: Line, Q: Matrix, g: number): Expr[][] {
 }
 
 /**
- * Flux differencing, (5.77): the sum over m of 2 Q_im (F#(i, m) + source(i, m)) . {a}. Since F# is
- * symmetric and Q_mi = -Q_im, each pair's flux is computed once and goes to both nodes.
+ * Flux differencing, (5.77): the sum over m of 2 Q_im F#(i, m) . {a}, with the bottom's term. Since
+ * Q_mi = -Q_im, each pair is visited once, and all that is symmetric in it is computed once.
  */
 function volumeSplit(k: KernelBuilder, line: Line, Q: Matrix, setup: Setup): Expr[][] {
-  const { W, a } = line, g = setup.gravity;
+  const { a } = line, g = setup.gravity;
   const nodal = setup.variant === "nodal-source";
+  const W = nodal ? line.W.map((node) => ({ ...node, b: ZERO })) : line.W;
   const totals = nodal ? sourceNodal(line, Q, g) : W.map(() => [ZERO, ZERO, ZERO]);
   for (let i = 0; i < W.length; i++) {
     for (let m = i + 1; m < W.length; m++) {
       const A = times(2 * Q[i][m], [mean(a[i][0], a[m][0]), mean(a[i][1], a[m][1])]);
-      const F = fluxVolume(W[i], W[m], A, g);
-      totals[i] = plus(totals[i], nodal ? F : plus(F, sourceVolume(W[i], W[m], A, g)));
-      totals[m] = minus(totals[m], nodal ? F : plus(F, sourceVolume(W[m], W[i], A, g)));
+      totals[i] = plus(totals[i], fluxVolume(W[i], W[m], A, g));
+      totals[m] = minus(totals[m], fluxVolume(W[m], W[i], A, g));
       k.compute([...totals[i], ...totals[m]]);
     }
   }

@@ -1,0 +1,3 @@
+import type { Solver } from "../solver.ts";
+
+export const moments: Solver | undefined = undefined;
