@@ -17,7 +17,14 @@ export type Overrides = z.infer<typeof Overrides>;
 const Sweep = z.record(z.string(), z.array(z.unknown()).min(1, "give at least one value"));
 export type Sweep = z.infer<typeof Sweep>;
 
-const Case = object({ name: text, set: Overrides.default({}), sweep: Sweep.optional() });
+const SolverId = choice([...SOLVERS.keys()]);
+
+const Case = object({
+  name: text,
+  solver: SolverId.optional(),
+  set: Overrides.default({}),
+  sweep: Sweep.optional(),
+});
 export type Case = z.infer<typeof Case>;
 
 /** A list of cases, or a map from their names to their overrides. */
@@ -42,7 +49,7 @@ const variable = {
   sweep: Sweep.optional(),
   cases: Cases.optional(),
   /** Errors are measured against the run with these overrides. */
-  reference: object({ set: Overrides }).optional(),
+  reference: object({ solver: SolverId.optional(), set: Overrides.default({}) }).optional(),
   controls: z.array(Control).optional(),
   plots: z.array(Plot).optional(),
 };
@@ -56,7 +63,7 @@ export const Experiment = object({
   title: text.optional(),
   description: text.optional(),
   source: object({ paper: text, at: text.optional() }).optional(),
-  solver: choice([...SOLVERS.keys()]),
+  solver: SolverId,
   setup: Overrides,
   checks: Checks,
   ...variable,

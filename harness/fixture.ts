@@ -3,7 +3,7 @@
 import { z } from "zod";
 import { messageOf } from "../support/errors.ts";
 import { exists, readText, writeAtomically } from "../support/files.ts";
-import { listOf, mapValues, named } from "../support/lists.ts";
+import { listOf, named } from "../support/lists.ts";
 import { conform, object } from "../support/schema.ts";
 import type { MeasuredRun } from "./checks/check.ts";
 import { displayPath, formatKey } from "./source.ts";
@@ -41,7 +41,11 @@ export function fixtureOf(
 ): FixtureRun {
   return {
     parameters,
-    metrics: mapValues(metrics, ({ value }) => value),
+    metrics: Object.fromEntries(
+      Object.entries(metrics).flatMap(([name, { value, brittle }]) =>
+        brittle ? [] : [[name, value]]
+      ),
+    ),
     samples: named(
       state,
       state.map((name) => samplePoints(final[name].length).map((point) => final[name][point])),

@@ -75,6 +75,7 @@ function malformed(source: Source, flaws: Flaw[]): Malformed {
 }
 
 interface Combination {
+  solver: string;
   parameters: Parameters;
   layers: Layer[];
 }
@@ -91,10 +92,15 @@ class Planner {
   plan(): Plan {
     const { source, experiment, profile } = this;
     const [reference, referenceKey] = this.given("reference");
-    const runs = this.combinations().map(({ parameters, layers }): PlannedRun => {
+    const runs = this.combinations().map(({ solver, parameters, layers }): PlannedRun => {
       const finer = reference && [...layers, ...layersOf(reference.set, [...referenceKey, "set"])];
-      const run = { parameters, label: labelOf(parameters), layers, ...this.resolve(layers) };
-      return { ...run, reference: finer && this.resolve(finer).job };
+      const run = {
+        parameters,
+        label: labelOf(parameters),
+        layers,
+        ...this.resolve(solver, layers),
+      };
+      return { ...run, reference: finer && this.resolve(reference.solver ?? solver, finer).job };
     });
     const elsewhere = new Planner(source, experiment, profile === "quick" ? "paper" : "quick")
       .combinations().map(({ parameters }) => ({ parameters, label: "", settings: {} }));
@@ -151,6 +157,7 @@ class Planner {
       : Object.entries(given ?? {}).map(([name, set]) => ({
         name,
         set,
+        solver: undefined,
         sweep: {},
         key,
         origin: [...key, name],
@@ -178,7 +185,9 @@ class Planner {
         throw this.refuse(["sweep"], message);
       }
       const own = one ? layersOf(one.set, one.origin) : [];
+      const solver = one?.solver ?? this.experiment.solver;
       let product: Combination[] = [{
+        solver,
         parameters: one ? { case: one.name } : {},
         layers: [...base, ...own],
       }];
@@ -196,6 +205,7 @@ class Planner {
         }
         product = product.flatMap(({ parameters, layers }) =>
           list.map((value, i) => ({
+            solver,
             parameters: { ...parameters, [name]: value },
             layers: [...layers, { path, value, replaces: true, origin: [...origin, i] }],
           }))
@@ -210,9 +220,9 @@ class Planner {
     throw this.refuse(where, `the run ${quote(twice)} comes twice; give distinct values and names`);
   }
 
-  private resolve(layers: Layer[]): Pick<PlannedRun, "job" | "settings"> {
+  private resolve(solver: string, layers: Layer[]): Pick<PlannedRun, "job" | "settings"> {
     const given = {
-      solver: this.experiment.solver,
+      solver,
       setup: applyLayers(layers),
       folder: dirname(this.source.path),
     };
@@ -294,7 +304,7 @@ class Planner {
       // A control's run keeps the parameters and the reference of the run that it spoils.
       runs: this.at([...key, "where"], () => select(covered, spec.where)).map((run) => {
         const layers = [...run.layers, ...overrides];
-        return { ...run, layers, job: this.resolve(layers).job };
+        return { ...run, layers, job: this.resolve(run.job.solver, layers).job };
       }),
     };
   }

@@ -44,6 +44,8 @@ export interface Reading {
   value: number;
   /** Its round-off is taken to be that of data of this size. */
   scale: number;
+  /** Round-off can change it by any amount, as it can a count of crossings. Fixtures leave it out. */
+  brittle?: boolean;
 }
 
 /** One Runge-Kutta stage. */

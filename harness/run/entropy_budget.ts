@@ -89,10 +89,10 @@ export class EntropyBudget {
       "entropy.supplied": { value: this.supplied, scale },
       "entropy.rate.min": { value: this.rate.lowest, scale: this.rateSize },
       "entropy.rate.max": { value: this.rate.highest, scale: this.rateSize },
-      "entropy.rises": { value: rises.count, scale: this.steps },
+      "entropy.rises": { value: rises.count, scale: this.steps, brittle: true },
       "entropy.rise.max": { value: rises.largest, scale },
-      "entropy.rise.first": { value: rises.first, scale: this.end },
-      "entropy.rise.last": { value: rises.last, scale: this.end },
+      "entropy.rise.first": { value: rises.first, scale: this.end, brittle: true },
+      "entropy.rise.last": { value: rises.last, scale: this.end, brittle: true },
     };
   }
 

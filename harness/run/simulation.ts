@@ -107,7 +107,7 @@ export class Simulation {
       "lowest.h": { value: run.monitor.tally.read("lowest"), scale: scales.h },
       steps: { value: steps, scale: steps },
       updates: { value: updates, scale: updates },
-      ...run.restore && { retries: { value: this.stepper.retries, scale: steps } },
+      ...run.restore && { retries: { value: this.stepper.retries, scale: steps, brittle: true } },
       ...extras.metrics,
     };
     for (const [name, { value, scale }] of Object.entries(metrics)) {
