@@ -44,6 +44,7 @@ export function summaryLines({ experiments, provenance }: Results): string[] {
     experiments.flatMap((one) => one.checks),
     experiments.flatMap((one) => one.controls),
   ];
+  const runs = experiments.flatMap((one) => [one, ...one.controls].flatMap(({ runs }) => runs));
   const bad = experiments.filter(({ status }) => status === "fail" || status === "error");
   return [
     "",
@@ -55,5 +56,6 @@ export function summaryLines({ experiments, provenance }: Results): string[] {
     `${count(controls.length, "control")}: ${
       controls.filter(({ status }) => status === "pass").length
     } rejected as they should be`,
+    `${count(runs.length, "run")}: ${runs.filter(({ cached }) => cached).length} cached`,
   ];
 }

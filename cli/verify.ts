@@ -20,6 +20,7 @@ export const verifyCommand: Command = new Command("verify")
   )
   .option("--jobs <n>", "runs at once", wholeNumber(1, 1024))
   .option("--threads <n>", "threads within a run", wholeNumber(1, 1024))
+  .option("--no-cache", "solve every run, and keep none")
   .option("--fixtures <dir>", "where the fixtures are")
   .option("--update <reason>", "write the fixtures, and record why")
   .action(async (targets: string[], { out, ...options }: VerifyOptions & { out: string }) => {

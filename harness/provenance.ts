@@ -1,10 +1,11 @@
 /** What a result was computed by, and on. */
 
 import { availableParallelism, cpus } from "node:os";
-import { join, relative } from "node:path";
+import { join } from "node:path";
 import manifest from "../package.json" with { type: "json" };
-import { exists, sha256 } from "../support/files.ts";
+import { exists } from "../support/files.ts";
 import { PACKAGE_ROOT } from "../support/places.ts";
+import { Code, JUDGING_CODE } from "./code.ts";
 import type { Provenance } from "./results.ts";
 
 export const VERSION: string = manifest.version;
@@ -26,19 +27,6 @@ function checkoutAt(folder: string): Provenance["checkout"] {
     : { commit, dirty: git(folder, "--no-optional-locks", "status", "--porcelain") !== "" };
 }
 
-/** SHA-256 of the TypeScript in some folders of the package, and of the versions that it depends on. */
-export function hashOfCode(folders: readonly string[]): string {
-  const walk = (folder: string): string[] =>
-    [...Deno.readDirSync(folder)].flatMap(({ name, isDirectory }) =>
-      isDirectory ? walk(join(folder, name)) : name.endsWith(".ts") ? [join(folder, name)] : []
-    );
-  const files = folders.flatMap((folder) => walk(join(PACKAGE_ROOT, folder))).sort();
-  const hashes = files.map((
-    path,
-  ) => [relative(PACKAGE_ROOT, path), sha256(Deno.readFileSync(path))]);
-  return sha256(JSON.stringify([manifest.dependencies, hashes]));
-}
-
 export function environment(): Omit<Provenance, "seconds" | "profile" | "backend" | "inputs"> {
   const here = checkoutAt(Deno.cwd());
   return {
@@ -46,7 +34,7 @@ export function environment(): Omit<Provenance, "seconds" | "profile" | "backend
     commit: here?.commit ?? null,
     dirty: here?.dirty ?? null,
     checkout: exists(join(PACKAGE_ROOT, ".git")) ? checkoutAt(PACKAGE_ROOT) : null,
-    code: hashOfCode(["support", "formula", "kernels", "numerics", "solvers", "harness"]),
+    code: new Code(JUDGING_CODE).hash,
     versions: { stillwater: VERSION, deno: Deno.version.deno, v8: Deno.version.v8 },
     cpu: cpus()[0]?.model ?? "unknown",
     cores: availableParallelism(),

@@ -5,6 +5,7 @@ import { findCompiler, openBackend } from "../kernels/mod.ts";
 import { InputError } from "../support/errors.ts";
 import { exists, readBytes, sha256 } from "../support/files.ts";
 import { isRecord } from "../support/schema.ts";
+import { withCache } from "./cache/mod.ts";
 import type { Job, Outcome } from "./job.ts";
 import { judge } from "./judge.ts";
 import { readPapers } from "./papers.ts";
@@ -29,6 +30,8 @@ export interface VerifyOptions extends Partial<PoolOptions> {
   fixtures?: string;
   /** Write the fixtures, for this reason. */
   update?: string;
+  /** With `false`, every run is solved, and none is kept. */
+  cache?: boolean;
   listener?: Listener;
 }
 
@@ -127,7 +130,8 @@ export async function verify(
 
   listener?.planned?.(jobs);
   judgeWhatIsReady();
-  await pool({ ...options, backend })(jobs, {
+  const solve = pool({ ...options, backend });
+  await (options.cache === false ? solve : withCache(solve, backend))(jobs, {
     started: (job, progress) => listener?.started?.(job, owners.get(job.key)!, progress),
     finished(job, outcome) {
       outcomes.set(job.key, outcome);
