@@ -26,8 +26,8 @@ export {
   type RunResult,
   type Status,
 } from "./harness/results.ts";
+export { starterOf } from "./harness/solvers.ts";
 export { list, type Listing, validate, type Validation } from "./harness/validate.ts";
 export { type Listener, verify, type VerifyOptions } from "./harness/verify.ts";
 export { publish } from "./reports/mod.ts";
-export { starterOf } from "./solvers/registry.ts";
 export { InputError } from "./support/errors.ts";

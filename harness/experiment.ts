@@ -2,11 +2,11 @@
 
 import { z } from "zod";
 import { Keys } from "../solvers/common/keys.ts";
-import { SOLVERS } from "../solvers/registry.ts";
 import { choice, object } from "../support/schema.ts";
 import { CheckSpec } from "./checks/mod.ts";
 import { Plot } from "./figures/schema.ts";
 import { Where } from "./selection.ts";
+import { ALL_SOLVERS } from "./solvers.ts";
 
 const text = z.union([z.string(), z.number().transform(String)]);
 
@@ -17,7 +17,7 @@ export type Overrides = z.infer<typeof Overrides>;
 const Sweep = z.record(z.string(), z.array(z.unknown()).min(1, "give at least one value"));
 export type Sweep = z.infer<typeof Sweep>;
 
-const SolverId = choice([...SOLVERS.keys()]);
+const SolverId = choice([...ALL_SOLVERS.keys()]);
 
 const Case = object({
   name: text,
@@ -81,7 +81,7 @@ export function jsonSchema(): Record<string, unknown> {
         if (partial) delete jsonSchema.required;
       },
     });
-  const setups = [...SOLVERS.values()].map((solver) => {
+  const setups = [...ALL_SOLVERS.values()].map((solver) => {
     const { $schema: _, ...setup } = describe(solver.schema(new Keys(solver.variables)), true);
     return {
       if: { properties: { solver: { const: solver.id } } },

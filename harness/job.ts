@@ -8,13 +8,14 @@ import type { Solution } from "../numerics/solution.ts";
 import type { Identity } from "../solvers/common/identities.ts";
 import { Keys } from "../solvers/common/keys.ts";
 import type { CommonSetup, Norm, Time } from "../solvers/common/setup.ts";
-import { SOLVERS } from "../solvers/registry.ts";
 import type { Chart, Reading, Solver } from "../solvers/solver.ts";
 import { InputError, type KeyPath } from "../support/errors.ts";
 import { type Checked, conform } from "../support/schema.ts";
 import { figure } from "../support/words.ts";
+import type { CommandSetup } from "./command/setup.ts";
 import { MAX_STEPS } from "./limits.ts";
 import type { Series } from "./results.ts";
+import { ALL_SOLVERS } from "./solvers.ts";
 
 export interface Job {
   /** Equal for jobs that are the same computation. */
@@ -51,6 +52,8 @@ export interface Measurement {
   roundoff: number;
   /** How far it usually has, likewise. An error below this says nothing about convergence. */
   floor: number;
+  /** For values read from text with digits left off: the relative change that would not show. */
+  resolution?: number;
   series: Record<string, Series>;
   /** Net of what boundaries and sources supply. A solver with no semi-discrete rate has `rise` alone. */
   entropy?: { highestRate?: Extreme; lowestRate?: Extreme; rise: Extreme };
@@ -82,20 +85,20 @@ export function failed(failure: Failure, backend: Outcome["backend"]): Outcome {
   return { backend, epsilon: Number.EPSILON, seconds: 0, cached: false, failure };
 }
 
-export interface Parsed {
-  solver: Solver;
-  setup: CommonSetup;
-  files: string[];
-}
+export type Parsed =
+  & { files: string[] }
+  & ({ solver: Solver; setup: CommonSetup } | { solver?: undefined; setup: CommandSetup });
 
 export function parseSetup(
   { solver: id, setup: raw, folder }: Pick<Job, "solver" | "setup" | "folder">,
 ): Checked<Parsed> {
-  const solver = SOLVERS.get(id)!;
+  const solver = ALL_SOLVERS.get(id)!;
   try {
     const keys = new Keys(solver.variables, raw, folder);
-    const { value, flaws } = conform(solver.schema(keys), raw);
-    return flaws ? { flaws } : { value: { solver, setup: value, files: [...keys.files] } };
+    const { value: setup, flaws } = conform<unknown>(solver.schema(keys), raw);
+    if (flaws) return { flaws };
+    const scheme = "discretise" in solver ? solver : undefined;
+    return { value: { solver: scheme, setup, files: [...keys.files] } as Parsed };
   } catch (error) {
     if (error instanceof InputError) return { flaws: [error] };
     throw error;
@@ -111,6 +114,8 @@ export function fixedStep({ step }: Time, dx: number): number | undefined {
 
 /** Throws InputError for a run that could not fit in memory, or would never end. */
 export function costOf({ solver, setup }: Parsed): Cost {
+  // Nothing is known of an outside program.
+  if (!solver) return { nodes: 0, bytes: 0, updates: 0, seconds: 1 };
   const { nodes, bytes, nanoseconds, dx, unitStep } = solver.estimate(setup);
   const limit = Math.min(MAX_MEMORY, totalmem() / 2);
   if (nodes * bytes > limit) {

@@ -93,6 +93,12 @@ class Planner {
     const { source, experiment, profile } = this;
     const [reference, referenceKey] = this.given("reference");
     const runs = this.combinations().map(({ solver, parameters, layers }): PlannedRun => {
+      if (reference && [solver, reference.solver].includes("command")) {
+        throw this.refuse(
+          referenceKey,
+          "the points of an outside program cannot be interpolated; give exact",
+        );
+      }
       const finer = reference && [...layers, ...layersOf(reference.set, [...referenceKey, "set"])];
       const run = {
         parameters,

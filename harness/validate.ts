@@ -24,7 +24,7 @@ async function rehearse({ plan, path }: Entry): Promise<Problem[]> {
     ).values()
   ) {
     const { job } = runs.reduce((a, b) => b.job.cost.nodes < a.job.cost.nodes ? b : a);
-    if (job.cost.nodes > MOST_NODES) return [];
+    if (job.solver === "command" || job.cost.nodes > MOST_NODES) return [];
     const outcome = await solve(job, { backend: "wasm", rehearse: true });
     for (const run of runs) outcomes.set(run.job.key, outcome);
     for (const run of runs) {

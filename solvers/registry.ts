@@ -1,7 +1,5 @@
 /** Every solver. A new one is a folder and a line here. */
 
-import { InputError } from "../support/errors.ts";
-import { quote, suggest } from "../support/words.ts";
 import { esdgsem } from "./esdgsem/mod.ts";
 import { moments } from "./moments/mod.ts";
 import { globalFlux } from "./global-flux/mod.ts";
@@ -15,10 +13,3 @@ const ALL = [esdgsem, moments, globalFlux, swmhd, sphere, stochastic].filter(Boo
 export const SOLVERS: ReadonlyMap<string, Solver> = new Map(
   ALL.map((solver) => [solver.id, solver]),
 );
-
-/** A commented experiment file for a solver, which passes as it stands. */
-export function starterOf(id: string): string {
-  const solver = SOLVERS.get(id);
-  if (solver) return solver.starter;
-  throw new InputError(`there is no solver ${quote(id)}; ${suggest(id, [...SOLVERS.keys()])}`);
-}

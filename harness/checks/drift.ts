@@ -10,6 +10,7 @@ import {
   atMost,
   type CheckKind,
   checkSchema,
+  inconclusive,
   type MeasuredRun,
   Tolerance,
   type Verdict,
@@ -45,6 +46,15 @@ function judgeDrift(
         const { value, scale } = metricOf(run, metric, ["of"]);
         return atMost(run.label, metric, Math.abs(value), limit(scale));
       }
+      if (
+        !Object.keys(run.metrics).some((metric) =>
+          metric.startsWith(`drift.`) && metric.endsWith(norm)
+        )
+      ) {
+        throw new InputError(
+          "the program's output has one time only; write the first state too, or give initial",
+        );
+      }
       if (norm === "integral" || !Object.hasOwn(final, name)) {
         throw new InputError(`no variable ${quote(name)}; ${suggest(name, Object.keys(final))}`, [
           "of",
@@ -57,7 +67,13 @@ function judgeDrift(
       return atMost(run.label, `the largest change of ${name}`, moved, limit(scales[name]));
     })
   );
-  return verdictOf(findings, within === undefined ? ROUNDOFF_REASON : undefined);
+  const verdict = verdictOf(findings, within === undefined ? ROUNDOFF_REASON : undefined);
+  const coarse = runs.find(({ resolution = 0, roundoff }) => resolution > roundoff);
+  if (!verdict.holds || !coarse || within !== undefined) return verdict;
+  const digits = Math.round(1 - Math.log10(coarse.resolution!));
+  return inconclusive(
+    `the output has ${digits} digits, too few to show round-off; print 17, or give within`,
+  );
 }
 
 const names = oneOrMore(z.string());

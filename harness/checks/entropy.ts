@@ -31,10 +31,13 @@ export const entropy: CheckKind<z.infer<typeof schema>> = {
     requireSteps(runs);
   },
   judge({ expect, of }, runs) {
+    // An outside program gives totals alone.
     const findings = runs.flatMap(({ label, entropy }): Ranked[] => {
       const held = (what: string, extreme: Extreme | undefined, sign = 1): Ranked => {
         if (!extreme) {
-          throw new InputError(`this run has no record of ${what}; check what it does report`);
+          throw new InputError(
+            `this run has no record of ${what}; write its entropy in time, and expect it to decay or use conserves`,
+          );
         }
         return atMost(
           label,
@@ -50,11 +53,15 @@ export const entropy: CheckKind<z.infer<typeof schema>> = {
         ];
       }
       return [
-        ...of === "total" ? [] : [held("the entropy rate", entropy?.highestRate)],
+        ...of === "total" || (of === "both" && entropy && !entropy.highestRate)
+          ? []
+          : [held("the entropy rate", entropy?.highestRate)],
         ...of === "rate" ? [] : [held("the entropy's rise in one step", entropy?.rise)],
       ];
     });
-    const rate = of === "total" ? [] : [RATE_REASON];
+    const rate = of === "total" || !runs.some((run) => run.entropy?.highestRate)
+      ? []
+      : [RATE_REASON];
     return verdictOf(
       findings,
       [...rate, ...expect === "decays" && of !== "rate" ? [RISE_REASON] : []].join("; "),

@@ -96,6 +96,15 @@ export class EntropyBudget {
     };
   }
 
+  /** What can be said where the totals are known and the rates are not. */
+  totalsOnly(): Pick<Measurement, "metrics" | "series" | "entropy"> {
+    const metrics = Object.entries(this.metrics()).filter(([name]) =>
+      !name.startsWith("entropy.rate")
+    );
+    const series = { "change.entropy": this.change.series() };
+    return { metrics: Object.fromEntries(metrics), series, entropy: { rise: this.rise } };
+  }
+
   series(): Record<string, Series> {
     return { "change.entropy": this.change.series(), "entropy.rate": this.rate.series() };
   }

@@ -2,11 +2,13 @@
 
 import type { Columns } from "../../numerics/mesh/mesh.ts";
 import { integrate } from "../../numerics/quadrature.ts";
-import { MONITOR_COLUMNS } from "../../solvers/common/monitor.ts";
+import { type Monitor, MONITOR_COLUMNS } from "../../solvers/common/monitor.ts";
 import type { Discretisation, Reading } from "../../solvers/solver.ts";
 import { mapValues } from "../../support/lists.ts";
 import type { Series } from "../results.ts";
 import { Trace } from "./trace.ts";
+
+type Watched = Pick<Discretisation, "weights" | "read" | "diagnostics"> & { monitor?: Monitor };
 
 export class History {
   readonly initial: Columns;
@@ -15,21 +17,21 @@ export class History {
   private readonly diagnostics = new Map<string, { trace: Trace; scale: number }>();
   private readonly monitored: string[];
 
-  constructor(private readonly run: Discretisation) {
+  constructor(private readonly run: Watched) {
     this.initial = run.read();
     this.drift = mapValues(this.initial, (values) => ({
       linf: new Trace(),
       integral: new Trace(),
       start: integrate(run.weights, values),
     }));
-    this.monitored = run.monitor.tally.names.filter((name) =>
+    this.monitored = (run.monitor?.tally.names ?? []).filter((name) =>
       !(name in MONITOR_COLUMNS || name.startsWith("speed"))
     );
   }
 
   recordMonitor(t: number): void {
     for (let i = 0; i < this.monitored.length; i++) {
-      const value = this.run.monitor.tally.read(this.monitored[i]);
+      const value = this.run.monitor!.tally.read(this.monitored[i]);
       this.note(this.monitored[i], t, value, Math.abs(value));
     }
   }

@@ -2,6 +2,7 @@
 
 import { type BackendName, findCompiler, Machine, openBackend } from "../../kernels/mod.ts";
 import { Breakdown, InputError, messageOf } from "../../support/errors.ts";
+import { runCommand } from "../command/mod.ts";
 import { failed, type Failure, type Job, type Outcome, parseSetup } from "../job.ts";
 import { Simulation } from "./simulation.ts";
 
@@ -36,6 +37,7 @@ async function solveOn(backend: BackendName, job: Job, options: SolveOptions): P
   try {
     const { value, flaws } = parseSetup(job);
     if (flaws) throw new InputError(flaws[0].message, flaws[0].key);
+    if (!value.solver) return await runCommand(value.setup);
     const { solver, setup } = value;
     if (backend === "webgpu" && !solver.onDevice) {
       throw new InputError(

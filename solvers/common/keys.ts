@@ -110,6 +110,14 @@ export class Keys {
     }));
   }
 
+  /** The full path of a word that happens to name a file beside the experiment. */
+  fileIfAny(word: string): string | undefined {
+    const path = resolve(this.folder, word);
+    if (!exists(path) || !Deno.statSync(path).isFile) return undefined;
+    this.files.add(path);
+    return path;
+  }
+
   /** The `constants` key itself, parsed. */
   constants(): z.ZodType<Record<string, Expr>> {
     return z.record(z.string(), this.field(this.variables)).default({});
