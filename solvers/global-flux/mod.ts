@@ -1,3 +1,76 @@
-import type { Solver } from "../solver.ts";
+/** The DGSEM with global flux quadrature and cell entropy correction of Mantri et al. (2024). */
 
-export const globalFlux: Solver | undefined = undefined;
+import { ZERO } from "../../formula/mod.ts";
+import type { Machine } from "../../kernels/mod.ts";
+import { monitorTally, nodalMonitor } from "../common/monitor.ts";
+import { observeNodes } from "../common/observe.ts";
+import { PLANAR_VARIABLES, PlanarProblem, surveyPlanar } from "../common/planar.ts";
+import { entropy, entropyVariables, VELOCITIES, water } from "../common/shallow_water.ts";
+import type { Discretisation, Estimate, Solver } from "../solver.ts";
+import { Elements, unitStep, widthsOf } from "./elements.ts";
+import { fastestWave } from "./equations.ts";
+import { identitiesOf } from "./identities.ts";
+import { rateOf } from "./rate.ts";
+import { settling } from "./settle.ts";
+import { schema, type Setup } from "./setup.ts";
+import { STARTER } from "./starter.ts";
+
+function estimate(setup: Setup): Estimate {
+  const widths = widthsOf(setup), n = setup.degree + 1;
+  const { elements, dimension, dx, speed } = surveyPlanar(
+    setup,
+    VELOCITIES,
+    (U) => fastestWave(water(U, ZERO), setup.gravity, widths.length),
+  );
+  return {
+    nodes: elements * n ** dimension,
+    bytes: setup.manufactured ? 400 : 200,
+    nanoseconds: (4 + dimension * (5 + n / 2)) * (setup.correction === "none" ? 1 : 1.8),
+    dx,
+    unitStep: unitStep(widths, setup.degree, speed),
+  };
+}
+
+function discretise(setup: Setup, machine: Machine): Discretisation {
+  const g = setup.gravity;
+  const problem = new PlanarProblem(setup, VELOCITIES);
+  problem.requireDimension("coriolis", [setup.coriolis]);
+  const elements = new Elements(machine, setup, problem);
+  const { state, rate, points, rule, weights, widths } = elements;
+  const tally = monitorTally(machine, elements.count);
+
+  return {
+    state,
+    rate,
+    ...rateOf(machine, elements, setup, problem, tally),
+    ...setup.settle && settling(machine, elements, setup, setup.settle, problem),
+    monitor: nodalMonitor(machine, { state, rate, tally }, (k, _U, node) => {
+      const W = elements.loadWater(k, node);
+      return {
+        weight: k.load(elements.mass.at(node)),
+        entropy: entropy(W, g),
+        w: entropyVariables(W, g),
+        speed: fastestWave(W, g, elements.dimension),
+      };
+    }),
+    dx: Math.min(...widths),
+    unitStep: () => unitStep(widths, setup.degree, tally.read("speed")),
+    points,
+    rule,
+    weights,
+    ...observeNodes(problem, elements),
+    identities: () => identitiesOf(elements.operators, setup),
+  };
+}
+
+export const globalFlux: Solver<Setup> = {
+  id: "global-flux",
+  title: "Fully well-balanced DGSEM with global flux quadrature",
+  paper: "mantri-2024",
+  variables: PLANAR_VARIABLES,
+  onDevice: true,
+  starter: STARTER,
+  schema,
+  estimate,
+  discretise,
+};

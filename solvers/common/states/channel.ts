@@ -1,0 +1,91 @@
+/** What the steady states take from a setup: a bottom that varies along x alone, and the forces. */
+
+import { type Expr, postOrder, variablesOf, ZERO } from "../../../formula/mod.ts";
+import { boxMesh } from "../../../numerics/mesh/box.ts";
+import { Points, tabulationOf } from "../../../numerics/points.ts";
+import { extent, lobatto } from "../../../numerics/quadrature.ts";
+import { InputError, type KeyPath } from "../../../support/errors.ts";
+import { doublesOf } from "../../../support/lists.ts";
+import { buildMesh } from "../mesh_key.ts";
+import type { PlanarSetup } from "../planar.ts";
+import type { Friction } from "../shallow_water.ts";
+import type { BottomSource } from "./nodal_source.ts";
+
+/** The keys beyond the planar ones are those that only some solvers have. */
+export interface ChannelSetup extends PlanarSetup {
+  coriolis?: Expr;
+  friction?: object;
+  degree?: number;
+  bottom_source?: BottomSource;
+}
+
+const LINE = boxMesh({ domain: [[0, 1]], cells: [1], periodic: [false] });
+
+/** How many intervals are searched for the crest, and how many in each refinement. */
+const SEARCH = 4096, REFINEMENT = 16;
+
+export class Channel {
+  readonly g: number;
+  /** The least and the greatest x of the mesh. */
+  readonly ends: [number, number];
+
+  /** `key` is where the state is named, for messages. */
+  constructor(readonly setup: ChannelSetup, private readonly key: KeyPath) {
+    const { mesh, boundary, gravity, bottom } = setup;
+    this.g = gravity;
+    this.ends = "domain" in mesh && !mesh.map
+      ? mesh.domain[0]
+      : extent(buildMesh(mesh, boundary)[0].locate(lobatto(5).abscissae).x);
+    this.requireProfile("bottom", bottom);
+  }
+
+  refuse(message: string, ...below: string[]): InputError {
+    return new InputError(message, [...this.key, ...below]);
+  }
+
+  forces(): { coriolis: Expr; friction?: Friction } {
+    const { coriolis = ZERO, friction } = this.setup;
+    this.requireProfile("coriolis", coriolis);
+    if (friction && !["linear", "manning"].includes(Object.keys(friction).join())) {
+      throw this.refuse(
+        "this state knows friction only as { linear } or { manning }; name the state bernoulli",
+      );
+    }
+    return { coriolis, friction: friction as Friction | undefined };
+  }
+
+  /** Formulas at any x, on the mesh or off it. */
+  sample(exprs: Expr[], x: Float64Array): Float64Array[] {
+    return new Points({ ...LINE, locate: () => ({ x, X: x }) }, x, "nodal").sample(exprs);
+  }
+
+  bottomAt(x: number): number {
+    return this.sample([this.setup.bottom], Float64Array.of(x))[0][0];
+  }
+
+  /** Where the bottom is highest. */
+  crest(): number {
+    let [low, high] = this.ends, crest = low;
+    for (let pass = 0; pass < REFINEMENT; pass++) {
+      const count = pass === 0 ? SEARCH : REFINEMENT;
+      const x = doublesOf(count + 1, (i) => low + (high - low) * i / count);
+      const [b] = this.sample([this.setup.bottom], x);
+      const best = Math.max(0, b.indexOf(extent(b)[1]));
+      [low, crest, high] = [x[Math.max(0, best - 1)], x[best], x[Math.min(count, best + 1)]];
+    }
+    return crest;
+  }
+
+  private requireProfile(key: string, expr: Expr): void {
+    const { mesh } = this.setup, box = "domain" in mesh ? mesh : undefined;
+    const allowed = box && !box.map ? ["x", "X"] : ["x"];
+    const stray = [...variablesOf(expr)].find((name) => !allowed.includes(name) && name[0] !== "$");
+    const surveyed = box?.domain.length !== 1 && postOrder([expr]).some(tabulationOf);
+    if (stray === undefined && !surveyed) return;
+    throw new InputError(
+      `a steady flow along x needs this to depend on x alone, and it depends on ${stray ?? "y"}; ` +
+        "give a formula in x",
+      [key],
+    );
+  }
+}

@@ -1,0 +1,123 @@
+/**
+ * The semi-discrete scheme (43), and (72) in two dimensions, as one kernel. Along each line of nodes
+ *
+ *     dU_i/dt = -(D F)_i / dx + (D I S)_i - at each end, (Fhat - F) . n / (w_0 dx)
+ *
+ * and the plain scheme has S_i in place of (D I S)_i. The sign of S is that of (43), and not of (38).
+ */
+
+import { dot, type Expr, f, isZero, minus, plus, times, ZERO } from "../../formula/mod.ts";
+import type { Cell, ItemArray, Machine, Tally } from "../../kernels/mod.ts";
+import { NodalField } from "../../numerics/nodal_field.ts";
+import type { PlanarProblem } from "../common/planar.ts";
+import {
+  coriolisForce,
+  entropyVariables,
+  fluxPhysical,
+  frictionForce,
+  manufacturedSource,
+} from "../common/shallow_water.ts";
+import { bottomForce, bottomTerms } from "../common/states/nodal_source.ts";
+import type { Dynamics } from "../solver.ts";
+import { balanceSide, correct } from "./correction.ts";
+import type { Elements } from "./elements.ts";
+import { entropyFluxInterface, fluxInterface } from "./fluxes.ts";
+import { derivativeOf, eachComponent, globalFluxQuadrature } from "./operators.ts";
+import type { Setup } from "./setup.ts";
+import { Work } from "./work.ts";
+
+/** The velocities and the source (47) or (48) at each node. Lowers the least depth so far. */
+function nodalTerms(work: Work, slopes: ItemArray, given: NodalField, lowest: Cell): void {
+  const { k, elements, setup: { gravity: g, friction, variant } } = work;
+  const least = k.variable(k.load(lowest));
+  k.loop(elements.nodes, (node) => {
+    const W = elements.loadWater(k, node);
+    const [bx, offsetX, by = ZERO, offsetY = ZERO] = k.load(slopes.column(node));
+    const [fc, ...manufactured] = given.load(k, node);
+    const bottom = [ZERO, bottomForce(W.h, bx, offsetX, g), bottomForce(W.h, by, offsetY, g)];
+    const working = plus(manufactured, frictionForce(W, friction, g));
+    const S = [bottom, coriolisForce(W, fc), working].reduce(plus);
+    k.store(work.velocity.column(node), [W.u, W.v]);
+    k.store(work.source.column(node), times(variant === "printed-source-sign" ? -1 : 1, S));
+    const weight = k.load(elements.mass.at(node));
+    k.accumulate(work.sourced, f`${weight} * ${dot(entropyVariables(W, g), working)}`);
+    k.accumulate(least, W.h, "min");
+  });
+  k.store(lowest, k.load(least));
+}
+
+function volumeTerms(work: Work): void {
+  const { k, elements, setup } = work, { operators, perWidth, dimension } = elements;
+  elements.eachLine(k, (line, axis) => {
+    const F = line.map((node) => fluxPhysical(work.at(node), [1 - axis, axis], setup.gravity));
+    const terms = eachComponent(F, (flux, c): Expr[] => {
+      const transport = times(f`-${perWidth[axis]}`, derivativeOf(operators, flux));
+      // (73): the source of hv is integrated along y, where there is a y.
+      const along = c === 2 ? dimension - 1 : 0;
+      if (along !== axis || (c === 0 && !setup.manufactured)) return transport;
+      const S = line.map((node) => k.load(work.source.at(c, node)));
+      return plus(transport, setup.quadrature === "plain" ? S : globalFluxQuadrature(operators, S));
+    });
+    line.forEach((node, i) => {
+      if (axis === 0) k.store(work.rate.column(node), terms[i]);
+      else k.accumulate(work.rate.column(node), terms[i]);
+    });
+  });
+}
+
+function surfaceTerms(work: Work): void {
+  const { k, elements, setup } = work;
+  work.eachContact((contact) => {
+    const { side, node, L, R, n, weight } = contact;
+    const fluctuation = minus(fluxInterface(L, R, n, setup), fluxPhysical(L, n, setup.gravity));
+    k.accumulate(work.rate.column(node), times(elements.lift(side >> 1), fluctuation), "-");
+    if (setup.correction !== "none") balanceSide(work, contact);
+    k.when(elements.faces.isOpen(k, side), () => {
+      const leaving = entropyFluxInterface(L, R, n, setup, false);
+      k.accumulate(work.entering, f`${weight} * ${leaving}`, "-");
+    });
+  });
+}
+
+export function rateOf(
+  machine: Machine,
+  elements: Elements,
+  setup: Setup,
+  problem: PlanarProblem,
+  tally: Tally,
+): Pick<Dynamics, "evaluate" | "supply"> {
+  const { faces, count, nodes, points, widths, operators: { D } } = elements;
+  const { gravity: g, coriolis, friction } = setup;
+  const forcing = manufacturedSource(
+    problem,
+    (W) => plus(coriolisForce(W, coriolis), frictionForce(W, friction, g)),
+  );
+  const given = new NodalField(machine, points, [coriolis, ...forcing]);
+  const slopes = machine.array(count, [2 * widths.length, nodes]).writeEach(
+    widths.flatMap((width, axis) =>
+      bottomTerms(setup.bottom_source, setup.bottom, points, { D, axis, width })
+    ),
+  );
+  const supply = faces.open || friction || !forcing.every(isZero)
+    ? machine.array(count, [])
+    : undefined;
+
+  const kernel = machine.kernel("rate", count, (k) => {
+    const work = new Work(k, elements, setup);
+    nodalTerms(work, slopes, given, tally.at("lowest"));
+    volumeTerms(work);
+    surfaceTerms(work);
+    if (setup.correction !== "none") correct(work);
+    k.loop(nodes, (node) => k.store(elements.rate.column(node), k.load(work.rate.column(node))));
+    if (supply) k.store(supply.at(), f`${k.load(work.sourced)} + ${k.load(work.entering)}`);
+  });
+
+  return {
+    supply,
+    evaluate(t) {
+      faces.setTime(t);
+      given.setTime(t);
+      kernel();
+    },
+  };
+}

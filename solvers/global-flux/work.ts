@@ -1,0 +1,58 @@
+/** One element as the kernel of the rate works on it. */
+
+import { type Cell, type Index, type KernelBuilder, type Local } from "../../kernels/mod.ts";
+import { reflect, type Vector, type Water, water } from "../common/shallow_water.ts";
+import type { Expr } from "../../formula/mod.ts";
+import type { Elements } from "./elements.ts";
+import type { Setup } from "./setup.ts";
+
+/** One node of a side: the states inside and outside, the outward normal, the quadrature weight. */
+export interface Contact {
+  side: number;
+  node: Index;
+  L: Water;
+  R: Water;
+  n: Vector;
+  weight: Expr;
+}
+
+export class Work {
+  /** [u v, node], computed once. */
+  readonly velocity: Local;
+  /** [h hu hv, node]: S, and dU/dt as far as it is known. */
+  readonly source: Local;
+  readonly rate: Local;
+  /** The entropy that friction and a manufactured source supply, which is -D_f of (62). */
+  readonly sourced: Cell;
+  /** That which enters through open boundaries. */
+  readonly entering: Cell;
+  /** The sides' share of the numerator of (58). */
+  readonly imbalance: Cell;
+
+  constructor(readonly k: KernelBuilder, readonly elements: Elements, readonly setup: Setup) {
+    this.velocity = k.local(2, elements.nodes);
+    this.source = k.local(3, elements.nodes);
+    this.rate = k.local(3, elements.nodes);
+    this.sourced = k.variable(0);
+    this.entering = k.variable(0);
+    this.imbalance = k.variable(0);
+  }
+
+  at(node: Index): Water {
+    const [u, v] = this.k.load(this.velocity.column(node));
+    return { ...this.elements.loadWater(this.k, node), u, v };
+  }
+
+  eachContact(visit: (contact: Contact) => void): void {
+    const { k, elements: { faces, sideWeights } } = this;
+    for (let side = 0; side < faces.sides; side++) {
+      const axis = side >> 1, outward = side % 2 === 0 ? -1 : 1;
+      const n = axis === 0 ? [outward, 0] : [0, outward];
+      k.loop(faces.nodes, (m) => {
+        const node = faces.node(side, m), L = this.at(node);
+        const R = water(faces.outer(k, side, m, (U) => reflect(U, n)), L.b);
+        visit({ side, node, L, R, n, weight: k.load(sideWeights.at(axis, m)) });
+      });
+    }
+  }
+}
