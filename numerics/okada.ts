@@ -86,7 +86,8 @@ export function okadaUplift(
   return uplift;
 }
 
-function checkFault({ depth, dip, length, width }: Fault, number: number): void {
+/** Throws InputError for a fault that cannot exist. `number` is how the message names it. */
+export function checkFault({ depth, dip, length, width }: Fault, number: number): void {
   if (!(dip > 0 && dip <= 90 && length > 0 && width > 0)) {
     throw new InputError(
       `fault ${number} has dip ${dip}, length ${length} and width ${width}; ` +

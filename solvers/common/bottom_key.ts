@@ -1,25 +1,39 @@
 /** The key `bottom`: a formula, or a file of bathymetry. */
 
 import { z } from "zod";
-import { type Expr, ZERO } from "../../formula/mod.ts";
-import { readGrid, sampleGrid } from "../../numerics/grid/mod.ts";
+import { type Expr, f, variable, ZERO } from "../../formula/mod.ts";
+import { sampleGrid } from "../../numerics/grid/mod.ts";
 import { tabulate } from "../../numerics/points.ts";
-import { remembering } from "../../support/files.ts";
+import { InputError } from "../../support/errors.ts";
 import { object } from "../../support/schema.ts";
+import { gridKeys, gridOf } from "./grid_key.ts";
 import type { Keys } from "./keys.ts";
-
-const gridFile = remembering(readGrid);
+import { placeNames } from "./mesh_key.ts";
 
 export function bottomKey(keys: Keys, variables: readonly string[]): z.ZodType<Expr> {
-  const fromFile = object({ file: keys.file(), fill: keys.number().optional() })
-    .transform(({ file, fill }) =>
-      tabulate({
-        what: `the bottom from ${file}`,
-        values(points) {
-          const { x, y = new Float64Array(x.length) } = points.coordinates();
-          return sampleGrid(gridFile(file), x, y, { fill });
-        },
-      })
-    );
-  return z.union([keys.field(variables), fromFile]).default(ZERO);
+  const coordinate = keys.field(variables);
+  const fromFile = object({
+    ...gridKeys(keys),
+    /** Where in the grid a point of the mesh lies. */
+    at: z.tuple([coordinate, coordinate], "give the grid's two coordinates, as formulas")
+      .optional(),
+    /** The bottom is lowered to this far below 0 wherever it is higher. */
+    min_depth: keys.number().optional(),
+  }).transform(({ at, min_depth, ...grid }) => {
+    const b = tabulate({
+      what: `the bottom from ${grid.file}`,
+      values(points) {
+        const line = points.mesh.dimension === 1;
+        const place = at ?? placeNames(keys).map(variable);
+        const [x, y] = points.sample(place, 0, line ? { y: 0, Y: 0 } : {});
+        try {
+          return sampleGrid(gridOf(grid), x, y, grid);
+        } catch (error) {
+          throw error instanceof InputError ? new InputError(error.message, ["bottom"]) : error;
+        }
+      },
+    });
+    return min_depth === undefined ? b : f`min(${b}, ${-min_depth})`;
+  });
+  return z.union([coordinate, fromFile]).default(ZERO);
 }

@@ -3,12 +3,14 @@
 import { z } from "zod";
 import { type Expr, variable } from "../../formula/mod.ts";
 import { BOX_SIDES, boxMesh } from "../../numerics/mesh/box.ts";
+import { cutMesh } from "../../numerics/mesh/cut.ts";
 import type { Mesh } from "../../numerics/mesh/mesh.ts";
 import { readMesh } from "../../numerics/mesh/read.ts";
 import { InputError } from "../../support/errors.ts";
 import { remembering } from "../../support/files.ts";
-import { choice, object, reporting } from "../../support/schema.ts";
+import { choice, isRecord, object, reporting } from "../../support/schema.ts";
 import { quote, suggest } from "../../support/words.ts";
+import { gridKeys, gridOf, type GridSetup } from "./grid_key.ts";
 import type { Keys } from "./keys.ts";
 
 export interface BoxSetup {
@@ -18,15 +20,33 @@ export interface BoxSetup {
   map?: Expr[];
 }
 
-export type MeshSetup = BoxSetup | { file: string };
+/** A mesh file; or with `cut`, a grid of elevations from which the sea is cut. */
+export interface FileSetup extends GridSetup {
+  cut?: {
+    cell: number;
+    seed: [number, number];
+    window?: [[number, number], [number, number]];
+    sea_level?: number;
+  };
+}
+
+export type MeshSetup = BoxSetup | FileSetup;
 
 export const CONDITIONS = ["periodic", "wall", "outflow", "exact", "initial"] as const;
 export type Condition = (typeof CONDITIONS)[number];
 export type BoundarySetup = Condition | Record<string, Condition>;
 
-export function boxKey(keys: Keys): z.ZodType<BoxSetup> {
-  const interval = z.tuple([keys.number(), keys.number()], "give an interval as [low, high]")
+export function intervalKey(keys: Keys): z.ZodType<[number, number]> {
+  return z.tuple([keys.number(), keys.number()], "give an interval as [low, high]")
     .refine(([a, b]) => a < b, "give the interval as [low, high], the lower end first");
+}
+
+export function pointKey(keys: Keys): z.ZodType<[number, number]> {
+  return z.tuple([keys.number(), keys.number()], "give a point as its two coordinates");
+}
+
+export function boxKey(keys: Keys): z.ZodType<BoxSetup> {
+  const interval = intervalKey(keys);
   const cells = keys.integer(1);
   const coordinate = keys.field(["X", "Y"]).optional();
   return object({
@@ -48,8 +68,30 @@ export function boxKey(keys: Keys): z.ZodType<BoxSetup> {
   }));
 }
 
+function fileKey(keys: Keys): z.ZodType<FileSetup> {
+  const interval = intervalKey(keys);
+  return object({
+    ...gridKeys(keys),
+    cut: object({
+      cell: keys.positive(),
+      seed: pointKey(keys),
+      window: z.tuple([interval, interval], "give [[west, east], [south, north]]").optional(),
+      sea_level: keys.number().optional(),
+    }).optional(),
+  }).transform(reporting((setup) => {
+    const stray = Object.keys(setup).find((key) => key !== "file");
+    if (setup.cut || !stray) return setup;
+    throw new InputError("this key is for a grid; add the key cut, or leave it out", [stray]);
+  }));
+}
+
 export function meshKey(keys: Keys): z.ZodType<MeshSetup> {
-  return z.union([boxKey(keys), object({ file: keys.file() })]);
+  return z.union([boxKey(keys), fileKey(keys)]);
+}
+
+/** The coordinates in which a setup gives places: on a mesh cut from a grid, degrees. */
+export function placeNames({ raw: { mesh } }: Keys): [string, string] {
+  return isRecord(mesh) && mesh.cut ? ["X", "Y"] : ["x", "y"];
 }
 
 export function boundaryKey(): z.ZodType<BoundarySetup> {
@@ -58,22 +100,28 @@ export function boundaryKey(): z.ZodType<BoundarySetup> {
   );
 }
 
-/** The condition on each of a mesh's named boundaries. Sides of a box that are left out are periodic. */
+/**
+ * The condition on each of a mesh's named boundaries. Sides of a box that are left out are periodic.
+ * So are the names in `inner`, which bound nothing: water passes unless they are given a condition.
+ */
 export function conditionsOf(
   boundary: BoundarySetup,
   names: readonly string[],
   box: boolean,
+  inner: readonly string[] = [],
 ): Condition[] {
   const given = typeof boundary === "string" ? {} : boundary;
   for (const name of Object.keys(given).filter((name) => !names.includes(name))) {
     const message = `the mesh has no boundary ${quote(name)}; ${suggest(name, names)}`;
     throw new InputError(message, ["boundary", name]);
   }
-  const conditions = names.map((name) =>
-    typeof boundary === "string" ? boundary : Object.hasOwn(given, name) ? given[name] : "periodic"
-  );
+  const conditions = names.map((name) => {
+    if (typeof boundary === "string") return inner.includes(name) ? "periodic" : boundary;
+    return Object.hasOwn(given, name) ? given[name] : "periodic";
+  });
   names.forEach((name, i) => {
-    if (conditions[i] !== "periodic" || (box && conditions[i ^ 1] === "periodic")) return;
+    if (conditions[i] !== "periodic" || inner.includes(name)) return;
+    if (box && conditions[i ^ 1] === "periodic") return;
     const why = box ? `${names[i ^ 1]} is not periodic` : "a mesh from a file cannot be periodic";
     throw new InputError(
       `the boundary ${quote(name)} needs a condition, since ${why}; ` +
@@ -86,11 +134,23 @@ export function conditionsOf(
 
 const meshFile = remembering(readMesh);
 
+function meshFrom({ cut, ...grid }: FileSetup): Mesh {
+  try {
+    if (!cut) return meshFile(grid.file);
+    return cutMesh(gridOf(grid), { ...cut, seaLevel: cut.sea_level, fill: grid.fill });
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    throw new InputError(error.message, ["mesh", cut ? "cut" : "file"]);
+  }
+}
+
 /** The mesh, and the condition for each of its `boundaryNames`. */
 export function buildMesh(setup: MeshSetup, boundary: BoundarySetup): [Mesh, Condition[]] {
   if ("file" in setup) {
-    const mesh = meshFile(setup.file);
-    return [mesh, conditionsOf(boundary, mesh.topology.boundaryNames, false)];
+    const mesh = meshFrom(setup), { topology } = mesh;
+    const outer = new Set(topology.boundary.filter((_, side) => topology.neighbour[side] < 0));
+    const inner = topology.boundaryNames.filter((_, position) => !outer.has(position));
+    return [mesh, conditionsOf(boundary, topology.boundaryNames, false, inner)];
   }
   const conditions = conditionsOf(boundary, BOX_SIDES.slice(0, 2 * setup.domain.length), true);
   const periodic = setup.domain.map((_, axis) => conditions[2 * axis] === "periodic");

@@ -1,12 +1,21 @@
 /** The arrays of a run of `esdgsem`: one item for each element. */
 
-import type { Expr } from "../../formula/mod.ts";
-import type { Index, ItemArray, KernelBuilder, Machine } from "../../kernels/mod.ts";
+import { type Expr, f } from "../../formula/mod.ts";
+import {
+  type Index,
+  type ItemArray,
+  type KernelBuilder,
+  type Machine,
+  stride,
+} from "../../kernels/mod.ts";
 import { geometryOf, requireMatchingSides } from "../../numerics/mesh/geometry.ts";
+import { addWalls } from "../../numerics/mesh/walls.ts";
 import { type Matrix, stiffness } from "../../numerics/operators.ts";
 import { Points } from "../../numerics/points.ts";
 import { lobatto, type Rule } from "../../numerics/quadrature.ts";
+import { listOf } from "../../support/lists.ts";
 import { Faces } from "../common/faces.ts";
+import type { Condition } from "../common/mesh_key.ts";
 import type { PlanarProblem } from "../common/planar.ts";
 import { type Vector, type Water, water } from "../common/shallow_water.ts";
 import type { Setup } from "./setup.ts";
@@ -36,7 +45,8 @@ export class Elements {
   readonly sides: ItemArray;
 
   constructor(machine: Machine, readonly setup: Setup, problem: PlanarProblem) {
-    const { mesh } = problem;
+    const mesh = addWalls(problem.mesh, setup.walls);
+    const conditions: Condition[] = [...problem.conditions, "wall"];
     this.count = mesh.elements;
     this.dimension = mesh.dimension;
     this.n = setup.degree + 1;
@@ -55,7 +65,7 @@ export class Elements {
     this.bottom = array().write(b);
     this.mass = array().write(weights);
     this.metrics = array(2 * this.dimension).writeEach(metrics.flat());
-    this.faces = new Faces(machine, this.points, this.state, problem);
+    this.faces = new Faces(machine, this.points, this.state, { ...problem, conditions });
     const outward = (c: number) => (element: number, side: number, m: number): number =>
       (side % 2 === 0 ? -1 : 1) * metrics[side >> 1][c][this.faces.own(element, side, m)];
     const [ax, ay] = [outward(0), outward(1)];
@@ -70,8 +80,24 @@ export class Elements {
     requireMatchingSides(this.points, metrics);
   }
 
+  /** A node whose depth is within the dry tolerance has no velocity. */
   water(U: Expr[], b: Expr): Water {
-    return water(U, b);
+    const W = water(U, b), { dry } = this.setup;
+    if (!dry) return W;
+    const [u, v] = [W.u, W.v].map((speed) => f`if(${W.h} > ${dry.tolerance}, ${speed}, 0)`);
+    return { ...W, u, v };
+  }
+
+  /** The same water with no less depth than the dry tolerance, by which friction may divide. */
+  wetted(W: Water): Water {
+    const { dry } = this.setup;
+    return dry ? { ...W, h: f`max(${W.h}, ${dry.tolerance})` } : W;
+  }
+
+  /** Node i of line j, which runs along xi for axis 0 and along eta for axis 1. */
+  line(axis: number, j: Index): Index[] {
+    const { n } = this;
+    return listOf(n, (i) => axis === 0 ? stride(j, n, i) : stride(j, 1, i * n));
   }
 
   loadWater(k: KernelBuilder, node: Index): Water {

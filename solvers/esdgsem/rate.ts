@@ -5,6 +5,8 @@
  *     J w_i w_j dW/dt = - w_j (volume term along xi) - w_i (volume term along eta)
  *                       - on each side, w_m Js (F* + (0, n) (g/2) {h} [b])  +  J w_i w_j (forces)
  *
+ * Artificial viscosity adds its terms (5.114) to these.
+ *
  * Both elements at an interface compute its flux. That costs less than a second pass through memory.
  */
 
@@ -16,12 +18,10 @@ import {
   type KernelBuilder,
   type Local,
   type Machine,
-  stride,
   type Table,
   type Tally,
 } from "../../kernels/mod.ts";
 import { NodalField } from "../../numerics/nodal_field.ts";
-import { listOf } from "../../support/lists.ts";
 import type { PlanarProblem } from "../common/planar.ts";
 import {
   coriolisForce,
@@ -37,6 +37,7 @@ import {
 import type { Dynamics } from "../solver.ts";
 import type { Elements } from "./elements.ts";
 import { fluxInterface, sourceInterface } from "./fluxes.ts";
+import type { ArtificialViscosity } from "./viscosity.ts";
 import { VOLUME_TERMS } from "./volume.ts";
 
 /** One element as the kernel works on it. */
@@ -85,7 +86,7 @@ export function volumeTerms({ k, elements, at, weight, residual }: Work): void {
   const { n, nodes, dimension, Q, setup } = elements;
   for (let axis = 0; axis < dimension; axis++) {
     k.loop(nodes / n, (j) => {
-      const line = listOf(n, (i) => axis === 0 ? stride(j, n, i) : stride(j, 1, i * n));
+      const line = elements.line(axis, j);
       const W = line.map(at), a = line.map((node) => elements.loadMetric(k, axis, node));
       VOLUME_TERMS[setup.volume](k, { W, a }, Q, setup).forEach((term, i) => {
         if (axis === 0) k.store(residual.column(line[i]), times(weight(j), term));
@@ -127,6 +128,7 @@ export function rateOf(
   elements: Elements,
   problem: PlanarProblem,
   tally: Tally,
+  viscosity?: ArtificialViscosity,
 ): Pick<Dynamics, "evaluate" | "supply"> {
   const { setup, faces, count } = elements, { gravity: g, coriolis, friction } = setup;
   const manufactured = manufacturedSource(
@@ -142,10 +144,11 @@ export function rateOf(
     const work = beginWork(k, elements, weights, tally.at("lowest"));
     volumeTerms(work);
     surfaceTerms(work);
+    viscosity?.addTerms(k, work.residual);
     k.loop(elements.nodes, (node) => {
       const W = work.at(node), mass = k.load(elements.mass.at(node));
       const [fc, ...source] = given.load(k, node);
-      const working = plus(source, frictionForce(W, friction, g));
+      const working = plus(source, frictionForce(elements.wetted(W), friction, g));
       const transport = times(f`-1 / ${mass}`, k.load(work.residual.column(node)));
       k.store(elements.rate.column(node), [transport, working, coriolisForce(W, fc)].reduce(plus));
       k.accumulate(work.supply, f`${mass} * ${dot(entropyVariables(W, g), working)}`);
@@ -158,6 +161,7 @@ export function rateOf(
     evaluate(t) {
       faces.setTime(t);
       given.setTime(t);
+      viscosity?.prepare();
       kernel();
     },
   };

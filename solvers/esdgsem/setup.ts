@@ -1,9 +1,12 @@
 /** The `setup` of the solver `esdgsem`. */
 
-import type { z } from "zod";
-import { choice, object } from "../../support/schema.ts";
+import { z } from "zod";
+import type { Segment } from "../../numerics/mesh/walls.ts";
+import { InputError } from "../../support/errors.ts";
+import { choice, object, reporting } from "../../support/schema.ts";
 import { type Forces, forcesKeys } from "../common/forces_key.ts";
 import type { Keys } from "../common/keys.ts";
+import { intervalKey, placeNames, pointKey } from "../common/mesh_key.ts";
 import { planarKeys, type PlanarSetup } from "../common/planar.ts";
 import { VELOCITIES } from "../common/shallow_water.ts";
 
@@ -16,13 +19,94 @@ const VARIANTS = [
   "nodal-source",
   /** The dissipation of (5.100) as printed, weighted by signed metric terms. */
   "unrotated-dissipation",
+  /** The gradient (5.118) with the printed signs of its surface terms. */
+  "printed-gradient",
+  /** The dry tolerance without the limiter (5.167). */
+  "no-limiter",
 ] as const;
+
+export interface Viscosity {
+  /** epsilon_0 of (5.135). */
+  strength: number;
+  sigma: [min: number, max: number];
+  /** Q of (5.128). */
+  indicator: "h" | "surface";
+  /** DFL of (5.126). */
+  dfl?: number;
+}
+
+export interface Dry {
+  /** At this depth or less a node has no velocity. */
+  tolerance: number;
+  max_speed?: number;
+  /** Whether a step that takes an element's mean depth below zero is redone at half the length. */
+  retry: boolean;
+}
+
+export interface Gauge {
+  /** The coordinates that `at` gives. */
+  axes: string[];
+  at: number[];
+  /** Whether it stands at the nearest node instead. */
+  nearest: boolean;
+}
+
+/** A wave has arrived once the surface is above the one level or below the other. */
+export interface Arrival {
+  above?: number;
+  below?: number;
+}
 
 export interface Setup extends PlanarSetup, Forces {
   degree: number;
   volume: "split" | "standard";
   flux: "es" | "ec" | "lax-friedrichs";
   variant: (typeof VARIANTS)[number];
+  viscosity?: Viscosity;
+  dry?: Dry;
+  walls: Segment[];
+  gauges: Record<string, Gauge>;
+  arrival?: Arrival;
+}
+
+function viscosityKey(keys: Keys): z.ZodType<Viscosity> {
+  // The defaults are (5.137).
+  return object({
+    strength: keys.number({ min: 0 }).default(0.1),
+    sigma: intervalKey(keys).default([-8, -3.5]),
+    indicator: choice(["h", "surface"]).default("h"),
+    dfl: keys.positive().optional(),
+  });
+}
+
+function dryKey(keys: Keys): z.ZodType<Dry> {
+  return object({
+    tolerance: keys.positive().default(1e-4),
+    max_speed: keys.positive().optional(),
+    retry: z.boolean().default(true),
+  });
+}
+
+function gaugesKey(keys: Keys): z.ZodType<Record<string, Gauge>> {
+  const axes = placeNames(keys);
+  const place = z.union([keys.number().transform((x) => [x]), z.array(keys.number())]);
+  return z.record(
+    z.string().regex(/^[A-Za-z]\w*$/, "name a gauge with letters, digits and _"),
+    z.union([
+      place.transform((at) => ({ axes, at, nearest: false })),
+      object({ nearest: place }).transform(({ nearest: at }) => ({ axes, at, nearest: true })),
+    ]),
+  ).default({});
+}
+
+function arrivalKey(keys: Keys): z.ZodType<Arrival> {
+  const level = keys.number().optional();
+  return object({ above: level, below: level }).transform(reporting(({ above, below }) => {
+    if ((above ?? below) !== undefined && (below ?? -Infinity) < (above ?? Infinity)) {
+      return { above, below };
+    }
+    throw new InputError("give the level above, or below, or both with below the lower");
+  }));
 }
 
 export function schema(keys: Keys): z.ZodType<Setup> {
@@ -33,5 +117,10 @@ export function schema(keys: Keys): z.ZodType<Setup> {
     volume: choice(["split", "standard"]).default("split"),
     flux: choice(["es", "ec", "lax-friedrichs"]).default("es"),
     variant: choice(VARIANTS).default("none"),
+    viscosity: viscosityKey(keys).optional(),
+    dry: dryKey(keys).optional(),
+    walls: z.array(object({ from: pointKey(keys), to: pointKey(keys) })).default([]),
+    gauges: gaugesKey(keys),
+    arrival: arrivalKey(keys).optional(),
   });
 }

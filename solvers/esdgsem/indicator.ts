@@ -1,0 +1,52 @@
+/** How much viscosity an element gets, from the decay of its Legendre modes: (5.128) to (5.136). */
+
+import { dot, type Expr, f, sum } from "../../formula/mod.ts";
+import type { KernelBuilder } from "../../kernels/mod.ts";
+import { modalTransform } from "../../numerics/operators.ts";
+import { listOf } from "../../support/lists.ts";
+import type { Elements } from "./elements.ts";
+import type { Viscosity } from "./setup.ts";
+
+/** The modes V^-1 Q V^-T of the indicator Q, which (5.128) prints with clashing indices. */
+function modesOf(k: KernelBuilder, elements: Elements, { indicator }: Viscosity): Expr[] {
+  const { n, nodes, dimension, rule } = elements;
+  const inverse = modalTransform(rule), modes = k.local(nodes);
+  for (let axis = 0; axis < dimension; axis++) {
+    k.loop(nodes / n, (j) => {
+      const line = elements.line(axis, j), cells = line.map((node) => modes.at(node));
+      const Q = axis > 0 ? k.load(cells) : line.map((node) => {
+        const { h, b } = elements.loadWater(k, node);
+        return indicator === "h" ? h : f`${h} + ${b}`;
+      });
+      k.store(cells, inverse.map((row) => dot(row, Q)));
+    });
+  }
+  return listOf(nodes, (mode) => k.load(modes.at(mode)));
+}
+
+/** The larger of I1 and I2, (5.133) and (5.134). In an element with no water it is 0. */
+function roughness(modes: Expr[], n: number): Expr {
+  const degreeOf = (mode: number): number => Math.max(mode % n, Math.floor(mode / n));
+  const energies = listOf(
+    n,
+    (degree) => sum(modes.filter((_, mode) => degreeOf(mode) === degree).map((Q) => f`${Q}^2`)),
+  );
+  const [I1, I2] = [n - 1, n - 2].map((degree) => {
+    const whole = sum(energies.slice(0, degree + 1));
+    return f`if(${whole} > 0, ${energies[degree]} / ${whole}, 0)`;
+  });
+  return f`max(${I1}, ${I2})`;
+}
+
+/** epsilon of (5.135), whose middle branch holds only up to sigma_max. */
+export function viscosityOf(k: KernelBuilder, elements: Elements, viscosity: Viscosity): Expr {
+  const { strength, sigma: [min, max] } = viscosity;
+  const I = roughness(modesOf(k, elements, viscosity), elements.n);
+  const [smooth, rough] = [min, max].map((sigma) => 10 ** sigma);
+  const epsilon = k.variable(f`if(${I} > ${smooth}, ${strength}, 0)`);
+  k.when(f`${smooth} < ${I} < ${rough}`, () => {
+    const ramp = f`1 + sin(pi * (log10(${I}) - ${(max + min) / 2}) / ${max - min})`;
+    k.store(epsilon, f`${strength} / 2 * max(0, ${ramp})`);
+  });
+  return k.load(epsilon);
+}

@@ -1,0 +1,112 @@
+/**
+ * Wetting and drying: the positivity limiter (5.167) after every stage, and the dry tolerance of the
+ * author's code. Two safeguards are not in the thesis: a cap on the speed, and a shorter step
+ * whenever a mean depth would fall below zero, in place of the bounds (5.139).
+ */
+
+import { type Expr, f, times } from "../../formula/mod.ts";
+import type { KernelBuilder, Machine, Tally } from "../../kernels/mod.ts";
+import { largestMagnitude } from "../../numerics/quadrature.ts";
+import { mapValues } from "../../support/lists.ts";
+import type { Flow } from "../common/flow_key.ts";
+import type { Dynamics, Extras } from "../solver.ts";
+import type { Elements } from "./elements.ts";
+import type { Dry, Setup } from "./setup.ts";
+
+/** For each element, over the run: how often each thing has happened to it. */
+const COUNTS = { limited: "sum", capped: "sum", emptied: "sum" } as const;
+type Counts = Tally<keyof typeof COUNTS>;
+
+/** A mean depth may be below zero by this many roundings of the depth or the bottom. */
+const ROUNDINGS = 4;
+
+/** With `dry`, a surface that is given below the bottom means land. */
+export function withLand(setup: Setup): Setup {
+  const { dry, initial, exact } = setup;
+  const landed = (flow: Flow): Flow => (rest) => {
+    const U = flow(rest);
+    return mapValues(U, (q, name) => name === "h" ? f`max(${q}, 0)` : f`${q} * (${U.h} > 0)`);
+  };
+  if (!dry) return setup;
+  return {
+    ...setup,
+    initial: initial && landed(initial),
+    exact: typeof exact === "function" ? landed(exact) : exact,
+  };
+}
+
+/** An element whose mean depth is below -slack is beyond help. It is counted, and left as it is. */
+function scaleTowardsMean(k: KernelBuilder, elements: Elements, counts: Counts, slack: Expr): void {
+  const { state, mass, nodes } = elements;
+  const lowest = k.variable(0);
+  k.loop(nodes, (node) => k.accumulate(lowest, k.load(state.at(0, node)), "min"));
+  const m = k.load(lowest);
+  // Elsewhere theta is 1, though (5.168) is 0 / 0 in a dry element.
+  k.when(f`${m} < 0`, () => {
+    const totals = [0, 0, 0, 0].map((zero) => k.variable(zero));
+    k.loop(nodes, (node) => {
+      k.accumulate(totals, times(k.load(mass.at(node)), [1, ...k.load(state.column(node))]));
+    });
+    const [area, ...integrals] = k.load(totals);
+    const means = integrals.map((integral) => f`${integral} / ${area}`);
+    const theta = f`max(${means[0]}, 0) / (max(${means[0]}, 0) - ${m})`; // (5.168)
+    k.accumulate(counts.at("emptied"), f`${means[0]} < -${slack}`);
+    k.when(f`${means[0]} >= -${slack}`, () => {
+      k.accumulate(counts.at("limited"), 1);
+      k.compute([theta, ...means]);
+      k.loop(nodes, (node) => {
+        const [h, hu, hv] = k.load(state.column(node))
+          .map((W, c) => f`${theta} * (${W} - ${means[c]}) + ${means[c]}`); // (5.167)
+        k.store(state.column(node), [f`max(${h}, 0)`, hu, hv]);
+      });
+    });
+  });
+}
+
+/** Stops the water at dry nodes, and slows it to the cap. Both keep mass, and only take energy. */
+function restrain(k: KernelBuilder, { state, nodes }: Elements, counts: Counts, dry: Dry): void {
+  const capped = k.variable(0);
+  k.loop(nodes, (node) => {
+    const [h, hu, hv] = k.load(state.column(node)), momentum = state.column(node).slice(1);
+    const wet = f`${h} > ${dry.tolerance}`;
+    k.store(momentum, [hu, hv].map((q) => f`if(${wet}, ${q}, 0)`));
+    if (dry.max_speed === undefined) return;
+    const [square, most] = [f`${hu}^2 + ${hv}^2`, f`${dry.max_speed} * ${h}`];
+    k.when(f`${wet} and ${square} > ${most}^2`, () => {
+      k.store(momentum, times(f`${most} / sqrt(${square})`, [hu, hv]));
+      k.store(capped, 1);
+    });
+  });
+  k.accumulate(counts.at("capped"), k.load(capped));
+}
+
+export interface Limiter {
+  /** Also to be run on the initial state. */
+  limit(): void;
+  hooks: Pick<Dynamics, "depth" | "afterStage" | "review" | "restore">;
+  results(): Extras;
+}
+
+export function limiterOf(machine: Machine, elements: Elements, dry: Dry): Limiter {
+  const { count, state, bottom, setup } = elements;
+  const counts = machine.tally(count, COUNTS);
+  const level = Math.max(largestMagnitude(state.read(0)), largestMagnitude(bottom.read()));
+  const slack = machine.uniform(ROUNDINGS * machine.backend.epsilon * level);
+  const limit = machine.kernel("limiter", count, (k) => {
+    if (setup.variant !== "no-limiter") scaleTowardsMean(k, elements, counts, slack);
+    restrain(k, elements, counts, dry);
+  });
+  const retry: Limiter["hooks"] = {
+    restore: [counts.array],
+    review: (dt) => counts.read("emptied") > 0 ? dt / 2 : undefined,
+  };
+  return {
+    limit,
+    hooks: { depth: "non-negative", afterStage: limit, ...dry.retry && retry },
+    results() {
+      const [limited, capped] = [counts.read("limited"), counts.read("capped")];
+      const scale = Math.max(limited, capped, count);
+      return { metrics: { limited: { value: limited, scale }, capped: { value: capped, scale } } };
+    },
+  };
+}
