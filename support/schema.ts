@@ -19,6 +19,9 @@ export function object<Shape extends z.ZodRawShape>(
       issue.code === "unrecognized_keys"
         ? issue.keys.map((key) => `unknown key ${quote(key)}; ${suggest(key, known)}`).join("\n")
         : undefined,
+  }).check(({ issues }) => {
+    // Otherwise a union takes a map whose only fault is unknown keys for the one that was meant.
+    for (const issue of issues) Object.assign(issue, { continue: false });
   }) as unknown as z.ZodObject<Shape, z.core.$strict>;
 }
 
@@ -102,6 +105,11 @@ function wanted([issue]: z.core.$ZodIssue[]): string[] | undefined {
   return kinds.includes(undefined) ? undefined : (kinds as string[][]).flat();
 }
 
+/** How strongly a flaw says that an alternative of a union is not the one that was meant. */
+function costOf(message: string): number {
+  return message.startsWith("missing; choose") ? 99 : message.startsWith("unknown key") ? 3 : 1;
+}
+
 function flawsOf(issue: z.core.$ZodIssue, above: KeyPath): Flaw[] {
   const key = [...above, ...issue.path as KeyPath];
   if (issue.code === "unrecognized_keys") {
@@ -122,7 +130,7 @@ function flawsOf(issue: z.core.$ZodIssue, above: KeyPath): Flaw[] {
       flaws.reduce(
         (total, { message }) =>
           total +
-          (message.startsWith("missing; choose") ? 99 : message.startsWith("unknown key") ? 3 : 1),
+          (costOf(message)),
         0,
       );
     return issue.errors.filter((issues) => !wanted(issues))

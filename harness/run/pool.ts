@@ -3,7 +3,7 @@
 import { availableParallelism, totalmem } from "node:os";
 import { failed, type Job, type Outcome } from "../job.ts";
 import { type Assignment, PROGRESS, PROGRESS_STEPS, THREADS } from "./assignment.ts";
-import type { BackendChoice } from "./solve.ts";
+import { type BackendChoice, solve } from "./solve.ts";
 
 export interface Watcher {
   /** `progress` tells at any time how much of the job is done, from 0 to 1. */
@@ -24,6 +24,9 @@ export interface PoolOptions {
 
 /** Shorter runs end before a second thread is ready. */
 const WORTH_THREADS = 0.5;
+
+/** A worker takes about this long to start. */
+const WORTH_WORKERS = 0.4;
 
 function ask(worker: Worker, assignment: Assignment): Promise<Outcome> {
   return new Promise((resolve) => {
@@ -49,6 +52,7 @@ export function pool({ backend, jobs: atOnce, threads }: PoolOptions): Executor 
       jobs.length,
       atOnce ?? Math.max(1, Math.min(fitting, Math.floor(cores / (threads ?? 1)))),
     );
+    const brief = jobs.reduce((total, { cost }) => total + cost.seconds, 0) < WORTH_WORKERS;
     const running = new Map<Job, Int32Array>();
 
     function shareCores(): void {
@@ -64,17 +68,22 @@ export function pool({ backend, jobs: atOnce, threads }: PoolOptions): Executor 
       let worker: Worker | undefined;
       try {
         for (let job; (job = queue.pop());) {
-          worker ??= new Worker(import.meta.resolve("./worker.ts"), { type: "module" });
           const board = new Int32Array(new SharedArrayBuffer(8));
           board[THREADS] = threads ?? 1;
           running.set(job, board);
           shareCores();
           watcher.started?.(job, () => Atomics.load(board, PROGRESS) / PROGRESS_STEPS);
-          const outcome = await ask(worker, { job, backend, board });
+          // An outside program is a process of its own, and needs no thread to wait for it.
+          const outcome = brief || job.solver === "command"
+            ? await solve(job, { backend, threads: () => board[THREADS] })
+            : await ask(
+              worker ??= new Worker(import.meta.resolve("./worker.ts"), { type: "module" }),
+              { job, backend, board },
+            );
           running.delete(job);
           shareCores();
           if (outcome.failure?.cause === "other") {
-            worker.terminate();
+            worker?.terminate();
             worker = undefined;
           }
           watcher.finished(job, outcome);
