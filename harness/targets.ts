@@ -4,14 +4,14 @@ import { basename, dirname, extname, join, relative, resolve } from "node:path";
 import { SOLVERS } from "../solvers/registry.ts";
 import { InputError } from "../support/errors.ts";
 import { exists } from "../support/files.ts";
-import { PACKAGE_ROOT } from "../support/places.ts";
+import { DATA_ROOT } from "../support/places.ts";
 import { isRecord } from "../support/schema.ts";
 import { quote, suggest } from "../support/words.ts";
 import { idOf, type Plan, planOf } from "./plan.ts";
 import type { Problem, Profile } from "./results.ts";
 import { displayPath, Malformed, Source } from "./source.ts";
 
-const SHIPPED = join(PACKAGE_ROOT, "experiments");
+const SHIPPED = join(DATA_ROOT, "experiments");
 const EXTENSIONS = [".yaml", ".yml", ".json"];
 /** What lies beside experiments without being one. */
 const NOT_EXPERIMENTS = [
@@ -119,6 +119,6 @@ export function load(targets: readonly string[], profile: Profile): Entry[] {
 
 /** By default, in a folder `fixtures` beside the experiment's file; for a shipped one, in the package's. */
 export function fixturePath({ plan, path, shipped }: Entry, folder?: string): string {
-  const base = folder ?? join(shipped ? PACKAGE_ROOT : dirname(path), "fixtures");
+  const base = folder ?? join(shipped ? DATA_ROOT : dirname(path), "fixtures");
   return resolve(base, `${plan!.id}${plan!.profile === "paper" ? ".paper" : ""}.json`);
 }
