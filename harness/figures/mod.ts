@@ -1,12 +1,106 @@
 /** The figures of an experiment, from its runs' solutions. */
 
+import type { Chart } from "../../solvers/solver.ts";
+import { finiteRange, spread, thin } from "../../support/curves.ts";
+import { InputError, type KeyPath } from "../../support/errors.ts";
+import { figure } from "../../support/words.ts";
 import type { MeasuredRun } from "../checks/check.ts";
-import type { Figure, Plot } from "./schema.ts";
+import { select } from "../selection.ts";
+import { fewOf, finest } from "./choice.ts";
+import { mapsOf } from "./map.ts";
+import { profileOf } from "./profile.ts";
+import type { ChartFigure, Figure, Plot } from "./schema.ts";
+
+/** The most runs that one plot shows: as curves in a chart, and as maps side by side. */
+const MOST_CURVES = 6, MOST_MAPS = 4;
+
+/** The most runs that are drawn unasked. */
+const MOST_UNASKED = 2;
+
+const MOST_BAND_POINTS = 200;
+
+function below<T>(key: KeyPath, work: () => T): T {
+  try {
+    return work();
+  } catch (error) {
+    throw error instanceof InputError
+      ? new InputError(error.message, [...key, ...error.key])
+      : error;
+  }
+}
+
+function isLine({ solution: { dimension } }: MeasuredRun): boolean {
+  return dimension === 1;
+}
+
+/** Runs on different intervals cannot share a chart. */
+function domainOf({ solution: { coordinates: { x }, weights } }: MeasuredRun): string {
+  const length = weights.reduce((a, b) => a + b), centre = (x[0] + x[x.length - 1]) / 2;
+  return `${figure(length)} ${Math.round(20 * centre / length)}`;
+}
+
+function drawPlot(plot: Plot, runs: readonly MeasuredRun[]): Figure[] {
+  const room = Math.max(2, Math.floor(MOST_CURVES / Math.max(1, plot.of.length - 1)));
+  const domains = [...Map.groupBy(runs.filter(isLine), domainOf).values()];
+  const planes = finest(runs.filter((run) => !isLine(run)), plot.where);
+  return [
+    ...spread(domains, MOST_MAPS).map((group) => profileOf(plot, fewOf(group, room, plot.where))),
+    ...spread(planes, MOST_MAPS).flatMap((run) => mapsOf(plot, run)),
+  ];
+}
+
+/** The surface over its bottom; then the discharge along a line, or the error over a plane. */
+function defaultPlots(run: MeasuredRun): Plot[] {
+  const { final, exact } = run.solution;
+  const level = ["surface", "h"].find((name) => name in final) ?? Object.keys(final)[0];
+  if (level === undefined) return [];
+  const [low, high] = finiteRange(final.b ?? []), bottom = high > low ? ["b"] : [];
+  if (isLine(run)) return [{ of: [level, ...bottom] }, ..."hu" in final ? [{ of: ["hu"] }] : []];
+  return [{ of: [level, ...exact?.[level] ? [`${level} - exact.${level}`] : bottom] }];
+}
+
+function defaultFigures(runs: readonly MeasuredRun[]): Figure[] {
+  const moved = runs.filter(({ metrics }) => metrics.steps?.value !== 0);
+  const shown = spread(finest(moved), MOST_UNASKED);
+  const lines = [...Map.groupBy(shown.filter(isLine), domainOf).values()];
+  const planes = shown.filter((run) => !isLine(run)).slice(0, 1).map((run) => [run]);
+  return [...lines, ...planes].flatMap((group) =>
+    defaultPlots(group[0]).flatMap((plot) => drawPlot(plot, group))
+  );
+}
+
+function chartOf({ curves, band, ...names }: Chart, note: string): ChartFigure {
+  const chart: ChartFigure = {
+    kind: "chart",
+    ...names,
+    note,
+    curves: curves.map(({ label, x, y }) => ({ label, ...thin(x, y) })),
+  };
+  if (!band) return chart;
+  const { x, low, high } = band;
+  const whole = [...x.keys()].filter((i) => Number.isFinite(x[i] + low[i] + high[i]));
+  const pick = (values: number[]): number[] =>
+    spread(whole, MOST_BAND_POINTS).map((i) => Number(values[i].toPrecision(6)));
+  return { ...chart, band: { label: band.label, x: pick(x), low: pick(low), high: pick(high) } };
+}
 
 /** Throws InputError, with a key below `plots`, for a plot that cannot be drawn. */
 export function figuresOf(
-  _plots: readonly Plot[] | undefined,
+  plots: readonly Plot[] | undefined,
   runs: readonly MeasuredRun[],
 ): Figure[] {
-  return runs.flatMap(({ charts }) => charts.map((chart): Figure => ({ kind: "chart", ...chart })));
+  const solved = runs.filter(({ solution }) => solution.weights.length > 0);
+  const asked = plots?.flatMap((plot, i) => {
+    if (solved.length === 0) {
+      if (runs.length === 0) return [];
+      throw new InputError("these runs report no fields; remove the plot", [i]);
+    }
+    const chosen = below([i, "where"], () => select(solved, plot.where));
+    return below([i, "of"], () => drawPlot(plot, chosen));
+  });
+  const charted = spread(finest(runs.filter(({ charts }) => charts.length > 0)), MOST_UNASKED);
+  return [
+    ...asked ?? defaultFigures(solved),
+    ...charted.flatMap(({ charts, label }) => charts.map((chart) => chartOf(chart, label))),
+  ];
 }

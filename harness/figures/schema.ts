@@ -4,22 +4,69 @@ import { z } from "zod";
 import { object, oneOrMore } from "../../support/schema.ts";
 import { Where } from "../selection.ts";
 
+const Interval = z.tuple([z.number(), z.number()]);
+export type Interval = z.infer<typeof Interval>;
+
+const Rising = Interval.refine(([low, high]) => low < high, "give [low, high], the lower first");
+
 export const Plot = object({
   /** Formulas in the variables, the coordinates, `initial.V` and `exact.V`. */
   of: oneOrMore(z.string()),
   where: Where.optional(),
   title: z.string().optional(),
+  /** The part of the domain to show, in the units of the axes. */
+  window: object({ x: Rising.optional(), y: Rising.optional() }).optional(),
+  /** The ends of the colour bar, or of a profile's vertical axis. */
+  range: Rising.optional(),
 });
 export type Plot = z.infer<typeof Plot>;
 
 const numbers = z.array(z.number());
 
-export const Figure = z.object({
-  kind: z.literal("chart"),
+const CAPTION = {
   title: z.string(),
+  /** Which runs it shows, and when. */
+  note: z.string().optional(),
+};
+
+export const ChartFigure = z.object({
+  kind: z.literal("chart"),
+  ...CAPTION,
   x: z.string(),
   y: z.string(),
-  curves: z.array(z.object({ label: z.string(), x: numbers, y: numbers })),
+  range: Interval.optional(),
+  curves: z.array(z.object({
+    label: z.string(),
+    x: numbers,
+    /** Null is a gap. */
+    y: z.array(z.number().nullable()),
+    /** For a curve that the scheme did not compute. */
+    role: z.enum(["exact", "given"]).optional(),
+  })),
   band: z.object({ label: z.string(), x: numbers, low: numbers, high: numbers }).optional(),
 });
+export type ChartFigure = z.infer<typeof ChartFigure>;
+
+const Axis = z.object({ label: z.string(), range: Interval });
+export type Axis = z.infer<typeof Axis>;
+
+export const MapFigure = z.object({
+  kind: z.literal("map"),
+  ...CAPTION,
+  x: Axis,
+  y: Axis,
+  /** The colour bar, whose colours are evenly spaced over its range. */
+  bar: Axis.extend({ colours: z.array(z.string().regex(/^#[0-9a-f]{6}$/)) }),
+  /** The least and the greatest value in the window; null if there is none. */
+  extremes: Interval.nullable(),
+  width: z.number(),
+  height: z.number(),
+  /** Transparent outside the mesh and where there is no value. */
+  png: z.base64(),
+  /** The edges of a coarse mesh, as an SVG path in the image's pixels. */
+  edges: z.string().regex(/^[ML\d. -]*$/).optional(),
+});
+export type MapFigure = z.infer<typeof MapFigure>;
+
+export const Figure = z.discriminatedUnion("kind", [ChartFigure, MapFigure]);
 export type Figure = z.infer<typeof Figure>;

@@ -1,0 +1,81 @@
+/** A plot's formula, and its values at the points of a run. */
+
+import { evaluateAll, parse, variable, variablesOf } from "../../formula/mod.ts";
+import type { Columns } from "../../numerics/mesh/mesh.ts";
+import { InputError } from "../../support/errors.ts";
+import { figure } from "../../support/words.ts";
+import type { MeasuredRun } from "../checks/check.ts";
+import { numbersOf } from "../checks/quantity.ts";
+import type { Interval } from "./schema.ts";
+
+export interface Field {
+  values: Float64Array;
+  /** Whether it follows from the setup alone: the bottom, the initial state, the exact solution. */
+  role?: "exact" | "given";
+  /** The same formula on the exact solution, where that makes sense. */
+  exact?: Float64Array;
+}
+
+function prefixed(prefix: string, columns: Columns = {}): Columns {
+  return Object.fromEntries(Object.entries(columns).map(([name, v]) => [prefix + name, v]));
+}
+
+function bindingsOf(run: MeasuredRun): Record<string, number | Float64Array> {
+  const { coordinates, initial, final, exact } = run.solution;
+  const short: Record<string, string> = { gravity: "g", "time.end": "t" };
+  const numbers = Object.entries(numbersOf(run)).map((
+    [name, value],
+  ) => [Object.hasOwn(short, name) ? short[name] : name.replace(/^constants\./, ""), value]);
+  const columns = {
+    ...final,
+    ...run.fields,
+    ...coordinates,
+    ...prefixed("initial.", initial),
+    ...prefixed("exact.", exact),
+  };
+  // Twice, so that the columns both lead a list of suggestions and win over a setting's name.
+  return { ...columns, ...Object.fromEntries(numbers), ...columns };
+}
+
+/** Throws InputError for what is no formula, or names what the run does not have. */
+export function fieldOf(text: string, run: MeasuredRun): Field {
+  const { final, exact, weights } = run.solution, bindings = bindingsOf(run);
+  const expr = parse(text, {
+    lookup(name) {
+      if (Object.hasOwn(bindings, name)) return variable(name);
+      if (exact || !name.startsWith("exact.")) return undefined;
+      throw new InputError(`${name} needs an exact solution; give the setup the key exact`);
+    },
+    names: () => Object.keys(bindings),
+  });
+  const [values] = evaluateAll([expr], bindings, weights.length);
+  const names = [...variablesOf(expr)];
+  const computed = names.filter((name) => name !== "b" && (name in final || name in run.fields));
+  const namesExact = names.some((name) => name.startsWith("exact."));
+  if (computed.length === 0) return { values, role: namesExact ? "exact" : "given" };
+  if (!exact || namesExact || !computed.every((name) => name in exact)) return { values };
+  return { values, exact: evaluateAll([expr], { ...bindings, ...exact }, weights.length)[0] };
+}
+
+/** What to take from values that agree in too many digits for an axis to tell them apart. */
+export function offsetOf([low, high]: Interval): number {
+  const middle = (low + high) / 2;
+  if (!(high > low && high - low < 1e-5 * Math.abs(middle))) return 0;
+  for (let digits = 1;; digits++) {
+    const round = Number(middle.toPrecision(digits));
+    if (Math.abs(round - middle) <= 2 * (high - low)) return round;
+  }
+}
+
+export function labelLess(label: string, offset: number): string {
+  if (offset === 0) return label;
+  return `${/^[\w.]+$/.test(label) ? label : `(${label})`} ${offset > 0 ? "−" : "+"} ${
+    Math.abs(offset)
+  }`;
+}
+
+/** Which run a figure shows, and when. */
+export function noteOf({ label, settings }: Pick<MeasuredRun, "label" | "settings">): string {
+  const end = settings["time.end"];
+  return [label, typeof end === "number" && `t = ${figure(end, 6)}`].filter(Boolean).join(", ");
+}
