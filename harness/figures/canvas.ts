@@ -6,7 +6,7 @@
 import { lagrange } from "../../numerics/operators.ts";
 import { type Solution, transfer } from "../../numerics/solution.ts";
 import { finiteRange } from "../../support/curves.ts";
-import { listOf } from "../../support/lists.ts";
+import { doublesOf, listOf } from "../../support/lists.ts";
 import type { Axis, Plot } from "./schema.ts";
 
 const DEGREES = 180 / Math.PI;
@@ -86,6 +86,7 @@ export class Canvas {
   edges(): string | undefined {
     const { side, column, row, elements } = this;
     if (elements > MOST_OUTLINED || this.geography === "sphere") return undefined;
+    if (this.solution.rule.abscissae.length === 1) return undefined;
     const paths = new Set<string>(), last = side - 1, pieces = Math.min(last, 8);
     const sides = [[0, 1], [0, side], [last, side], [last * side, 1]];
     for (let element = 0; element < elements; element++) {
@@ -121,6 +122,16 @@ export class Canvas {
       const rule = { abscissae: Float64Array.of(-1, 1), weights: Float64Array.of(1, 1) };
       return transfer({ values }, solution, { ...solution, rule }).values;
     };
+    if (solution.weights.length === solution.lattice.panels) {
+      // Scattered points have no cells: each gets a square somewhat larger than its share of the area.
+      return [x, y].map((centres, axis) =>
+        doublesOf(
+          4 * centres.length,
+          (k) =>
+            centres[k >> 2] + (k >> axis & 1 ? 0.7 : -0.7) * Math.sqrt(solution.weights[k >> 2]),
+        )
+      );
+    }
     if (geography !== "sphere") return (geography === "degrees" ? [X, Y] : [x, y]).map(locate);
     // Longitude jumps at the date line, so it is the unit vector that is interpolated.
     const [a, b, c] = [
