@@ -10,6 +10,9 @@ import { gridKeys, gridOf } from "./grid_key.ts";
 import type { Keys } from "./keys.ts";
 import { placeNames } from "./mesh_key.ts";
 
+/** On the sphere a grid is in degrees of longitude and latitude. */
+const DEGREES = ["lon", "lat"].map((angle) => f`${variable(angle)} * 180 / pi`);
+
 export function bottomKey(keys: Keys, variables: readonly string[]): z.ZodType<Expr> {
   const coordinate = keys.field(variables);
   const fromFile = object({
@@ -24,7 +27,7 @@ export function bottomKey(keys: Keys, variables: readonly string[]): z.ZodType<E
       what: `the bottom from ${grid.file}`,
       values(points) {
         const line = points.mesh.dimension === 1;
-        const place = at ?? placeNames(keys).map(variable);
+        const place = at ?? (variables.includes("lon") ? DEGREES : placeNames(keys).map(variable));
         const [x, y] = points.sample(place, 0, line ? { y: 0, Y: 0 } : {});
         try {
           return sampleGrid(gridOf(grid), x, y, grid);

@@ -104,7 +104,11 @@ export function coriolisForce({ hu, hv }: Water, coriolis: Term): Expr[] {
 export type Friction = { linear: number } | { manning: number };
 
 /** The rate cf in (hu)_t = ... - cf hu. Manning's law is (8.2), with the root over both squares. */
-export function frictionRate({ h, u, v }: Water, friction: Friction | undefined, g: Term): Expr {
+export function frictionRate(
+  { h, u, v }: Pick<Water, "h" | "u" | "v">,
+  friction: Friction | undefined,
+  g: Term,
+): Expr {
   if (!friction) return ZERO;
   if ("linear" in friction) return f`${friction.linear}`;
   return f`${g} * ${friction.manning}^2 * sqrt(${u}^2 + ${v}^2) / (${h} * cbrt(${h}))`;
