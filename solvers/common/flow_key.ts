@@ -45,12 +45,15 @@ export function formulaFlowKey(
   }));
 }
 
+/** `own` are the named states that one solver has besides the common ones. */
 export function flowKey(
   keys: Keys,
   variables: readonly string[],
   velocities: readonly string[],
+  own: Readonly<Record<string, NamedState>> = {},
 ): z.ZodType<Flow> {
-  const states = tagged("state", mapValues(NAMED_STATES, (state) => state(keys, variables)));
+  const all = { ...NAMED_STATES, ...own };
+  const states = tagged("state", mapValues(all, (state) => state(keys, variables)));
   return z.union([formulaFlowKey(keys, variables, velocities), states]);
 }
 

@@ -17,7 +17,7 @@ import { extent, gauss } from "../../numerics/quadrature.ts";
 import { InputError } from "../../support/errors.ts";
 import { choice } from "../../support/schema.ts";
 import { bottomKey } from "./bottom_key.ts";
-import { flowKey, type Flows, resolveFlows } from "./flow_key.ts";
+import { flowKey, type Flows, type NamedState, resolveFlows } from "./flow_key.ts";
 import type { Keys } from "./keys.ts";
 import {
   boundaryKey,
@@ -43,8 +43,9 @@ export function planarKeys(
   keys: Keys,
   velocities: readonly string[],
   usual: Pick<Time, "cfl" | "integrator">,
+  states: Readonly<Record<string, NamedState>> = {},
 ): Shape<PlanarSetup> {
-  const flow = flowKey(keys, PLANAR_VARIABLES, velocities);
+  const flow = flowKey(keys, PLANAR_VARIABLES, velocities, states);
   return {
     ...commonKeys(keys, usual),
     mesh: meshKey(keys),
