@@ -6,7 +6,7 @@ import { type Layout, type Solution, transfer, weightsFor } from "../../numerics
 import type { Norm } from "../../solvers/common/setup.ts";
 import type { Reading } from "../../solvers/solver.ts";
 import { InputError } from "../../support/errors.ts";
-import { doublesOf } from "../../support/lists.ts";
+import { doublesOf, mapValues, named } from "../../support/lists.ts";
 
 export type Metrics = Record<string, Reading>;
 
@@ -120,6 +120,15 @@ export function errorsAgainst(solution: Solution, reference: Solution, norm: Nor
       "the reference has another mesh than the run; change only its cells, degree or scheme",
     );
   }
-  const truth = (layout: Layout): Columns => transfer(reference.final, reference, layout);
-  return errorMetrics(solution, norm.points === "gauss" ? reference : solution, truth, norm);
+  // A part of a vector that only one of the two has, such as a higher mode, is 0 in the other.
+  const vectors = mapValues(
+    solution.vectors,
+    (parts, name) => [...new Set([...parts, ...reference.vectors[name] ?? []])],
+  );
+  const [own, finer] = [solution, reference].map((one): Solution => {
+    const parts = Object.values(vectors).flat(), none = new Float64Array(one.weights.length);
+    return { ...one, vectors, final: { ...named(parts, parts.map(() => none)), ...one.final } };
+  });
+  const truth = (layout: Layout): Columns => transfer(finer.final, finer, layout);
+  return errorMetrics(own, norm.points === "gauss" ? finer : own, truth, norm);
 }
