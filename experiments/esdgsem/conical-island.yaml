@@ -1,0 +1,51 @@
+title: A solitary wave around a conical island
+source: { paper: wintermeyer-2019, at: Figure 7.7 }
+description: >-
+  The wave is (7.11) as printed, whose crest is A / h0 = 0.2 and not the A = 0.064 of the laboratory
+  wave, so no match with measurements is claimed. The thesis gives pictures, and does not name its
+  meshes in the text. This checks what its theorems promise.
+solver: esdgsem
+setup:
+  constants:
+    h0: 0.32
+    A: 0.064
+    eta: A / h0 * sech(sqrt(3 * A / (4 * h0)) * (x - 2.5))^2 # (7.11)
+  mesh: { domain: [[0, 25], [0, 30]] }
+  boundary: wall
+  bottom: 0.93 * max(0, 1 - hypot(x - 12.5, y - 15) / 3.6) # (7.13)
+  initial: { surface: h0 + eta, u: eta * sqrt(g / h0) } # (7.12)
+  viscosity: { strength: 0.1 }
+  dry: { tolerance: 1e-4, max_speed: 5 }
+  arrival: { above: h0 + 0.05 }
+  time: { end: 10 }
+sweep:
+  mesh.cells: [[15, 18]]
+checks:
+  - name: positivity
+    kind: bound
+    property: positivity
+    at: Theorem 6
+    claim: The limiter acts, and the depth is never negative.
+    holds: lowest.h >= 0 and limited > 0
+  - { kind: conserves, at: Theorem 6, claim: Wetting and drying conserve mass., of: [h] }
+  - name: entropy rate
+    kind: entropy
+    at: Theorem 5
+    claim: The semi-discrete scheme dissipates energy.
+    expect: decays
+    of: rate
+  - kind: regression
+    within: 0.02
+    reason: a dry front amplifies round-off, so only the size of the results can be expected to repeat
+controls:
+  - name: no shorter step where a mean depth would turn negative
+    set: { dry.retry: false }
+    fails: positivity
+plots:
+  - of: [surface, highest_surface, viscosity]
+paper:
+  setup: { time.end: 50 }
+  sweep:
+    mesh.cells: [[25, 30], [50, 60]]
+  controls:
+    - { name: no limiter, set: { variant: no-limiter }, fails: positivity }

@@ -1,0 +1,46 @@
+title: A breach in a parabolic dam, onto a dry bed
+source: { paper: wintermeyer-2019, at: Figures 7.14 and 7.15 }
+description: >-
+  The mesh of esdgsem/parabolic-dam with no water downstream. The thesis gives pictures, so this checks
+  what its theorems promise, on curved elements.
+solver: esdgsem
+setup:
+  gravity: 1
+  mesh:
+    domain: [[-5, 5], [-5, 5]]
+    cells: 20
+    map: { x: X + (1 - abs(X) / 5) * (Y^2 / 25 - 0.25) } # the dam is the line X = 0
+  boundary: wall
+  walls:
+    - { from: [0, -5], to: [0, -0.5] }
+    - { from: [0, 0.5], to: [0, 5] }
+  initial:
+    h: if(X < 0, 10, 0) # (7.18)
+  dry: { tolerance: 1e-4, max_speed: 7 } # the front of a dam break runs at 2 sqrt(g h) = 6.3
+  time: { end: 1 }
+cases:
+  - &low { name: N = 3, set: { degree: 3, viscosity: { strength: 0.05 } } }
+checks:
+  - name: positivity
+    kind: bound
+    property: positivity
+    at: Theorem 6
+    claim: The limiter acts, and the depth is never negative.
+    holds: lowest.h >= 0 and limited > 0
+  - { kind: conserves, at: Theorem 6, claim: Wetting and drying conserve mass., of: [h] }
+  - kind: entropy
+    at: Lemma 17
+    claim: Over a flat bottom the energy falls in every step, the limiter included.
+    expect: decays
+  - kind: regression
+    within: 0.02
+    reason: a dry front amplifies round-off, so only the size of the results can be expected to repeat
+controls:
+  - { name: no limiter, set: { variant: no-limiter }, fails: positivity }
+plots:
+  - of: [h, viscosity]
+paper:
+  setup: { mesh.cells: 40 }
+  cases:
+    - *low
+    - { name: N = 7, set: { degree: 7, viscosity: { strength: 0.025 } } }

@@ -1,0 +1,121 @@
+title: The Indian Ocean tsunami of 2004
+source: { paper: wintermeyer-2019, at: Chapter 8 }
+description: >-
+  The five faults of Figure 8.3 lift the sea over the ETOPO5 relief. The thesis has the finer ETOPO1
+  and a curved coast of 4928 elements; here the coast is a staircase of 1-degree cells, 4471 in all,
+  and the sea is at least 50 m deep. The quick profile keeps the part of the ocean around the gauges,
+  until the wave has reached the last of them. Times are in seconds after the earthquake.
+solver: esdgsem
+setup:
+  mesh:
+    file: &relief ../../fixtures/data/indian-ocean-etopo5.nc
+    cut: { cell: 1, seed: [80, 0], window: [[67, 103], [-16, 24]] }
+  boundary: { coast: wall, open: initial }
+  bottom: { file: *relief, min_depth: 50 }
+  coriolis: 2 * (2 * pi / 86400) * sin(Y * pi / 180) # (8.1); Y is the latitude
+  friction: { manning: 0.025 } # (8.2)
+  initial:
+    state: okada
+    faults: # Figure 8.3, in metres
+      - { lon: 94.57, lat: 3.83, depth: 25e3, strike: 323, dip: 12, rake: 90, slip: 18, length: 220e3, width: 130e3 }
+      - { lon: 93.90, lat: 5.22, depth: 25e3, strike: 348, dip: 12, rake: 90, slip: 23, length: 150e3, width: 130e3 }
+      - { lon: 93.21, lat: 7.41, depth: 25e3, strike: 338, dip: 12, rake: 90, slip: 12, length: 390e3, width: 120e3 }
+      - { lon: 92.60, lat: 9.70, depth: 25e3, strike: 356, dip: 12, rake: 90, slip: 12, length: 150e3, width: 95e3 }
+      - { lon: 92.87, lat: 11.70, depth: 25e3, strike: 10, dip: 12, rake: 90, slip: 12, length: 350e3, width: 95e3 }
+  arrival: { above: 0.05 } # a first rise; the thesis also counts a fall
+  gauges:
+    Paradip: { nearest: [86.70, 20.26] }
+    Chennai: { nearest: [80.30, 13.10] }
+    Visakhapatnam: { nearest: [83.28, 17.68] }
+    Tuticorin: { nearest: [78.15, 8.80] }
+    Kochi: { nearest: [76.26, 9.96] }
+    Mormugao: { nearest: [73.80, 15.42] }
+    Colombo: { nearest: [79.83, 6.93] }
+    Male: { nearest: [73.52, 4.18] }
+    Gan: { nearest: [73.17, -0.68] }
+    Diego_Garcia: { nearest: [72.40, -7.28] }
+    Cocos: { nearest: [96.88, -12.12] }
+    off_Paradip: [87.25, 19.25]
+    off_Chennai: [81.25, 13.25]
+    off_Visakhapatnam: [84.25, 17.25]
+    off_Tuticorin: [78.75, 7.75]
+    off_Kochi: [75.25, 9.75]
+    off_Mormugao: [72.25, 15.25]
+    off_Colombo: [79.25, 6.75]
+    off_Male: [74.25, 4.25]
+    off_Gan: [73.75, -0.75]
+    off_Diego_Garcia: [73.25, -7.25]
+    off_Cocos: [96.75, -11.75]
+  time: { end: 6 * 3600, cfl: 0.5 }
+sweep:
+  degree: [3]
+checks:
+  # Observed arrivals, in minutes after 00:59 UTC: tide gauges of NOAA NCEI's Global Historical
+  # Tsunami Database, doi:10.7289/V5PN93H7, event 2439.
+  - name: arrival at the islands
+    kind: bound
+    at: Figure 8.9
+    claim: The wave reaches four islands of the open ocean when it was observed to.
+    holds: >-
+      abs(gauge.Male.arrival / 60 - 195) <= 20 and
+      abs(gauge.Gan.arrival / 60 - 197) <= 20 and
+      abs(gauge.Diego_Garcia.arrival / 60 - 226) <= 20 and
+      abs(gauge.Cocos.arrival / 60 - 138) <= 20
+    reason: the rupture took 21 minutes, and here all its segments slip at once
+  - name: arrival at the coast
+    kind: bound
+    at: Figure 8.12
+    claim: The arrivals on the coasts of India and Sri Lanka are near the observed ones.
+    holds: >-
+      0.7 <= gauge.Paradip.arrival / 60 / 148 <= 1.15 and
+      0.7 <= gauge.Chennai.arrival / 60 / 154 <= 1.15 and
+      0.7 <= gauge.Visakhapatnam.arrival / 60 / 156 <= 1.15 and
+      0.7 <= gauge.Tuticorin.arrival / 60 / 205 <= 1.15 and
+      0.7 <= gauge.Kochi.arrival / 60 / 282 <= 1.15 and
+      0.7 <= gauge.Mormugao.arrival / 60 / 354 <= 1.15 and
+      0.7 <= gauge.Colombo.arrival / 60 / 170 <= 1.15
+    reason: >-
+      a correct run is early, since its rupture is instant and cells of 1 degree do not resolve the
+      slow shelf; a linear model on this mesh is up to 26% early, and on the 5' grid 12% early to 4% late
+  - name: arrival offshore
+    kind: bound
+    claim: >-
+      In deep water the arrivals agree with those of an independent linear model on a staggered grid
+      of 5'. These are neither observations nor the thesis's values.
+    holds: >-
+      abs(gauge.off_Paradip.arrival / 60 - 99.6) <= 8 and
+      abs(gauge.off_Chennai.arrival / 60 - 112.2) <= 8 and
+      abs(gauge.off_Visakhapatnam.arrival / 60 - 103.7) <= 8 and
+      abs(gauge.off_Tuticorin.arrival / 60 - 150.6) <= 8 and
+      abs(gauge.off_Kochi.arrival / 60 - 209.7) <= 8 and
+      abs(gauge.off_Mormugao.arrival / 60 - 301.2) <= 8 and
+      abs(gauge.off_Colombo.arrival / 60 - 136.6) <= 8 and
+      abs(gauge.off_Male.arrival / 60 - 179.1) <= 8 and
+      abs(gauge.off_Gan.arrival / 60 - 184.6) <= 8 and
+      abs(gauge.off_Diego_Garcia.arrival / 60 - 203.3) <= 8 and
+      abs(gauge.off_Cocos.arrival / 60 - 124.3) <= 8
+    reason: >-
+      on these cells that model's own DG version differs from it by up to 4.6 minutes at N = 3 and 7.1
+      at N = 2, and on cells of 2 degrees by 9.1
+  - kind: entropy
+    claim: Net of friction and the open boundary, the energy falls in every step.
+    at: Theorem 4
+    expect: decays
+  - kind: regression
+controls:
+  - name: an ocean 4000 m deep everywhere
+    set: { bottom: -4000, friction: null, time.end: 5 * 3600 }
+    where: { degree: 3 }
+    fails: arrival offshore
+plots:
+  - { of: b, title: "The bottom, as in Figure 8.2" }
+  - { of: initial.surface, title: "The uplift, as in Figure 8.4" }
+  - { of: arrival / 60, title: "Arrival in minutes, as in Figure 8.9" }
+  - { of: "min(highest_surface, 1)", title: "The greatest height up to 1 m, as in Figure 8.10" }
+  - { of: "log10(max(highest_friction, 1e-12))", title: "The logarithm of the greatest friction, as in Figure 8.11" }
+paper:
+  setup:
+    mesh.cut.window: null
+    time: { end: 10 * 3600, cfl: 0.25 }
+  sweep:
+    degree: [3, 7]
