@@ -1,0 +1,154 @@
+/** The identities on which the paper's theorems rest, for the model and the fluxes of one run. */
+
+import {
+  derivative,
+  dot,
+  type Expr,
+  f,
+  minus,
+  plus,
+  substitute,
+  times,
+  variable,
+  ZERO,
+} from "../../formula/mod.ts";
+import { listOf } from "../../support/lists.ts";
+import { type Identity, RandomStates, summationByParts, worstOf } from "../common/identities.ts";
+import { jump } from "../common/shallow_water.ts";
+import type { Elements } from "./elements.ts";
+import {
+  celerity,
+  conserved,
+  entropy,
+  entropyFlux,
+  entropyVariables,
+  frictionForce,
+  type Model,
+  modelOf,
+  nonconservative,
+  transport,
+  type Water,
+  water,
+} from "./equations.ts";
+import {
+  entropyFluxes,
+  type Fluctuations,
+  fluctuationsConservative,
+  fluctuationsInterface,
+  fluxConservative,
+  jumpThroughEntropy,
+  type Node,
+  withFlux,
+} from "./fluxes.ts";
+import { quadraturePoints } from "./tensors.ts";
+
+function tensorIdentity({ moments, r, A, B }: Model): Identity {
+  const residuals = A.flatMap((Ai, i) =>
+    Ai.flatMap((Aij, j) => Aij.map((_, k) => B[i][j][k] / r[i] + (A[k][j][i] + B[k][j][i]) / r[k]))
+  );
+  return worstOf(
+    "B_ijk / (2i + 1) + (A_kji + B_kji) / (2k + 1) = 0, (18)",
+    "three integrals of size at most 1, each with a rounding for every point of the quadrature",
+    [0, ...residuals],
+    () => 3 * quadraturePoints(moments) * Number.EPSILON,
+  );
+}
+
+/** The state that passes through W with the slopes dU and db, and the derivative there. */
+function through(W: Water, dU: Expr[], db: Expr): [Water, (of: Expr) => Expr] {
+  const s = variable("s");
+  return [
+    water(plus(conserved(W), times(s, dU)), f`${W.b} + ${s} * ${db}`),
+    (of) => substitute(derivative(of, "s"), { s: 0 }),
+  ];
+}
+
+/** w . (f_x + B U_x) - F_x, for the slopes that lead from L to R. */
+function energyEquation(L: Water, R: Water, model: Model): Expr {
+  const [W, slope] = through(L, minus(conserved(R), conserved(L)), jump(L.b, R.b));
+  const work = dot(entropyVariables(W, model), transport(W, slope, model));
+  return substitute(f`${work} - ${slope(entropyFlux(W, model))}`, { s: 0 });
+}
+
+/** (df/dU + B - lambda) v for the SWLME, whose fast waves have v = (1, lambda, 2 a). */
+function eigenvalues(L: Water, model: Model): Expr[] {
+  const linear = modelOf({ ...model, model: "swlme" });
+  return [1, -1].flatMap((sign) => {
+    const lambda = f`${L.u} + ${sign} * ${celerity(L, linear)}`;
+    const v = [f`1`, lambda, ...times(2, L.a)];
+    const [W, slope] = through(L, v, ZERO);
+    return minus(transport(W, slope, linear), times(lambda, v));
+  }).map((residual) => substitute(residual, { s: 0 }));
+}
+
+/** D- + D+ - [f] - {B} [U] */
+function pathConservation(L: Node, R: Node, model: Model): Expr[] {
+  const surface = jump(f`${L.h} + ${L.b}`, f`${R.h} + ${R.b}`);
+  const [BL, BR] = [L, R].map((W) => nonconservative(W, surface, minus(R.ha, L.ha), model));
+  const wanted = plus(minus(R.flux, L.flux), times(1 / 2, plus(BL, BR)));
+  return minus(plus(...fluctuationsInterface(L, R, model)), wanted);
+}
+
+export function identitiesOf({ model, rule }: Elements): Record<string, Identity> {
+  const random = new RandomStates();
+  const state = (): Node => {
+    const h = random.between(0.5, 4);
+    const velocities = [
+      random.between(-3, 3),
+      ...listOf(model.moments, () => random.between(-1, 1)),
+    ];
+    return withFlux(water([h, ...times(h, velocities)], random.between(-2, 2)), model);
+  };
+  const [L, R] = [state(), state()];
+  const level = { ...R, b: L.b };
+  const [restL, restR] = [L, R].map(({ h }) =>
+    withFlux(water([h, ZERO, ...L.a.map(() => ZERO)], f`${L.b} - ${h}`), model)
+  );
+
+  const production = (D: Fluctuations): Expr => jump(...entropyFluxes(L, R, D, model));
+  const inVolume = production(fluctuationsConservative(L, R, model));
+  const atInterface = production(fluctuationsInterface(L, R, model));
+  const condition = "[F] - wL . D- - wR . D+";
+  const w = entropyVariables(L, model);
+
+  return {
+    "summation-by-parts": summationByParts(rule),
+    "tensors": tensorIdentity(model),
+    "eigenvalues": random.vanish("(df/dU + B) v = lambda v, (7)", eigenvalues(L, model)),
+    "entropy-variables": random.gradient(
+      "w = d entropy / dU, (23)",
+      conserved(L),
+      (U) => entropy(water(U, L.b), model),
+      w,
+    ),
+    "entropy-flux": random.vanish("w . (f_x + B U_x) = F_x, (19)", [energyEquation(L, R, model)]),
+    "consistency": random.vanish(
+      "f_EC(U, U) = f(U)",
+      minus(fluxConservative(L, L, model), L.flux),
+    ),
+    "path-conservation": random.vanish(
+      "D- + D+ = [f] + {B} [U], (33)",
+      pathConservation(L, R, model),
+    ),
+    "volume-conserves-entropy": random.vanish(`${condition} = 0 in the volume, (35)`, [inVolume]),
+    "interface-conserves-entropy": random.vanish(`${condition} = 0 at an interface`, [atInterface]),
+    "interface-dissipates-entropy": random.nonPositive(`${condition} <= 0 at an interface`, [
+      atInterface,
+    ]),
+    "inverse-hessian": random.vanish(
+      "H [w] = [U] over a flat bottom, (50)",
+      minus(jumpThroughEntropy(L, level, model), minus(conserved(R), conserved(L))),
+    ),
+    "lake-at-rest": random.vanish(
+      "D- = D+ = 0 between two states of one lake at rest, (52)",
+      [fluctuationsConservative, fluctuationsInterface].flatMap((D) =>
+        D(restL, restR, model).flat()
+      ),
+    ),
+    ...model.friction && {
+      "friction-dissipates-entropy": random.nonPositive("w . S <= 0, (26)", [
+        dot(w, frictionForce(L, model)),
+      ]),
+    },
+  };
+}

@@ -1,0 +1,100 @@
+/** The `setup` of the solver `moments`. */
+
+import { z } from "zod";
+import { isZero } from "../../formula/mod.ts";
+import { InputError } from "../../support/errors.ts";
+import { listOf } from "../../support/lists.ts";
+import { choice, object, reporting } from "../../support/schema.ts";
+import type { Keys } from "../common/keys.ts";
+import { planarKeys, type PlanarSetup } from "../common/planar.ts";
+
+/** The kernels grow with the cube of this number. */
+export const MOST_MOMENTS = 12;
+
+/** Forms that are known to be wrong, for controls and as evidence. */
+const VARIANTS = [
+  "none",
+  /** A from B by (B.1) as printed, without the factors 2i + 1. */
+  "printed-tensor",
+  /** (36) as printed, for D+ as well as D-. */
+  "printed-fluctuation",
+  /** (21) as printed, which divides by 2i + 1 twice. */
+  "printed-entropy-flux",
+  /** (50) as printed, with 1 for the first entry of z. */
+  "printed-hessian",
+  /** Friction without the factors 2i + 1 of r and of (25). */
+  "unweighted-friction",
+] as const;
+
+/** The Newtonian slip law (24), or the Newtonian Manning law (28). */
+export type Friction =
+  | { viscosity: number; slip_length: number }
+  | { viscosity: number; manning: number; density: number };
+
+export interface Setup extends PlanarSetup {
+  model: "swme" | "swlme";
+  moments: number;
+  degree: number;
+  flux: "es" | "ec" | "lax-friedrichs";
+  speed: "eigenvalue" | "unsquared";
+  shock_capturing: boolean;
+  indicator: "hu" | "u";
+  friction?: Friction;
+  probes?: number[];
+  variant: (typeof VARIANTS)[number];
+}
+
+/** The mean velocity, then the moments. */
+export function velocitiesOf(moments: number): string[] {
+  return ["u", ...listOf(moments, (i) => `a${i + 1}`)];
+}
+
+/** Refuses a state that holds more than this run has, which would otherwise be lost in silence. */
+function requireCarried(setup: Setup, key: "initial" | "exact"): void {
+  const flow = setup[key];
+  if (typeof flow !== "function") return;
+  const carried = ["h", ...velocitiesOf(setup.moments).map((name) => `h${name}`)];
+  for (const [name, value] of Object.entries(flow(setup))) {
+    if (carried.includes(name) || isZero(value)) continue;
+    const remedy = name.startsWith("ha")
+      ? `leave it out, or set moments to ${name.slice(2)} or more`
+      : "choose a state that flows along x alone";
+    throw new InputError(
+      `a run with moments: ${setup.moments} has no ${name.slice(1)}; ${remedy}`,
+      [
+        key,
+      ],
+    );
+  }
+}
+
+function requireConsistent(setup: Setup): Setup {
+  if (!("domain" in setup.mesh) || setup.mesh.domain.length > 1) {
+    throw new InputError("the moment equations are solved on a line; give domain: [low, high]", [
+      "mesh",
+    ]);
+  }
+  requireCarried(setup, "initial");
+  requireCarried(setup, "exact");
+  return setup;
+}
+
+export function schema(keys: Keys): z.ZodType<Setup> {
+  const coefficient = keys.number({ min: 0 });
+  return object({
+    ...planarKeys(keys, velocitiesOf(MOST_MOMENTS), { cfl: 0.9, integrator: "ck45" }),
+    model: choice(["swme", "swlme"]).default("swme"),
+    moments: keys.integer(0, MOST_MOMENTS).default(2),
+    degree: keys.integer(1, 18).default(3),
+    flux: choice(["es", "ec", "lax-friedrichs"]).default("es"),
+    speed: choice(["eigenvalue", "unsquared"]).default("eigenvalue"),
+    shock_capturing: z.boolean().default(false),
+    indicator: choice(["hu", "u"]).default("hu"),
+    friction: z.union([
+      object({ viscosity: coefficient, slip_length: keys.positive() }),
+      object({ viscosity: coefficient, manning: coefficient, density: keys.positive().default(1) }),
+    ]).optional(),
+    probes: z.array(keys.number()).max(16, "give at most 16 positions").optional(),
+    variant: choice(VARIANTS).default("none"),
+  }).transform(reporting(requireConsistent));
+}
