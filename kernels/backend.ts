@@ -8,6 +8,8 @@ export type BackendName = (typeof BACKENDS)[number];
 
 export interface Backend {
   readonly name: BackendName;
+  /** What it runs on, if not this processor. */
+  readonly device?: string;
   readonly lanes: number;
   /** The spacing of its numbers at 1. */
   readonly epsilon: number;

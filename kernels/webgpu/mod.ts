@@ -156,6 +156,7 @@ export async function webgpu(): Promise<Backend> {
   const gpu = await openGpu();
   return {
     name: "webgpu",
+    device: gpu.description,
     lanes: LANES,
     epsilon: gpu.real === "f64" ? Number.EPSILON : 2 ** -23,
     async compile(programs, arena) {
