@@ -1,4 +1,4 @@
-/** Progress while runs are solved: a live display on a terminal, and plain lines anywhere else. */
+/** Progress while runs are solved: a live display on a colour terminal, and else plain lines. */
 
 import type { Job, Outcome } from "../harness/job.ts";
 import type { ExperimentResult } from "../harness/results.ts";
@@ -8,7 +8,8 @@ import { plain, verdictLines } from "./terminal.ts";
 const MOST_LINES = 8, BAR = 24;
 
 export class Progress implements Listener {
-  private readonly live = Deno.stderr.isTerminal() && Deno.env.get("TERM") !== "dumb";
+  private readonly live = Deno.stderr.isTerminal() && Deno.env.get("TERM") !== "dumb" &&
+    !Deno.noColor;
   private readonly running = new Map<Job, { name: string; progress: () => number }>();
   /** A log gets a line now and then, so that a long run does not look like a hung one. */
   private readonly timer = setInterval(() => this.draw(), this.live ? 120 : 15_000);
@@ -37,9 +38,18 @@ export class Progress implements Listener {
     console.log(verdictLines(experiment).join("\n"));
   }
 
-  [Symbol.dispose](): void {
+  noted(text: string): void {
+    this.erase();
+    console.error(plain(text));
+  }
+
+  close(): void {
     clearInterval(this.timer);
     this.erase();
+  }
+
+  [Symbol.dispose](): void {
+    this.close();
   }
 
   private draw(): void {

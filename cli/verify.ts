@@ -1,17 +1,57 @@
-import { join } from "node:path";
-import { Command, Option } from "commander";
-import { exitCodeOf } from "../harness/results.ts";
+import { type Command, InvalidArgumentError, Option } from "commander";
+import { EXPORT_FORMATS, type ExportFormat } from "../harness/export/mod.ts";
+import type { Shard } from "../harness/shards.ts";
 import { verify, type VerifyOptions } from "../harness/verify.ts";
 import { BACKENDS } from "../kernels/mod.ts";
-import { publish, retract } from "../reports/mod.ts";
+import { claim, Exports, publish, retract } from "../reports/mod.ts";
+import { InputError } from "../support/errors.ts";
+import { interruptible } from "./interrupt.ts";
 import { profileOption, wholeNumber } from "./options.ts";
+import { announce, ReportingCommand } from "./output.ts";
 import { Progress } from "./progress.ts";
-import { summaryLines } from "./terminal.ts";
 
-export const verifyCommand: Command = new Command("verify")
+interface Flags extends Omit<VerifyOptions, "slurm" | "export"> {
+  out: string;
+  slurm?: true;
+  sbatch?: string[];
+  export?: ExportFormat;
+}
+
+function parseShard(text: string): Shard {
+  const [index, count] = text.match(/^(\d{1,9})\/(\d{1,9})$/)?.slice(1).map(Number) ?? [];
+  if (index >= 1 && index <= count) return { index, count };
+  throw new InvalidArgumentError("Give I/N with I from 1 to N, such as 2/4.");
+}
+
+/** Splits at spaces, except within quotes. */
+function addWords(text: string, earlier: string[] = []): string[] {
+  const words = text.match(/(?:"[^"]*"|'[^']*'|\S)+/g) ?? [];
+  return [...earlier, ...words.map((word) => word.replace(/"([^"]*)"|'([^']*)'/g, "$1$2"))];
+}
+
+async function run(targets: string[], flags: Flags, signal: AbortSignal): Promise<void> {
+  const { out, slurm, sbatch, export: format, ...options } = flags;
+  await retract(out);
+  if (sbatch && !slurm) throw new InputError("--sbatch needs --slurm; add it");
+  claim(out);
+  using held = new DisposableStack();
+  signal.addEventListener("abort", () => held.dispose());
+  const exports = format && held.use(new Exports(out));
+  const listener = held.use(new Progress());
+  const results = await verify(targets, {
+    ...options,
+    listener,
+    slurm: slurm && { sbatch, signal },
+    export: exports && { format, folder: exports.folder },
+  });
+  listener.close();
+  await publish(results, out, exports);
+  announce(results, out);
+}
+
+export const verifyCommand: Command = new ReportingCommand("verify")
   .description("run experiments, judge them and write the report")
   .argument("[targets...]", "files, folders, solvers or ids; by default every shipped experiment")
-  .option("--out <dir>", "where the report goes", "out")
   .addOption(profileOption())
   .addOption(
     new Option("--backend <name>", "what runs the kernels").choices(["auto", ...BACKENDS]).default(
@@ -20,16 +60,16 @@ export const verifyCommand: Command = new Command("verify")
   )
   .option("--jobs <n>", "runs at once", wholeNumber(1, 1024))
   .option("--threads <n>", "threads within a run", wholeNumber(1, 1024))
+  .option("--shard <i/n>", "run only one of n parts of like cost", parseShard)
+  .option("--slurm", "solve as job arrays on a Slurm cluster")
+  .option("--sbatch <options>", "options for sbatch; may be repeated", addWords)
   .option("--no-cache", "solve every run, and keep none")
   .option("--fixtures <dir>", "where the fixtures are")
   .option("--update <reason>", "write the fixtures, and record why")
-  .action(async (targets: string[], { out, ...options }: VerifyOptions & { out: string }) => {
-    retract(out);
-    const results = await (async () => {
-      using listener = new Progress();
-      return await verify(targets, { ...options, listener });
-    })();
-    await publish(results, out);
-    console.log([...summaryLines(results), `Report: ${join(out, "index.html")}`].join("\n"));
-    Deno.exitCode = exitCodeOf(results);
-  });
+  .addOption(
+    new Option("--export <format>", "write final solutions to OUT/export").choices(EXPORT_FORMATS),
+  )
+  .option("--allow-commands", "let experiments run outside programs")
+  .action((targets: string[], flags: Flags) =>
+    interruptible((signal) => run(targets, flags, signal))
+  );

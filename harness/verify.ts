@@ -1,18 +1,23 @@
 /** The main job: plan, solve, judge. */
 
-import { basename } from "node:path";
+import { basename, sep } from "node:path";
 import { findCompiler, openBackend } from "../kernels/mod.ts";
 import { InputError } from "../support/errors.ts";
 import { exists, readBytes, sha256 } from "../support/files.ts";
+import { DATA_ROOT } from "../support/places.ts";
 import { isRecord } from "../support/schema.ts";
 import { withCache } from "./cache/mod.ts";
+import { refuseCommands } from "./command/mod.ts";
+import { type ExportFormat, exportRuns } from "./export/mod.ts";
 import type { Job, Outcome } from "./job.ts";
 import { judge } from "./judge.ts";
 import { readPapers } from "./papers.ts";
 import { jobsOf } from "./plan.ts";
 import { environment } from "./provenance.ts";
 import { type ExperimentResult, type Profile, type Results, RESULTS_FORMAT } from "./results.ts";
-import { pool, type PoolOptions } from "./run/pool.ts";
+import { type Executor, pool, type PoolOptions } from "./run/pool.ts";
+import { requireShard, type Shard, shareOf } from "./shards.ts";
+import { slurm, type SlurmOptions } from "./slurm/mod.ts";
 import { displayPath } from "./source.ts";
 import { type Entry, fixturePath, load } from "./targets.ts";
 
@@ -22,6 +27,8 @@ export interface Listener {
   started?(job: Job, name: string, progress: () => number): void;
   finished?(job: Job, name: string, outcome: Outcome): void;
   judged?(experiment: ExperimentResult): void;
+  /** News from a cluster. */
+  noted?(text: string): void;
 }
 
 export interface VerifyOptions extends Partial<PoolOptions> {
@@ -32,6 +39,14 @@ export interface VerifyOptions extends Partial<PoolOptions> {
   update?: string;
   /** With `false`, every run is solved, and none is kept. */
   cache?: boolean;
+  /** Run this share of the experiments alone. `merge` joins the shares' results. */
+  shard?: Shard;
+  /** Solve on a Slurm cluster. `jobs` then limits the tasks that run at once. */
+  slurm?: SlurmOptions;
+  /** Write each run's final solution below a folder. */
+  export?: { format: ExportFormat; folder: string };
+  /** Let experiments run outside programs. */
+  allowCommands?: boolean;
   listener?: Listener;
 }
 
@@ -60,13 +75,16 @@ function heading({ id, path, shipped, source, plan, problems }: Entry): Experime
 
 function conclude(
   entry: Entry,
+  result: ExperimentResult,
   outcomes: Map<string, Outcome>,
-  { fixtures, update }: VerifyOptions,
+  { fixtures, update, export: exported }: VerifyOptions,
 ): ExperimentResult {
-  const result = heading(entry), { plan } = entry;
-  if (!plan) return result;
+  const { plan, problems } = entry;
+  if (!plan) return { ...result, problems };
   const fixture = fixturePath(entry, fixtures);
-  const judgement = judge(plan, ({ key }) => outcomes.get(key)!, { fixture, update });
+  const outcomeOf = ({ key }: Job): Outcome => outcomes.get(key)!;
+  const judgement = judge(plan, outcomeOf, { fixture, update });
+  if (exported) exportRuns(plan, entry.id, outcomeOf, exported.format, exported.folder);
   const files = jobsOf(plan).flatMap((job) => Object.entries(job.files));
   if (usesFixture(entry) && exists(fixture)) files.push([fixture, sha256(readBytes(fixture))]);
   for (const [path, hash] of files) result.inputs[displayPath(path)] = hash;
@@ -92,6 +110,43 @@ function requireOwnFixtures(entries: Entry[], folder?: string): void {
   }
 }
 
+/** An update of the package would undo whatever was written into it. */
+function requireWritableFixtures(entries: Entry[], folder?: string): void {
+  if (!DATA_ROOT.split(sep).includes("node_modules")) return;
+  const installed = entries.filter(usesFixture)
+    .find((entry) => fixturePath(entry, folder).startsWith(DATA_ROOT + sep));
+  if (!installed) return;
+  throw new InputError(
+    `the fixture of ${installed.id} is part of the installed package; name your own experiments, ` +
+      "or keep fixtures of your own with --fixtures DIR",
+  );
+}
+
+function withoutCommands(entry: Entry): Entry {
+  const problem = entry.plan && refuseCommands(entry.plan);
+  return problem ? { ...entry, plan: undefined, problems: [problem] } : entry;
+}
+
+function jobsIn({ plan }: Entry): Job[] {
+  return plan ? jobsOf(plan) : [];
+}
+
+function secondsOf(entry: Entry): number {
+  return jobsIn(entry).reduce((sum, { cost }) => sum + cost.seconds, 0);
+}
+
+/** Throws InputError if the back end or the cluster cannot be used. */
+async function executorFor(options: VerifyOptions): Promise<Executor> {
+  const { backend = "auto", cache = true, jobs, threads, listener } = options;
+  const note = (text: string): void => listener?.noted?.(text);
+  // A cluster's nodes may have what this machine lacks.
+  if (backend !== "auto" && !options.slurm) await openBackend(backend);
+  const solve = options.slurm
+    ? slurm({ ...options.slurm, backend, jobs, threads, cache, note })
+    : pool({ backend, jobs, threads });
+  return cache ? withCache(solve, backend) : solve;
+}
+
 /**
  * Runs and judges the targets; with none, every shipped experiment. A malformed file becomes an
  * experiment with problems. Throws InputError for a target or an option that cannot be used.
@@ -100,16 +155,21 @@ export async function verify(
   targets: readonly string[] = [],
   options: VerifyOptions = {},
 ): Promise<Results> {
-  const { profile = "quick", backend = "auto", listener } = options;
+  const { profile = "quick", backend = "auto", shard, listener } = options;
   const started = performance.now(), about = environment();
   if (options.update?.trim() === "") {
     throw new InputError("--update needs a reason; say why the fixtures change");
   }
-  if (backend !== "auto") await openBackend(backend);
-  const entries = load(targets, profile);
-  requireOwnFixtures(entries, options.fixtures);
+  if (shard) requireShard(shard);
+  const execute = await executorFor(options), all = load(targets, profile);
+  requireOwnFixtures(all, options.fixtures);
+  if (options.update !== undefined) requireWritableFixtures(all, options.fixtures);
+  const entries = (shard ? shareOf(all, secondsOf, shard) : all)
+    .map((entry) => options.allowCommands ? entry : withoutCommands(entry));
 
-  const needs = new Map(entries.map((entry) => [entry, entry.plan ? jobsOf(entry.plan) : []]));
+  // A file may be edited while its runs are solved, so it is hashed now.
+  const headings = new Map(all.map((entry) => [entry.path, heading(entry)]));
+  const needs = new Map(entries.map((entry) => [entry, jobsIn(entry)]));
   const jobs = [...new Map([...needs.values()].flat().map((job) => [job.key, job])).values()];
   const owners = new Map(
     [...needs].reverse().flatMap(([{ id }, own]) => own.map(({ key }) => [key, id] as const)),
@@ -120,7 +180,7 @@ export async function verify(
   function judgeWhatIsReady(): void {
     for (const [entry, own] of needs) {
       if (!own.every(({ key }) => outcomes.has(key))) continue;
-      judged.set(entry, conclude(entry, outcomes, options));
+      judged.set(entry, conclude(entry, headings.get(entry.path)!, outcomes, options));
       listener?.judged?.(judged.get(entry)!);
       needs.delete(entry);
       const wanted = new Set([...needs.values()].flat().map(({ key }) => key));
@@ -130,8 +190,7 @@ export async function verify(
 
   listener?.planned?.(jobs);
   judgeWhatIsReady();
-  const solve = pool({ ...options, backend });
-  await (options.cache === false ? solve : withCache(solve, backend))(jobs, {
+  await execute(jobs, {
     started: (job, progress) => listener?.started?.(job, owners.get(job.key)!, progress),
     finished(job, outcome) {
       outcomes.set(job.key, outcome);
@@ -144,7 +203,9 @@ export async function verify(
   if (experiments.some(({ runs }) => runs.some((run) => run.backend === "native"))) {
     about.versions.cc = findCompiler()?.version ?? "unknown";
   }
-  const inputs = Object.assign({}, ...experiments.map((experiment) => experiment.inputs));
+  // A shard names the other shards' files too, since the split depends on them.
+  const hashes = [...headings.values(), ...experiments].map(({ inputs }) => inputs);
+  const inputs = Object.assign({}, ...hashes);
   return {
     format: RESULTS_FORMAT,
     provenance: {
@@ -153,6 +214,7 @@ export async function verify(
       profile,
       backend,
       inputs,
+      shard: shard && { ...shard, experiments: all.map(({ id }) => id) },
     },
     experiments,
     papers: readPapers(experiments.flatMap(({ source }) => source?.paper ?? [])),

@@ -2,6 +2,7 @@
 
 import { hostname } from "node:os";
 import { join } from "node:path";
+import { setImmediate } from "node:timers/promises";
 import { type BackendName, findCompiler } from "../../kernels/mod.ts";
 import { readBytes, sha256 } from "../../support/files.ts";
 import { cacheFolder } from "../../support/places.ts";
@@ -74,6 +75,8 @@ export function withCache(execute: Executor, backend: BackendChoice): Executor {
       const outcome = cache.find(job, backend);
       if (outcome) watcher.finished(job, outcome);
       else missing.push(job);
+      // Judging follows each hit, and must not keep signals and timers waiting.
+      await setImmediate();
     }
     if (missing.length === 0) return;
     await execute(missing, {

@@ -1,0 +1,68 @@
+/** summary.md: the verdicts in brief, for a CI job's page or a pull request. */
+
+import { exitCodeOf, type Results, type Status } from "../harness/results.ts";
+import { isBad, runsOf, totalsOf, verdictsOf } from "./verdicts.ts";
+
+const HEADLINES = ["no check failed", "a check failed or a run broke down", "bad input"];
+/** GitHub shows no summary of more than 1 MiB. */
+const MOST_ROWS = 300, LONGEST_CELL = 400;
+
+/** Text that starts no markup, link, formula or table cell. */
+function escape(text: string): string {
+  const short = text.length > LONGEST_CELL ? `${text.slice(0, LONGEST_CELL)}...` : text;
+  return short.toWellFormed().replace(/\p{Cc}+/gu, " ").replace(/[\\`*_[\]|~$]/g, "\\$&")
+    .replaceAll("&", "&amp;").replaceAll("<", "&lt;").replaceAll(">", "&gt;");
+}
+
+function section(title: string, columns: string[], rows: [Status, ...string[]][]): string[] {
+  if (rows.length === 0) return [];
+  const line = (cells: string[]): string => `| ${cells.join(" | ")} |`;
+  const heads = ["Status", ...columns], left = rows.length - MOST_ROWS;
+  const body = rows.slice(0, MOST_ROWS).map(([status, ...cells]) =>
+    line([isBad({ status }) ? `**${status}**` : status, ...cells.map(escape)])
+  );
+  return [
+    `## ${title}`,
+    [line(heads), line(heads.map(() => "---")), ...body].join("\n"),
+    ...left > 0 ? [`The report has ${left} more.`] : [],
+  ];
+}
+
+export function markdownOf(results: Results): string {
+  const { experiments, provenance: { profile, versions, commit, dirty } } = results;
+  const verdicts = experiments.flatMap((experiment) =>
+    verdictsOf(experiment).map((verdict) => ({ ...verdict, experiment }))
+  );
+  const at = commit ? `, at commit ${commit.slice(0, 10)}${dirty ? " with changes" : ""}` : "";
+  const blocks = [
+    `# Stillwater: ${HEADLINES[exitCodeOf(results)]}`,
+    totalsOf(results).map((total) => `- ${total}`).join("\n"),
+    ...section(
+      "Failures",
+      ["Experiment", "What", "Where", "Message"],
+      verdicts.filter(isBad).map((
+        { status, experiment: { id, file }, name, line, message },
+      ) => [status, id, name, `${file}:${line}`, message]),
+    ),
+    ...section(
+      "Claims that do not hold as stated",
+      ["Experiment", "Check", "Reason"],
+      verdicts.filter(({ status }) => status === "differs").map((
+        { status, experiment, name, differs },
+      ) => [status, experiment.id, name, differs ?? ""]),
+    ),
+    ...section(
+      "Experiments",
+      ["Experiment", "Title", "Checks passed", "Runs"],
+      experiments.map((one) => [
+        one.status,
+        one.id,
+        one.title,
+        `${one.checks.filter(({ status }) => status === "pass").length} of ${one.checks.length}`,
+        `${runsOf(one).length}`,
+      ]),
+    ),
+    escape(`Profile ${profile}, Stillwater ${versions.stillwater}${at}.`),
+  ];
+  return `${blocks.join("\n\n")}\n`;
+}

@@ -1,0 +1,78 @@
+import assert from "node:assert/strict";
+import { readdirSync } from "node:fs";
+import { join } from "node:path";
+import { PACKAGE_ROOT } from "../../support/places.ts";
+import { testNeeding } from "../needs.ts";
+import { copyCheckout, lake, project, start, until, works } from "../project.ts";
+
+const SHIPPED = "esdgsem/printed-flux";
+
+async function succeed(words, cwd) {
+  const { code, out, err } = await start(words, cwd).done;
+  assert.equal(code, 0, `${words.join(" ")}\n${out}${err}`);
+  return out.trim();
+}
+
+const SOURCES = {
+  async "a tarball"(here) {
+    const pack = ["npm", "pack", "--silent", "--pack-destination", here.path];
+    return here.at(await succeed(pack, PACKAGE_ROOT));
+  },
+  async "a git URL"(here) {
+    copyCheckout(here.at("source"));
+    const commit = ["-c", "user.name=test", "-c", "user.email=test@example.com", "commit", "-qm."];
+    for (const args of [["init", "-q"], ["add", "."], commit]) {
+      await succeed(["git", "-c", "commit.gpgsign=false", ...args], here.at("source"));
+    }
+    return `git+file://${here.at("source")}`;
+  },
+};
+
+function stateOf(folder) {
+  return readdirSync(folder, { recursive: true }).sort()
+    .map((name) => [name, Deno.lstatSync(join(folder, name)).mtime]);
+}
+
+async function checkInstall(source, global) {
+  using shop = project();
+  using here = project();
+  const prefix = shop.at("my tools"), modules = join(prefix, global ? "lib" : "", "node_modules");
+  shop.write("my tools/package.json", "{}");
+  const flags = ["--ignore-scripts", "--prefer-offline", "--no-audit", "--no-fund"];
+  const where = ["--prefix", prefix, ...global ? ["--global"] : []];
+  await succeed(["npm", "install", ...flags, ...where, await source(shop)], prefix);
+  const before = stateOf(modules);
+  here.command = [join(global ? join(prefix, "bin") : join(modules, ".bin"), "stillwater")];
+
+  // Another project's configuration must not be taken for the package's.
+  here.write("deno.json", '{ "imports": { "zod": "./none.ts" } }');
+  here.write("own.yaml", lake({}, { checks: [{ kind: "regression" }] }));
+  const exitCode = async (...args) => {
+    const { code, out, err } = await here.run(["verify", ...args]);
+    assert.doesNotMatch(out + err, /Download|Warning|Uncaught/);
+    return code;
+  };
+  assert.equal(await exitCode("own.yaml", "--update", "first"), 0);
+  assert.equal(await exitCode("own.yaml", SHIPPED), 0);
+  assert.ok(here.list("out").includes("index.html"));
+  assert.equal(await exitCode(SHIPPED, "--update", "no"), 2);
+  assert.equal(await exitCode(SHIPPED, "--update", "mine", "--fixtures", "mine"), 0);
+  assert.deepEqual(here.list("mine/esdgsem"), ["printed-flux.json"]);
+
+  // The copy of the code is mended, and Deno ends with its launcher: `done` waits for its output.
+  here.write(join(".cache/code", here.list(".cache/code")[0], "cli/mod.ts"), "damaged");
+  here.write("endless.yaml", lake({ time: { end: 1e5, cfl: 0.25 } }));
+  const call = here.start(["verify", "endless.yaml", "--backend", "wasm"]);
+  await until(() => call.err(), "it starts");
+  call.kill(global ? "SIGKILL" : "SIGINT");
+  assert.match((await call.done).err, /Interrupted/);
+  assert.deepEqual(stateOf(modules), before);
+}
+
+const available = works("npm", "--version") && works("git", "--version");
+for (const [name, source] of Object.entries(SOURCES)) {
+  for (const global of [false, true]) {
+    const title = `installed ${global ? "globally" : "locally"} from ${name}, it works anywhere`;
+    testNeeding("npm and git", available, title, () => checkInstall(source, global));
+  }
+}
