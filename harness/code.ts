@@ -10,7 +10,7 @@ export function computingCode(solver: string): string[] {
   return [
     ...["support", "formula", "kernels", "numerics"],
     ...["solvers/common", "solvers/solver.ts", "solvers/registry.ts", `solvers/${solver}`],
-    ...["harness/run", "harness/job.ts", "harness/limits.ts"],
+    ...["harness/run", "harness/job.ts", "harness/limits.ts", "harness/solvers.ts"],
   ];
 }
 

@@ -11,7 +11,7 @@ export function lake(setup = {}, more = {}) {
     setup: {
       degree: 2,
       mesh: { domain: [0, 1], cells: 4 },
-      bottom: "0.2 * sin(2 * pi * x)",
+      bottom: "if(x < 0.5, 0.2, 0.4)",
       initial: { surface: 1 },
       time: { end: 0.05, cfl: 0.25 },
       ...setup,
@@ -19,6 +19,13 @@ export function lake(setup = {}, more = {}) {
     checks: [{ kind: "well-balanced" }],
     ...more,
   };
+}
+
+/** Writes a grid with one corner at this height, and returns a lake over it. */
+export function lakeOverGrid(folder, height) {
+  const header = "ncols 2\nnrows 2\nxllcenter 0\nyllcenter 0\ncellsize 1";
+  folder.write("bottom.asc", `${header}\n0 0\n0 ${height}\n`);
+  return lake({ mesh: { domain: [[0, 1], [0, 1]], cells: 2 }, bottom: { file: "bottom.asc" } });
 }
 
 /** Starts a program. `done` gives its exit code and output; `err()` is its standard error so far. */

@@ -4,7 +4,7 @@ import * as fc from "fast-check";
 import { arrayLimitIn } from "../../../harness/slurm/cluster.ts";
 import { tasksOf } from "../../../harness/slurm/mod.ts";
 import { testNeeding } from "../../needs.ts";
-import { lake, project, start, until, works } from "../../project.ts";
+import { lake, lakeOverGrid, project, start, until, works } from "../../project.ts";
 import { between, forAll } from "../../property.ts";
 
 const SCRIPT = join(import.meta.dirname, "cluster.sh");
@@ -104,12 +104,9 @@ testNeeding("Slurm", works("bash", SCRIPT, "--check"), "on a one-node Slurm", as
   });
 
   await t.step("a task that fails is an error that shows its last lines", async () => {
-    const grid = "ncols 2\nnrows 2\nxllcenter 0\nyllcenter 0\ncellsize 1\n0 0\n0 0.1\n";
-    here.write("b.asc", grid);
-    const mesh = { domain: [[0, 1], [0, 1]], cells: 2 };
-    here.write("c.yaml", lake({ mesh, bottom: { file: "b.asc" } }));
+    here.write("c.yaml", lakeOverGrid(here, 0.1));
     const call = verify("c.yaml", "--sbatch=--hold"), id = await submitted(call);
-    here.write("b.asc", grid.replace("0.1", "0.2"));
+    lakeOverGrid(here, 0.2);
     await cluster.ask("scontrol", "release", id);
     assert.equal((await call.done).code, 1);
     assert.match(here.runs()[0].message, /FAILED.*a data file has changed/);
