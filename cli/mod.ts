@@ -5,12 +5,20 @@ import { VERSION } from "../harness/provenance.ts";
 import { InputError } from "../support/errors.ts";
 import { listCommand } from "./list.ts";
 import { newCommand } from "./new.ts";
+import { reportCommand } from "./report.ts";
 import { schemaCommand } from "./schema.ts";
 import { plain } from "./terminal.ts";
 import { validateCommand } from "./validate.ts";
 import { verifyCommand } from "./verify.ts";
 
-const COMMANDS = [verifyCommand, listCommand, validateCommand, newCommand, schemaCommand];
+const COMMANDS = [
+  verifyCommand,
+  reportCommand,
+  listCommand,
+  validateCommand,
+  newCommand,
+  schemaCommand,
+];
 
 /** Sets the exit code: 0 all holds; 1 a check failed or a run broke down; 2 bad input or usage. */
 export async function main(args: string[]): Promise<void> {
