@@ -1,0 +1,30 @@
+title: A lake at rest over the mountain
+source: { paper: ricardo-et-al, at: Section 5.3 }
+description: >-
+  The paper does not run this case. The bottom enters through G, which is constant in a lake at rest,
+  so the lake stays at rest also over a plateau whose cliffs lie on the edges of elements.
+solver: sphere
+setup:
+  gravity: 9.80616
+  mesh: { cells: 4 }
+  constants:
+    r: sqrt((lat - pi / 6)^2 + lon^2)
+  bottom: 2000 * max(0, 1 - r / (pi / 9)) # (87)
+  initial: { surface: 5960 }
+  exact: initial
+  time: { end: 86400 }
+cases:
+  - name: mountain
+  - { name: plateau, set: { bottom: "if(Z > max(abs(X), abs(Y)) and X > 0, 3000 + 700 * Y, 0)" } }
+sweep:
+  flux: [ec, es]
+checks:
+  - { kind: well-balanced, claim: Both methods keep the lake at rest. }
+  - kind: regression
+controls:
+  - name: a swell of one millimetre
+    set: { initial.surface: 5960 + 0.001 * X }
+    where: { case: mountain, flux: es }
+    fails: well-balanced
+plots:
+  - { of: [b, speed], where: { case: mountain, flux: es } }

@@ -1,0 +1,43 @@
+title: The steady zonal flow, tilted across the cube's corners
+source: { paper: ricardo-et-al, at: Section 5.2 }
+description: >-
+  Williamson test case 2 with the axis of the flow and of the rotation tilted by 45 degrees, so that the
+  fastest flow runs over four corners of the cube and along two of its edges. The paper has no tilt.
+solver: sphere
+setup:
+  gravity: 9.80616
+  constants:
+    a: 6.37122e6
+    Omega: 7.292e-5
+    day: 86400
+    u0: 2 * pi * a / (12 * day)
+    tilt: pi / 4
+    s: Z * cos(tilt) - X * sin(tilt) # the sine of the latitude about the tilted axis
+  coriolis: 2 * Omega * s
+  initial:
+    h: (2.94e4 - (a * Omega * u0 + u0^2 / 2) * s^2) / g
+    u: u0 * (cos(lat) * cos(tilt) + cos(lon) * sin(lat) * sin(tilt))
+    v: -u0 * sin(lon) * sin(tilt)
+  exact: initial
+  norm: { scale: relative }
+  time: { end: 5 * day }
+sweep:
+  mesh.cells: [2, 4, 8]
+checks:
+  - kind: order
+    claim: The corners cost no accuracy. The dissipating method still converges at more than third order.
+    of: [error.h.l2, error.velocity.l2]
+    over: mesh.cells
+    expect: 3
+    at_least: true
+    within: 0
+    reason: the claim is an inequality
+  - { kind: conserves, claim: Mass and absolute vorticity are conserved., of: [h, vorticity] }
+  - kind: regression
+controls:
+  - { name: the rotation left untilted, set: { coriolis: 2 * Omega * Z }, fails: order }
+  - { name: the line elements of (35) as printed, set: { variant: swapped-line-elements, time.end: day }, where: { mesh.cells: 4 }, fails: conserves }
+plots:
+  - { of: [h, h - exact.h], where: { mesh.cells: 8 } }
+paper:
+  sweep: { mesh.cells: [2, 4, 8, 16, 32] }

@@ -1,0 +1,105 @@
+/** What is reported besides mass and energy: vorticity, potential enstrophy, a phase, a snapshot. */
+
+import type { Tally } from "../../kernels/mod.ts";
+import type { Columns } from "../../numerics/mesh/mesh.ts";
+import { extent, integrate, largestMagnitude } from "../../numerics/quadrature.ts";
+import type { Extras, Observation, Reading } from "../solver.ts";
+import type { Elements } from "./elements.ts";
+import type { Phase } from "./phase.ts";
+
+/** The same entries, with a word before each name. */
+function prefixed<T>(prefix: string, entries: Record<string, T>): Record<string, T> {
+  return Object.fromEntries(
+    Object.entries(entries).map(([name, value]) => [`${prefix}.${name}`, value]),
+  );
+}
+
+export class Diagnostics implements Pick<Observation, "diagnostics" | "results"> {
+  private t = 0;
+  private vorticity?: { start: number; drift: number; scale: number };
+  private snapshot?: Required<Pick<Extras, "metrics" | "fields">>;
+
+  constructor(
+    private readonly elements: Elements,
+    private readonly tally: Tally,
+    private readonly phase?: Phase,
+  ) {}
+
+  diagnostics = (state: Columns, t: number): Record<string, Reading> => {
+    const { snapshot } = this.elements.setup;
+    const integrals = this.integrals(state), { value, scale } = integrals["vorticity.integral"];
+    const total = this.vorticity ??= { start: value, drift: 0, scale };
+    total.drift = Math.max(total.drift, Math.abs(value - total.start));
+    total.scale = Math.max(total.scale, scale);
+    this.t = t;
+
+    if (snapshot !== undefined && !this.snapshot && t >= snapshot * (1 - 1e-9)) {
+      const fields = { ...state, ...this.fields(state) };
+      const metrics = {
+        time: { value: t, scale: t },
+        "entropy.integral": { value: this.tally.read("entropy"), scale: this.tally.read("size") },
+        ...integrals,
+        ...this.extremes(fields),
+      };
+      this.snapshot = {
+        metrics: prefixed("snapshot", metrics),
+        fields: prefixed("snapshot", fields),
+      };
+    }
+    return { ...integrals, ...this.phase && { phase: this.phase.travelled() } };
+  };
+
+  results = (state: Columns): Extras => {
+    const { t, snapshot } = this, { drift, scale } = this.vorticity!;
+    const fields = this.fields(state), moved = t > 0 ? this.phase?.travelled() : undefined;
+    return {
+      metrics: {
+        "drift.vorticity.integral": { value: drift, scale },
+        ...prefixed("final", this.extremes(fields)),
+        ...moved && { phase_speed: { value: moved.value / t, scale: moved.scale / t } },
+        ...snapshot?.metrics,
+      },
+      fields: { ...fields, ...snapshot?.fields },
+    };
+  };
+
+  /** The fastest wave over the radius: what gives even a fluid at rest a scale for its vorticity. */
+  private get frequency(): number {
+    return this.tally.read("speed") / this.elements.setup.mesh.radius;
+  }
+
+  /** Of the absolute vorticity, (7), and of the potential enstrophy omega^2 / (2 D). */
+  private integrals({ h }: Columns): Record<string, Reading> {
+    const { weights, setup: { linear } } = this.elements, { frequency } = this;
+    const omega = this.elements.vorticity.read();
+    const size = omega.map((value) => Math.abs(value) + frequency);
+    const enstrophy = (of: Float64Array): number =>
+      integrate(weights, of.map((value, i) => value * value / (2 * (linear?.depth ?? h[i]))));
+    return {
+      "vorticity.integral": { value: integrate(weights, omega), scale: integrate(weights, size) },
+      "enstrophy.integral": { value: enstrophy(omega), scale: enstrophy(size) },
+    };
+  }
+
+  private fields({ h }: Columns): Columns {
+    const { setup, geometry: { points } } = this.elements;
+    const vorticity = this.elements.vorticity.read();
+    const [coriolis] = points.sample([setup.coriolis], this.t);
+    return {
+      vorticity,
+      relative_vorticity: vorticity.map((omega, i) => omega - coriolis[i]),
+      potential_vorticity: vorticity.map((omega, i) => omega / (setup.linear?.depth ?? h[i])),
+    };
+  }
+
+  /** A derivative magnifies the velocity's round-off by the number of nodes around the sphere. */
+  private extremes(fields: Columns): Record<string, Reading> {
+    const { n, setup: { mesh } } = this.elements;
+    const [least, most] = extent(fields.relative_vorticity);
+    const scale = largestMagnitude(fields.vorticity) + this.frequency * mesh.cells * n;
+    return {
+      "relative_vorticity.min": { value: least, scale },
+      "relative_vorticity.max": { value: most, scale },
+    };
+  }
+}

@@ -1,0 +1,102 @@
+/** The `setup` of the solver `sphere`. */
+
+import { z } from "zod";
+import { type Expr, f, isZero, variable } from "../../formula/mod.ts";
+import { InputError } from "../../support/errors.ts";
+import { choice, object, reporting } from "../../support/schema.ts";
+import { bottomKey } from "../common/bottom_key.ts";
+import { type Forces, forcesKeys } from "../common/forces_key.ts";
+import type { Keys } from "../common/keys.ts";
+import { commonKeys, type CommonSetup } from "../common/setup.ts";
+import { type Flow, flowKey, type Planet } from "./flow_key.ts";
+
+const PLACE = ["lon", "lat", "X", "Y", "Z"];
+export const VARIABLES = [...PLACE, "t", "b"];
+
+/** The Earth of Williamson et al. (1992), as in Section 5.2: metres, and radians per second. */
+const RADIUS = 6.37122e6, ROTATION = 7.292e-5;
+
+/** Forms that are known to be wrong, for controls and as evidence. */
+const VARIANTS = [
+  "none",
+  /** Without the edge term of the vorticity (59). */
+  "no-vorticity-jump",
+  /** The line elements of (35) as printed: |g_1| on xi = +-1, and |g_2| on eta = +-1. */
+  "swapped-line-elements",
+  /** The tangent (37) as printed, along a contravariant base vector. */
+  "contravariant-tangent",
+  /** The curl (44) as printed, in the contravariant base vectors. */
+  "contravariant-curl",
+  /** A stream function's exact curl at the nodes, in place of its discrete curl. */
+  "exact-curl",
+  /** alpha of (60) with the other sign. */
+  "negative-alpha",
+] as const;
+
+export interface Setup extends CommonSetup, Planet, Forces {
+  mesh: { cells: number; radius: number };
+  degree: number;
+  flux: "es" | "ec";
+  /** Of the mass flux (58). */
+  beta: number;
+  initial?: Flow;
+  exact?: Flow | "initial";
+  manufactured: boolean;
+  /** The zonal wavenumber whose phase is followed. */
+  wavenumber?: number;
+  /** A time at which the flow is kept, besides the end. */
+  snapshot?: number;
+  variant: (typeof VARIANTS)[number];
+}
+
+function requireCoherence(setup: Setup): Setup {
+  const { linear, friction, snapshot, time } = setup;
+  const refuse = (key: string, message: string): never => {
+    throw new InputError(message, [key]);
+  };
+  if (!setup.initial && typeof setup.exact !== "function") {
+    refuse("initial", "missing; give the initial state, or an exact solution");
+  }
+  if (setup.manufactured && !setup.exact) {
+    refuse("manufactured", "this needs an exact solution; add the key exact");
+  }
+  if (linear && !isZero(setup.bottom)) {
+    refuse("bottom", "the linear equations have a flat bottom; leave out bottom or linear");
+  }
+  if (linear && friction && "manning" in friction) {
+    refuse("friction", "Manning's law is not linear; give { linear: RATE }");
+  }
+  if (snapshot !== undefined) {
+    const sample = snapshot / time.end * time.samples;
+    if (!(sample <= time.samples && Math.abs(sample - Math.round(sample)) < 1e-9)) {
+      refuse(
+        "snapshot",
+        `the state is looked at every ${time.end / time.samples} up to ${time.end}; ` +
+          "give one of those times, or change time.samples",
+      );
+    }
+  }
+  return setup;
+}
+
+export function schema(keys: Keys): z.ZodType<Setup> {
+  const flow = flowKey(keys, VARIABLES);
+  const coriolis: Expr = f`${2 * ROTATION} * ${variable("Z")}`;
+  return object({
+    ...commonKeys(keys, { cfl: 0.8, integrator: "ssprk3" }),
+    mesh: object({ cells: keys.integer(1), radius: keys.positive().default(RADIUS) }),
+    degree: keys.integer(1, 18).default(3),
+    flux: choice(["es", "ec"]).default("es"),
+    beta: keys.number({ min: 0 }).default(0),
+    linear: object({ depth: keys.positive() }).optional(),
+    coriolis: keys.field([...PLACE, "t"]).default(coriolis),
+    friction: forcesKeys(keys).friction,
+    bottom: bottomKey(keys, PLACE),
+    initial: flow.optional(),
+    exact: z.union([flow, choice(["initial"])]).optional(),
+    manufactured: z.boolean().default(false),
+    wavenumber: keys.integer(1).optional(),
+    snapshot: keys.positive().optional(),
+    variant: choice(VARIANTS).default("none"),
+  }).transform(reporting(requireCoherence));
+}
