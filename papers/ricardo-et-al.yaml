@@ -104,7 +104,8 @@ departures:
     printed: The vorticity of an element changes by the flux {{omega u}} through its boundary.
     found: >-
       At a corner node the tangent of one side is not orthogonal to the normal of the other, whose edge
-      term (68) leaves out. The budget then has a remainder at the corners. The total is conserved all the same.
+      term (68) leaves out. With centred fluxes these remainders cancel except at the eight corners of the
+      cube; with dissipation they remain elsewhere too. The total is conserved all the same.
   - at: Equation (83)
     printed: u = curl(psi k) = k x grad psi.
     found: By (50) the curl is -k x grad psi, and that is the velocity which balances D = -f psi / g.

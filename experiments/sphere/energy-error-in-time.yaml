@@ -30,7 +30,7 @@ checks:
   - { kind: entropy, claim: The semi-discrete energy is conserved., at: Section 4.3, expect: conserved }
   - kind: regression
 controls:
-  - { name: the dissipating flux, set: { flux: es }, fails: order }
+  - { name: the dissipating flux, set: { flux: es, time.end: day / 4 }, fails: order }
 paper:
   setup: { time: { end: 10 * day } }
   sweep: { time.step: [50, 40, 30, 20, 10] }

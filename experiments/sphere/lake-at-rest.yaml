@@ -22,9 +22,9 @@ checks:
   - { kind: well-balanced, claim: Both methods keep the lake at rest. }
   - kind: regression
 controls:
-  - name: a swell of one millimetre
-    set: { initial.surface: 5960 + 0.001 * X }
-    where: { case: mountain, flux: es }
+  - name: the force -g grad b alone, without the bottom's jump at an edge
+    set: { variant: no-bottom-jump, time.end: 600 }
+    where: { case: plateau, flux: es }
     fails: well-balanced
 plots:
   - { of: [b, speed], where: { case: mountain, flux: es } }

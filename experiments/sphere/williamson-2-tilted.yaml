@@ -2,7 +2,7 @@ title: The steady zonal flow, tilted across the cube's corners
 source: { paper: ricardo-et-al, at: Section 5.2 }
 description: >-
   Williamson test case 2 with the axis of the flow and of the rotation tilted by 45 degrees, so that the
-  fastest flow runs over four corners of the cube and along two of its edges. The paper has no tilt.
+  fastest flow runs along two edges of the cube and over their four corners. The paper has no tilt.
 solver: sphere
 setup:
   gravity: 9.80616
@@ -35,7 +35,7 @@ checks:
   - { kind: conserves, claim: Mass and absolute vorticity are conserved., of: [h, vorticity] }
   - kind: regression
 controls:
-  - { name: the rotation left untilted, set: { coriolis: 2 * Omega * Z }, fails: order }
+  - { name: the rotation left untilted, set: { coriolis: 2 * Omega * Z }, where: { mesh.cells: [2, 4] }, fails: order }
   - { name: the line elements of (35) as printed, set: { variant: swapped-line-elements, time.end: day }, where: { mesh.cells: 4 }, fails: conserves }
 plots:
   - { of: [h, h - exact.h], where: { mesh.cells: 8 } }

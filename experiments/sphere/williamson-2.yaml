@@ -97,7 +97,7 @@ checks:
   - name: the authors' fit on three meshes
     kind: order
     profile: quick
-    claim: Fitted against the number of grid lines, the orders reach the printed ones already on three meshes.
+    claim: Fitted against the number of grid lines, both orders exceed 3.4 on the three coarsest meshes.
     where: { case: n grid lines }
     of: error.h.l2
     over: mesh.cells
@@ -109,7 +109,7 @@ checks:
     reason: the coarser the meshes, the more this fit adds, so only all five can give the printed digits
   - kind: regression
 controls:
-  - { name: degree 2, set: { degree: 2 }, fails: above third order }
+  - { name: degree 2, set: { degree: 2 }, where: { mesh.cells: [3, 5, 10] }, fails: above third order }
 plots:
   - { of: h - exact.h, where: { case: n elements, mesh.cells: 10 }, title: Error of the depth at day 5 }
 paper:

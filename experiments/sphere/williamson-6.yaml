@@ -42,7 +42,7 @@ checks:
   - { kind: conserves, claim: Mass and absolute vorticity are conserved., of: [h, vorticity] }
   - kind: regression
 controls:
-  - { name: a planet that turns a tenth faster, set: { coriolis: 2.2 * Omega * Z, mesh.cells: 6 }, fails: a little slower }
+  - { name: a planet that turns a tenth faster, set: { coriolis: 2.2 * Omega * Z, mesh.cells: 6, time.end: 4 * 86400 }, fails: a little slower }
 plots:
   - { of: h, title: Depth at day 14 }
 paper:

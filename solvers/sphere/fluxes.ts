@@ -19,13 +19,12 @@ export interface Edge {
   metric: Metric;
 }
 
-/** Each times the line element. The last is along l n, so it has no such factor of its own. */
 export interface EdgeTerms {
-  /** (F^ - F) . n */
+  /** l (F^ - F) . n */
   mass: Expr;
-  /** ({{u}} - u) . t */
+  /** l ({{u}} - u) . t */
   circulation: Expr;
-  /** G^ - G */
+  /** G^ - G, which acts along l n. */
   potential: Expr;
 }
 
@@ -65,7 +64,8 @@ function alpha(L: Fluid, R: Fluid, setup: Setup): Term {
 export function edgeTerms(L: Fluid, R: Fluid, edge: Edge, setup: Setup): EdgeTerms {
   const { axis, metric: { tensor, inverseJ } } = edge;
   const jump = (of: typeof normalFlux): Expr => f`${of(L, edge, setup)} - ${of(R, edge, setup)}`;
-  const [dF, dG] = [jump(normalFlux), f`${L.G} - ${R.G}`];
+  const unseen = setup.variant === "no-bottom-jump" ? f`${L.b} - ${R.b}` : 0;
+  const [dF, dG] = [jump(normalFlux), f`${L.G} - ${R.G} - ${setup.gravity} * ${unseen}`];
   const du = setup.variant === "no-vorticity-jump" ? 0 : jump(tangentialVelocity);
   const inverseL = f`sqrt(${inverseJ} / ${tensor[axis][axis]})`, factor = lineFactor(edge, setup);
   return {

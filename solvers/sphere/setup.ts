@@ -21,6 +21,8 @@ const VARIANTS = [
   "none",
   /** Without the edge term of the vorticity (59). */
   "no-vorticity-jump",
+  /** The force -g grad b of Section 5.3 alone, which does not see a jump of b at an edge. */
+  "no-bottom-jump",
   /** The line elements of (35) as printed: |g_1| on xi = +-1, and |g_2| on eta = +-1. */
   "swapped-line-elements",
   /** The tangent (37) as printed, along a contravariant base vector. */
@@ -64,7 +66,7 @@ function requireCoherence(setup: Setup): Setup {
     refuse("bottom", "the linear equations have a flat bottom; leave out bottom or linear");
   }
   if (linear && friction && "manning" in friction) {
-    refuse("friction", "Manning's law is not linear; give { linear: RATE }");
+    refuse("friction", "the linear equations take linear friction only; give { linear: RATE }");
   }
   if (snapshot !== undefined) {
     const sample = snapshot / time.end * time.samples;
