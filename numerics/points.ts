@@ -2,13 +2,17 @@
 
 import {
   type Bindings,
+  derivative,
   evaluateAll,
   type Expr,
+  f,
   fold,
+  isZero,
   postOrder,
   rebuild,
   variable,
 } from "../formula/mod.ts";
+import { InputError } from "../support/errors.ts";
 import { figure } from "../support/words.ts";
 import type { Columns, Mesh } from "./mesh/mesh.ts";
 
@@ -24,7 +28,7 @@ export interface Tabulation {
   /** For messages. */
   what: string;
   values(points: Points): Float64Array;
-  /** Its derivatives along x and y, if it has them. */
+  /** Its derivatives along x and y (on the sphere, lon and lat), if it has them. */
   gradient?: Expr[];
 }
 
@@ -40,6 +44,19 @@ export function tabulate(tabulation: Tabulation): Expr {
 
 export function tabulationOf(node: Expr): Tabulation | undefined {
   return tabulations.get(node);
+}
+
+/** The terms that tabulated fields add to the derivative of `expr` along an axis, by the chain rule. */
+export function slopesThroughTables(expr: Expr, axis: number): Expr[] {
+  return postOrder([expr]).flatMap((leaf) => {
+    const table = tabulations.get(leaf);
+    const factor = table && derivative(expr, leaf.name!);
+    if (!table || isZero(factor!)) return [];
+    if (table.gradient) return f`${factor!} * ${table.gradient[axis] ?? 0}`;
+    throw new InputError(
+      `this setup needs the exact slope of ${table.what}; give a formula instead`,
+    );
+  });
 }
 
 /** The tensor product of `abscissae` in every element, stored [element][j][i]. */

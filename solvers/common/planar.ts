@@ -1,18 +1,9 @@
 /** A problem on a line or in the plane: the keys that such solvers share, and what they resolve to. */
 
 import { z } from "zod";
-import {
-  derivative,
-  dot,
-  type Expr,
-  f,
-  isZero,
-  postOrder,
-  sum,
-  variablesOf,
-} from "../../formula/mod.ts";
+import { derivative, dot, type Expr, f, sum, variablesOf } from "../../formula/mod.ts";
 import type { Mesh } from "../../numerics/mesh/mesh.ts";
-import { Points, tabulationOf } from "../../numerics/points.ts";
+import { Points, slopesThroughTables } from "../../numerics/points.ts";
 import { extent, gauss } from "../../numerics/quadrature.ts";
 import { InputError } from "../../support/errors.ts";
 import { choice } from "../../support/schema.ts";
@@ -98,19 +89,10 @@ export class PlanarProblem {
     );
     const inverse = (axis === 0 ? [yY, f`-${yX}`] : [f`-${xY}`, xX])
       .map((entry) => f`${entry} / (${xX} * ${yY} - ${xY} * ${yX})`);
-    const throughTables = postOrder([expr]).flatMap((leaf) => {
-      const table = tabulationOf(leaf);
-      const factor = table && derivative(expr, leaf.name!);
-      if (!table || isZero(factor!)) return [];
-      if (table.gradient) return f`${factor!} * ${table.gradient[axis] ?? 0}`;
-      throw new InputError(
-        `this setup needs the exact slope of ${table.what}; give a formula instead`,
-      );
-    });
     return sum([
       derivative(expr, "xy"[axis]),
       dot([derivative(expr, "X"), derivative(expr, "Y")], inverse),
-      ...throughTables,
+      ...slopesThroughTables(expr, axis),
     ]);
   }
 }
