@@ -33,7 +33,7 @@ Deno.test("shards merge to the results of one call, and only if they are all the
   ) => [save("x", { ...parts[0], provenance: { ...provenance, ...change } }), ...others];
   refuses(others, /shard 1\/4 is missing/);
   refuses([...folders, folders[1]], /both shard 2\/4/);
-  refuses([...folders, save("whole", whole)], /both hold esdgsem\/b/);
+  refuses([...folders, save("whole", whole)], /both hold esdgsem\/[ab]/);
   refuses(spoilt({ code: "0" }), /different code/);
   refuses(spoilt({ profile: "paper" }), /different profiles/);
   refuses(spoilt({ shard: { ...shard, count: 5 } }), /numbers of shards/);

@@ -92,7 +92,7 @@ testNeeding("Slurm", works("bash", SCRIPT, "--check"), "on a one-node Slurm", as
   });
 
   await t.step("a cancelled task is an error, and the next call retries it alone", async () => {
-    here.write("b.yaml", lake({}, { sweep: { gravity: [1, 2] } }));
+    here.write("b.yaml", lake({}, { sweep: { gravity: [2, 1] } }));
     const call = verify("b.yaml", "--sbatch=--hold"), id = await submitted(call);
     await cluster.ask("scancel", `${id}_0`);
     await cluster.ask("scontrol", "release", id);
