@@ -39,6 +39,10 @@ function domainOf({ solution: { coordinates: { x }, weights } }: MeasuredRun): s
   return `${figure(length)} ${Math.round(20 * centre / length)}`;
 }
 
+function isBlank(drawn: Figure): boolean {
+  return drawn.kind === "map" ? !drawn.extremes : drawn.curves.every(({ x }) => x.length === 0);
+}
+
 function drawPlot(plot: Plot, runs: readonly MeasuredRun[]): Figure[] {
   const room = Math.max(2, Math.floor(MOST_CURVES / Math.max(1, plot.of.length - 1)));
   const domains = [...Map.groupBy(runs.filter(isLine), domainOf).values()];
@@ -96,7 +100,11 @@ export function figuresOf(
       throw new InputError("these runs report no fields; remove the plot", [i]);
     }
     const chosen = below([i, "where"], () => select(solved, plot.where));
-    return below([i, "of"], () => drawPlot(plot, chosen));
+    const figures = below([i, "of"], () => drawPlot(plot, chosen));
+    if (plot.window && figures.every(isBlank)) {
+      throw new InputError("nothing lies in it; give it in the units of the axes", [i, "window"]);
+    }
+    return figures;
   });
   const charted = spread(finest(runs.filter(({ charts }) => charts.length > 0)), MOST_UNASKED);
   return [

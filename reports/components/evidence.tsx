@@ -1,0 +1,105 @@
+/** The numbers behind a verdict, as tables. */
+
+import type { VNode } from "preact";
+import type { CheckResult, Convergence, Finding } from "../../harness/results.ts";
+import { count, figure } from "../../support/words.ts";
+import { measured, scientific } from "../format.ts";
+import { type Cell, shown, Table } from "./table.tsx";
+
+/** A longer table is folded, unless it shows a failure. */
+const MOST_UNFOLDED = 8;
+const MOST_ROWS = 48;
+
+function holdsCell(holds: boolean, { status }: CheckResult): VNode {
+  const miss = status === "differs" ? status : "fail";
+  return <span class={`count ${holds ? "pass" : miss}`}>{holds ? "yes" : "no"}</span>;
+}
+
+function FindingsTable({ check, most }: { check: CheckResult; most: number }): VNode {
+  const { findings, kind } = check, cut = findings.length > most;
+  const listed = cut
+    ? findings.toSorted((a, b) => Number(a.holds) - Number(b.holds)).slice(0, most)
+    : findings;
+  const what = kind === "regression" ? "Largest drift from the fixture" : "Measured and required";
+  const value = (finding: Finding): Cell =>
+    kind === "regression" ? shown(finding.measured ?? undefined, String) : finding.measured;
+  return (
+    <Table
+      caption={cut ? `${what}: ${most} of ${findings.length}, misses first` : what}
+      columns={[
+        "Run",
+        "Quantity",
+        "Measured",
+        kind === "regression" ? "Fixture" : "Bound",
+        "Holds",
+      ]}
+      rows={listed.map((finding) => [
+        finding.run,
+        finding.quantity,
+        value(finding) ?? "no finite value",
+        finding.required,
+        holdsCell(finding.holds, check),
+      ])}
+    />
+  );
+}
+
+function PrintedTable({ check }: { check: CheckResult }): VNode {
+  const rows = check.findings.map((
+    { run, quantity, printed, measured: value, required, holds },
+  ) => [
+    run,
+    quantity,
+    shown(printed, (number) => figure(number, 8)),
+    shown(value ?? undefined, (number) => measured(number, 5)) ?? "no finite value",
+    shown(printed && value !== null ? value / printed : undefined, measured),
+    required.replace(/the printed [^,]*/, "as printed"),
+    holdsCell(holds, check),
+  ]);
+  const columns = ["Run", "Quantity", "Printed", "Measured", "Ratio", "Required", "Holds"];
+  return <Table caption="Printed beside measured" columns={columns} rows={rows} />;
+}
+
+/** As papers print it: a row for each level, and for each quantity its error and order. */
+export function ConvergenceTable({ convergence }: { convergence: Convergence[] }): VNode {
+  const quantities = [...new Set(convergence.map(({ quantity }) => quantity))];
+  const rows = [...Map.groupBy(convergence, ({ label }) => label)].flatMap(([label, curves]) =>
+    curves[0].points.map(({ level }, i): Cell[] => [
+      label,
+      shown(level, (value) => figure(value, 4)),
+      ...quantities.flatMap((name) => {
+        const point = curves.find(({ quantity }) => quantity === name)?.points[i];
+        const atFloor = point && point.error <= point.floor;
+        const order = shown(point?.order, (value) => value.toFixed(2));
+        return [shown(point?.error, scientific), atFloor ? "round-off" : order];
+      }),
+    ])
+  );
+  const columns = ["Runs", convergence[0].over, ...quantities.flatMap((name) => [name, "order"])];
+  return <Table caption="Errors by level" columns={columns} rows={rows} />;
+}
+
+interface Props {
+  check: CheckResult;
+  most?: number;
+}
+
+export function Findings({ check, most = MOST_ROWS }: Props): VNode | null {
+  const { findings, kind, status } = check;
+  if (findings.length === 0) return null;
+  if (kind === "published" && (most === MOST_ROWS || findings.length <= most)) {
+    return <PrintedTable check={check} />;
+  }
+  const table = <FindingsTable check={check} most={most} />;
+  if (status !== "pass" || (findings.length <= MOST_UNFOLDED && kind !== "regression")) {
+    return table;
+  }
+  return (
+    <details>
+      <summary>
+        {kind === "regression" ? "Drift, run by run" : count(findings.length, "comparison")}
+      </summary>
+      {table}
+    </details>
+  );
+}

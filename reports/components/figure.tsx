@@ -1,0 +1,70 @@
+/** Charts and field maps. */
+
+import type { VNode } from "preact";
+import type { Figure, MapFigure } from "../../harness/figures/schema.ts";
+import { digitsFor, finiteRange } from "../../support/curves.ts";
+import { figure } from "../../support/words.ts";
+import type { ChartSpec } from "../charts/spec.ts";
+import { mapPath, slug, useReport } from "../report.ts";
+import { frameOf } from "./map_image.tsx";
+
+/** Without scripts, a chart is a table of where each curve begins and ends and how far it goes. */
+export function Chart({ spec }: { spec: ChartSpec }): VNode {
+  const rows = spec.curves.filter(({ role }) => role !== "slope").map(({ label, y }) => {
+    const values = y.filter((value) => value !== null), range = finiteRange(values);
+    const digits = Math.max(3, digitsFor(range, (range[1] - range[0]) / 10));
+    const numbers = values.length > 0 ? [values[0], values.at(-1)!, ...range] : [];
+    return [label, ...numbers.map((value) => figure(value, digits))];
+  });
+  return (
+    <figure class="chart">
+      <figcaption>
+        <span>{spec.title}</span>
+      </figcaption>
+      <table>
+        <tr>
+          {[spec.y.label, "first", "last", "least", "greatest"].map((name) => (
+            <th key={name}>{name}</th>
+          ))}
+        </tr>
+        {rows.map((row, r) => <tr key={r}>{row.map((text, c) => <td key={c}>{text}</td>)}</tr>)}
+      </table>
+      {spec.note && <p class="meta">{spec.note}</p>}
+      <script
+        type="application/json"
+        // deno-lint-ignore react-no-danger -- with every "<" escaped, nothing can end the element
+        dangerouslySetInnerHTML={{ __html: JSON.stringify(spec).replaceAll("<", "\\u003c") }}
+      />
+    </figure>
+  );
+}
+
+function FieldMap({ map }: { map: MapFigure }): VNode {
+  const address = useReport().href(mapPath(map)), { width, height } = frameOf(map);
+  const [low, high] = map.extremes?.map((value) => figure(value, 4).replaceAll("-", "−")) ?? [];
+  const values = low === undefined
+    ? `${map.bar.label} has no finite value`
+    : `${map.bar.label} ${low === high ? `is ${low} throughout` : `from ${low} to ${high}`}`;
+  return (
+    <figure class="map">
+      <figcaption>
+        <span>{map.title}</span>
+        <span class="tools">
+          <a href={address} download={`${slug(map.title)}.svg`}>SVG</a>
+        </span>
+      </figcaption>
+      <img src={address} width={width} height={height} alt={`Map: ${values}`} />
+      <p class="meta">{[map.note, values].filter(Boolean).join("; ")}</p>
+    </figure>
+  );
+}
+
+export function Charts({ specs }: { specs: ChartSpec[] }): VNode {
+  return <>{specs.map((spec, i) => <Chart key={i} spec={spec} />)}</>;
+}
+
+export function SolutionFigure({ figure }: { figure: Figure }): VNode {
+  if (figure.kind === "map") return <FieldMap map={figure} />;
+  const { kind: _, x, y, range, ...rest } = figure;
+  return <Chart spec={{ ...rest, x: { label: x }, y: { label: y, range } }} />;
+}

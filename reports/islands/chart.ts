@@ -1,0 +1,94 @@
+/** Draws a chart in place of its table, and lets it be saved. */
+
+import {
+  Chart,
+  Filler,
+  Legend,
+  LinearScale,
+  LineController,
+  LineElement,
+  LogarithmicScale,
+  PointElement,
+  Title,
+  Tooltip,
+} from "chart.js";
+import type { ChartSpec } from "../charts/spec.ts";
+import { configOf, DARK, LIGHT, type Theme } from "./chart_config.ts";
+import { offerDownloads } from "./download.ts";
+import { csvOf } from "./table_text.ts";
+
+Chart.register(LineController, LineElement, PointElement, LinearScale, LogarithmicScale);
+Chart.register(Filler, Legend, Title, Tooltip);
+Chart.defaults.font.family = getComputedStyle(document.body).fontFamily;
+Chart.defaults.font.size = 11.5;
+
+const dark = matchMedia("screen and (prefers-color-scheme: dark)");
+
+/** On white and with its title, at a size fit for print, whatever the page looks like. */
+function imageOf(spec: ChartSpec): Promise<Blob> {
+  const canvas = Object.assign(document.createElement("canvas"), { width: 640, height: 420 });
+  const config = configOf(spec, LIGHT), options = config.options!;
+  Object.assign(options, { responsive: false, devicePixelRatio: 3, layout: { padding: 12 } });
+  const text = [spec.title, ...spec.note ? [spec.note] : []];
+  options.plugins!.title = { display: true, text, color: LIGHT.ink };
+  const chart = new Chart(canvas, config), { ctx } = chart;
+  ctx.globalCompositeOperation = "destination-over";
+  ctx.fillStyle = "#fff";
+  ctx.fillRect(0, 0, canvas.width, canvas.height);
+  return new Promise((resolve) =>
+    canvas.toBlob((blob) => {
+      chart.destroy();
+      resolve(blob!);
+    })
+  );
+}
+
+function dataOf({ x: across, y: up, curves, band }: ChartSpec): string {
+  const edges = band
+    ? (["low", "high"] as const).map((end) => ({
+      ...band,
+      label: `${band.label}, ${end}`,
+      y: band[end],
+    }))
+    : [];
+  const points = [...curves, ...edges].flatMap(({ label, x, y }) =>
+    x.map((_, i) => [
+      { text: label },
+      { text: "", value: x[i] },
+      { text: "", value: y[i] ?? undefined },
+    ])
+  );
+  return csvOf([["Curve", across.label, up.label].map((text) => ({ text })), ...points]);
+}
+
+export function chartIsland(figure: HTMLElement): void {
+  const spec: ChartSpec = JSON.parse(figure.querySelector("script")!.textContent!);
+  const table = figure.querySelector("table")!, frame = document.createElement("div");
+  const canvas = frame.appendChild(document.createElement("canvas"));
+  canvas.setAttribute("role", "img");
+  canvas.setAttribute("aria-label", `Chart: ${spec.title}. A table of its values follows.`);
+  frame.className = "frame";
+  const unseen = Object.assign(document.createElement("div"), { className: "unseen" });
+  table.replaceWith(frame, unseen);
+  unseen.append(table);
+
+  let chart: Chart<"line", unknown> | undefined;
+  const draw = (theme: Theme): void => {
+    chart?.destroy();
+    const config = configOf(spec, theme);
+    config.options!.devicePixelRatio = Math.max(2, devicePixelRatio);
+    chart = new Chart(canvas, config);
+    // The frame grows by the legend, so that the plot keeps its height.
+    frame.style.setProperty("--legend", `${chart.legend?.height ?? 0}px`);
+    chart.resize();
+  };
+  const redraw = (): void => draw(dark.matches ? DARK : LIGHT);
+  dark.addEventListener("change", redraw);
+  addEventListener("beforeprint", () => draw(LIGHT));
+  addEventListener("afterprint", redraw);
+  redraw();
+  offerDownloads(figure, [
+    { label: "PNG", extension: "png", content: () => imageOf(spec) },
+    { label: "CSV", extension: "csv", content: () => dataOf(spec) },
+  ]);
+}

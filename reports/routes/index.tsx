@@ -1,0 +1,145 @@
+/** The front page: what holds. */
+
+import type { VNode } from "preact";
+import type { ExperimentResult, Status } from "../../harness/results.ts";
+import { count } from "../../support/words.ts";
+import { checkAnchor, claimOf } from "../components/check.tsx";
+import { ExperimentList, Filter } from "../components/experiment_list.tsx";
+import { Failures } from "../components/failures.tsx";
+import { Layout, Meta, Section } from "../components/layout.tsx";
+import { Matrix } from "../components/matrix.tsx";
+import { PrecisionNotice, Provenance, runSummary } from "../components/provenance.tsx";
+import { Table } from "../components/table.tsx";
+import { moment } from "../format.ts";
+import { useReport } from "../report.ts";
+import { claimsOf, countOf, isFailure } from "../standing.ts";
+
+const MEANINGS: [Status, [one: string, many: string], string][] = [
+  ["pass", ["claim passes", "claims pass"], "within a stated bound"],
+  ["differs", ["claim differs", "claims differ"], "from the runs, with a reason"],
+  ["fail", ["claim fails", "claims fail"], "against expectation"],
+  ["error", ["claim not judged", "claims not judged"], "bad input or a broken run"],
+];
+
+function headlineOf(experiments: ExperimentResult[]): string {
+  const failed = experiments.filter(isFailure).length, claims = claimsOf(experiments);
+  const [pass, differ] = [countOf(claims, "pass"), countOf(claims, "differs")];
+  if (experiments.length === 0) return "No experiment was run";
+  if (failed > 0) {
+    return `${failed} of ${count(experiments.length, "experiment")} ${
+      failed > 1 ? "fail" : "fails"
+    }`;
+  }
+  if (claims.length === 0) return "The results match their fixtures";
+  if (differ === 0) return pass === 1 ? "The claim holds" : `All ${pass} claims hold`;
+  return `${count(pass, "claim")} ${pass === 1 ? "holds" : "hold"}, ${differ} ${
+    differ === 1 ? "differs" : "differ"
+  }, none fails`;
+}
+
+function Tiles({ experiments }: { experiments: ExperimentResult[] }): VNode {
+  const claims = claimsOf(experiments);
+  const fixtures = experiments.flatMap(({ checks }) => checks).filter((one) =>
+    one.kind === "regression"
+  );
+  const guards = [
+    [experiments.flatMap(({ controls }) => controls), "controls", "wrong schemes rejected"],
+    [fixtures, "fixtures", "stored results matched"],
+  ] as const;
+  return (
+    <ul class="tiles">
+      {MEANINGS.map(([status, words, meaning]) => {
+        const n = countOf(claims, status);
+        return (n > 0 || status !== "error") && (
+          <li key={status} class={n > 0 ? status : `${status} none`}>
+            <b class="count">{n}</b> {words[n === 1 ? 0 : 1]} <small>{meaning}</small>
+          </li>
+        );
+      })}
+      {guards.filter(([all]) => all.length > 0).map(([all, name, meaning]) => (
+        <li key={name} class={all.some(isFailure) ? "fail" : "pass"}>
+          <b class="count">{countOf(all, "pass")}</b> of {all.length} {name}{" "}
+          <small>{meaning}</small>
+        </li>
+      ))}
+    </ul>
+  );
+}
+
+function Differences(): VNode | null {
+  const { report, href } = useReport();
+  const rows = report.groups.flatMap(({ name, paper, experiments }) =>
+    experiments.flatMap((experiment) =>
+      experiment.checks.filter(({ status }) => status === "differs").map((check) => [
+        [paper ? name : experiment.id, check.at ?? experiment.source?.at].filter(Boolean).join(
+          ", ",
+        ),
+        <a
+          key="claim"
+          href={`${href(report.pathOf(experiment))}#${checkAnchor(experiment, check)}`}
+        >
+          {claimOf(check)}
+        </a>,
+        check.differs,
+      ])
+    )
+  );
+  if (rows.length === 0) return null;
+  return (
+    <Section
+      title="Claims that differ"
+      lead="These do not hold in our runs, and each says why. None counts as a pass."
+    >
+      <Table
+        prose
+        caption={count(rows.length, "claim")}
+        columns={["Where", "Claim", "Why"]}
+        rows={rows}
+      />
+    </Section>
+  );
+}
+
+export function IndexPage(): VNode {
+  const { report } = useReport(), { experiments, provenance } = report.results;
+  const { shard, profile, started, commit, dirty } = provenance, headline = headlineOf(experiments);
+  return (
+    <Layout title={headline}>
+      <p class="kicker">Verification report</p>
+      <h1>{headline}</h1>
+      <Meta
+        items={[
+          count(experiments.length, "experiment"),
+          runSummary(experiments),
+          profile === "paper" ? "at the papers’ own sizes" : "quick profile",
+          moment(started),
+          commit && `commit ${commit.slice(0, 8)}${dirty ? " with changes" : ""}`,
+        ]}
+      />
+      {shard && (
+        <p class="notice">
+          <strong>Shard {shard.index} of {shard.count}.</strong> It holds {experiments.length} of
+          {" "}
+          {count(shard.experiments.length, "experiment")}, and says nothing of the others.
+        </p>
+      )}
+      <PrecisionNotice of={experiments} />
+      <Tiles experiments={experiments} />
+      <Failures of={experiments} />
+      <Section
+        title="Papers and properties"
+        lead="Checks by verdict. An empty cell has no check, and says nothing either way."
+      >
+        <Matrix />
+      </Section>
+      <Section title="Experiments">
+        <Filter groups={report.groups} />
+        <ExperimentList groups={report.groups} />
+      </Section>
+      <Differences />
+      <Section title="Provenance">
+        <Provenance />
+      </Section>
+    </Layout>
+  );
+}

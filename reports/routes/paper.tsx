@@ -1,0 +1,161 @@
+/** A paper: its equations, its ledger, and where text and runs differ. */
+
+import type { VNode } from "preact";
+import temml from "temml";
+import type { Paper } from "../../harness/papers.ts";
+import type { ExperimentResult, Status } from "../../harness/results.ts";
+import { count } from "../../support/words.ts";
+import { ExperimentList } from "../components/experiment_list.tsx";
+import { Failures } from "../components/failures.tsx";
+import { Layout, Meta, Section } from "../components/layout.tsx";
+import { PrecisionNotice } from "../components/provenance.tsx";
+import { Table } from "../components/table.tsx";
+import { Badge, Counts } from "../components/verdict.tsx";
+import { slug, useReport } from "../report.ts";
+import { standingOf, statusFor } from "../standing.ts";
+
+const ORIGINS: Record<Paper["parameters"][number]["origin"], string> = {
+  stated: "stated in the paper",
+  code: "from the authors’ code",
+  fitted: "fitted to printed values",
+  chosen: "chosen by us",
+};
+
+function Equation({ tex }: { tex: string }): VNode {
+  try {
+    const __html = temml.renderToString(tex, { displayMode: true, throwOnError: true });
+    // deno-lint-ignore react-no-danger -- Temml escapes text, and untrusted it makes no links
+    return <dd tabindex={0} dangerouslySetInnerHTML={{ __html }} />;
+  } catch {
+    return (
+      <dd>
+        <code>{tex}</code>
+      </dd>
+    );
+  }
+}
+
+interface EvidenceProps {
+  ids: string[];
+  paper: Paper;
+  statusOf?(experiment: ExperimentResult): Status;
+}
+
+function Evidence({ ids, paper, statusOf }: EvidenceProps): VNode {
+  const { report, href } = useReport();
+  return (
+    <ul class="evidence">
+      {ids.map((id) => {
+        const experiment = report.find(id), name = id.replace(`${paper.solver}/`, "");
+        if (!experiment) return <li key={id} class="count not-run">{`${name} (not run) `}</li>;
+        const status = statusOf?.(experiment) ?? experiment.status;
+        return (
+          <li key={id} class={`count ${slug(status)}`}>
+            <a href={href(report.pathOf(experiment))}>{name}</a>
+            <span class="unseen">{` (${status}) `}</span>
+          </li>
+        );
+      })}
+    </ul>
+  );
+}
+
+function Noted({ text, note }: { text: string; note?: string }): VNode {
+  return <>{text} {note && <small>{note}</small>}</>;
+}
+
+export function PaperPage({ paper }: { paper: Paper }): VNode {
+  const { report } = useReport(), group = report.groups.find((one) => one.paper === paper)!;
+  const { equations, departures, parameters } = paper;
+  const ledger = paper.ledger.map((item) => ({
+    item,
+    status: standingOf(item, paper, (id) => report.find(id)),
+  }));
+  return (
+    <Layout title={paper.short}>
+      <p class="kicker">{paper.short} · solver {paper.solver}</p>
+      <h1>{paper.title}</h1>
+      <Meta items={[paper.authors.join(", "), paper.edition]} />
+      <p class="abstract">{paper.summary}</p>
+      <p>
+        {count(ledger.length, "item")} of evidence: <Counts of={ledger} words />
+      </p>
+      <PrecisionNotice of={group.experiments} />
+      <Failures of={group.experiments} />
+      {equations.length > 0 && (
+        <Section title="Equations">
+          <dl class="facts equations">
+            {equations.map(({ label, tex }, i) => (
+              <div key={i}>
+                <dt>{label}</dt>
+                <Equation tex={tex} />
+              </div>
+            ))}
+          </dl>
+        </Section>
+      )}
+      <Section
+        title="Ledger"
+        lead="Every theorem, table and figure that the paper offers as evidence. “Not covered” has no experiment; “not run” has one, which is not among these results."
+      >
+        <Table
+          prose
+          caption="Evidence and verdicts"
+          columns={["Item", "Verdict", "Claim", "Experiments"]}
+          rows={ledger.map(({ item, status }) => [
+            item.at,
+            <Badge key="verdict" status={status} />,
+            <Noted key="claim" text={item.claim} note={item.note} />,
+            item.experiments.length === 0 ? undefined : (
+              <Evidence
+                key="evidence"
+                ids={item.experiments}
+                paper={paper}
+                statusOf={(experiment) => statusFor(item, paper, experiment)}
+              />
+            ),
+          ])}
+        />
+      </Section>
+      {departures.length > 0 && (
+        <Section
+          title="Where text and runs differ"
+          lead="These concern the text that we worked from. Another edition may read differently."
+        >
+          <Table
+            prose
+            caption="Departures from the text"
+            columns={["Where", "The text has", "We find", "Evidence"]}
+            rows={departures.map(({ at, printed, found, experiments }) => [
+              at,
+              printed,
+              found,
+              experiments.length > 0
+                ? <Evidence key="evidence" ids={experiments} paper={paper} />
+                : <small key="evidence">no run</small>,
+            ])}
+          />
+        </Section>
+      )}
+      {parameters.length > 0 && (
+        <Section title="Parameters">
+          <Table
+            prose
+            caption="Parameters by origin"
+            columns={["Origin", "Parameter", "Value"]}
+            rows={Object.entries(ORIGINS).flatMap(([origin, words]) =>
+              parameters.filter((one) => one.origin === origin).map(({ name, value, note }) => [
+                words,
+                name,
+                <Noted key="value" text={value} note={note} />,
+              ])
+            )}
+          />
+        </Section>
+      )}
+      <Section title="Experiments">
+        <ExperimentList groups={[group]} />
+      </Section>
+    </Layout>
+  );
+}

@@ -1,0 +1,82 @@
+/** Counting verdicts, and carrying them over to a paper's ledger. */
+
+import type { Paper } from "../harness/papers.ts";
+import {
+  type CheckResult,
+  type ExperimentResult,
+  type Status,
+  worstStatus,
+} from "../harness/results.ts";
+
+export const WORST_FIRST: readonly Status[] = ["error", "fail", "differs", "pass"];
+
+/** A status, or why a ledger's item has none. */
+export type Standing = Status | "partly run" | "not run" | "not covered";
+
+export function worstFirst<T extends { status: Status }>(list: readonly T[]): T[] {
+  return list.toSorted((a, b) => WORST_FIRST.indexOf(a.status) - WORST_FIRST.indexOf(b.status));
+}
+
+export function isFailure({ status }: { status: Standing }): boolean {
+  return status === "fail" || status === "error";
+}
+
+export function failuresFirst<T extends { status: Status }>(list: readonly T[]): T[] {
+  return [...worstFirst(list.filter(isFailure)), ...list.filter((one) => !isFailure(one))];
+}
+
+export function countOf(list: readonly { status: Standing }[], status: Standing): number {
+  return list.filter((one) => one.status === status).length;
+}
+
+/** A comparison with a fixture is no claim about the scheme. */
+export function claimsOf(experiments: readonly ExperimentResult[]): CheckResult[] {
+  return experiments.flatMap(({ checks }) => checks).filter(({ kind }) => kind !== "regression");
+}
+
+/** "Tables 7.1 to 7.3 and Figure 2" names table 7.1, table 7.2, table 7.3 and figure 2. */
+export function placesIn(text = ""): string[] {
+  const places: string[] = [];
+  let kind = "", through = false;
+  for (const [token] of text.toLowerCase().matchAll(/(?:[a-z]\.)?\d+(?:\.\d+)*|[a-z]+|[–-]/g)) {
+    if (/\d/.test(token)) {
+      const [, stem, last] = /^(.*?)(\d+)$/.exec(`${kind} ${token}`)!, before = places.at(-1);
+      const first = through && before?.startsWith(stem) ? Number(before.slice(stem.length)) : NaN;
+      for (let n = first + 1; n < Math.min(Number(last), first + 100); n++) places.push(stem + n);
+      places.push(stem + last);
+    } else if (token.length > 2 && token !== "and") kind = token.slice(0, 3);
+    through = ["to", "-", "–"].includes(token);
+  }
+  return places;
+}
+
+type Item = Paper["ledger"][number];
+
+/**
+ * What one experiment says of one item. An experiment may serve several items, and a claim that
+ * differs at Table 2 is no mark against Theorem 1: it counts for every item but where it plainly
+ * belongs to another. A failure counts for all.
+ */
+export function statusFor(item: Item, paper: Paper, experiment: ExperimentResult): Status {
+  if (experiment.status !== "differs") return experiment.status;
+  const concerns = (one: Item, { at }: CheckResult): boolean =>
+    placesIn(at ?? experiment.source?.at).some((place) => placesIn(one.at).includes(place));
+  const served = paper.ledger.filter(({ experiments }) => experiments.includes(experiment.id));
+  const own = claimsOf([experiment]).filter((check) =>
+    concerns(item, check) || !served.some((other) => concerns(other, check))
+  );
+  return own.length > 0 ? worstStatus(own.map(({ status }) => status)) : experiment.status;
+}
+
+/** An item passes only if all of its experiments were run. */
+export function standingOf(
+  item: Item,
+  paper: Paper,
+  find: (id: string) => ExperimentResult | undefined,
+): Standing {
+  if (item.experiments.length === 0) return "not covered";
+  const run = item.experiments.flatMap((id) => find(id) ?? []);
+  if (run.length === 0) return "not run";
+  const status = worstStatus(run.map((experiment) => statusFor(item, paper, experiment)));
+  return status === "pass" && run.length < item.experiments.length ? "partly run" : status;
+}
