@@ -7,6 +7,7 @@ import {
   type Status,
   worstStatus,
 } from "../harness/results.ts";
+import { isBad } from "./verdicts.ts";
 
 export const WORST_FIRST: readonly Status[] = ["error", "fail", "differs", "pass"];
 
@@ -17,12 +18,8 @@ export function worstFirst<T extends { status: Status }>(list: readonly T[]): T[
   return list.toSorted((a, b) => WORST_FIRST.indexOf(a.status) - WORST_FIRST.indexOf(b.status));
 }
 
-export function isFailure({ status }: { status: Standing }): boolean {
-  return status === "fail" || status === "error";
-}
-
 export function failuresFirst<T extends { status: Status }>(list: readonly T[]): T[] {
-  return [...worstFirst(list.filter(isFailure)), ...list.filter((one) => !isFailure(one))];
+  return [...worstFirst(list.filter(isBad)), ...list.filter((one) => !isBad(one))];
 }
 
 export function countOf(list: readonly { status: Standing }[], status: Standing): number {

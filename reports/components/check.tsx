@@ -7,6 +7,7 @@ import type {
   ExperimentResult,
   Status,
 } from "../../harness/results.ts";
+import { sha256 } from "../../support/files.ts";
 import { convergenceCharts } from "../charts/convergence.ts";
 import { controlCharts } from "../charts/history.ts";
 import { ConvergenceTable, Findings } from "./evidence.tsx";
@@ -17,12 +18,9 @@ import { Badge } from "./verdict.tsx";
 /** A control needs only enough rows to show why it was rejected. */
 const CONTROL_ROWS = 4;
 
-export function checkAnchor({ checks }: ExperimentResult, check: CheckResult): string {
-  return `check-${checks.indexOf(check) + 1}`;
-}
-
-export function controlAnchor({ controls }: ExperimentResult, control: ControlResult): string {
-  return `control-${controls.indexOf(control) + 1}`;
+/** A name need not be safe in an address, nor a line unique; its hash and the line together are. */
+export function anchorOf({ name, line }: { name: string; line: number }): string {
+  return `line-${line}-${sha256(name).slice(0, 4)}`;
 }
 
 export function claimOf({ claim, kind, name }: CheckResult): string {
@@ -47,14 +45,10 @@ export function Entry({ id, status, badge, children }: EntryProps): VNode {
   );
 }
 
-interface Of {
-  experiment: ExperimentResult;
-}
-
-export function Check({ check, experiment }: Of & { check: CheckResult }): VNode {
+export function Check({ check }: { check: CheckResult }): VNode {
   const { status, name, kind, at, line, message, reason, differs, convergence = [] } = check;
   return (
-    <Entry id={checkAnchor(experiment, check)} status={status}>
+    <Entry id={anchorOf(check)} status={status}>
       <h3>{claimOf(check)}</h3>
       <Meta items={[at, name !== kind && name, <code key="kind">{kind}</code>, `line ${line}`]} />
       <Facts
@@ -75,7 +69,12 @@ export function Check({ check, experiment }: Of & { check: CheckResult }): VNode
   );
 }
 
-export function Control({ control, experiment }: Of & { control: ControlResult }): VNode {
+interface ControlProps {
+  control: ControlResult;
+  experiment: ExperimentResult;
+}
+
+export function Control({ control, experiment }: ControlProps): VNode {
   const { status, name, set, fails, line, message, checks } = control;
   const check = checks.find((one) => one.status !== "pass") ?? checks[0];
   const changes = Object.entries(set).map(([key, value]) =>
@@ -86,7 +85,7 @@ export function Control({ control, experiment }: Of & { control: ControlResult }
     : controlCharts(control, experiment);
   return (
     <Entry
-      id={controlAnchor(experiment, control)}
+      id={anchorOf({ name: `control ${name}`, line })}
       status={status}
       badge={status === "pass" ? "rejected" : undefined}
     >

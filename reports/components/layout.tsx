@@ -28,6 +28,7 @@ export function Layout({ title, under, children }: Props): VNode {
       <head>
         <meta charset="utf-8" />
         <meta name="viewport" content="width=device-width, initial-scale=1" />
+        <meta name="generator" content={`Stillwater ${provenance.versions.stillwater}`} />
         <title>{title} · Stillwater</title>
         <link rel="icon" href={ICON} />
         <link rel="stylesheet" href={href(PATHS.style)} />

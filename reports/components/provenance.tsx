@@ -1,20 +1,16 @@
 /** What the results were computed by and on, and what a reader must know before trusting them. */
 
 import type { VNode } from "preact";
-import type { ExperimentResult, RunResult } from "../../harness/results.ts";
+import type { ExperimentResult } from "../../harness/results.ts";
 import { count } from "../../support/words.ts";
 import { duration, moment, shellWord } from "../format.ts";
 import { useReport } from "../report.ts";
+import { runsOf } from "../verdicts.ts";
 import { Facts } from "./layout.tsx";
-
-export function runsOf(experiments: readonly ExperimentResult[]): RunResult[] {
-  return experiments.flatMap(({ runs, controls }) => [runs, ...controls.map((one) => one.runs)])
-    .flat();
-}
 
 /** "12 runs on wasm, 3 of them cached". */
 export function runSummary(experiments: readonly ExperimentResult[]): string {
-  const runs = runsOf(experiments), cached = runs.filter((run) => run.cached).length;
+  const runs = experiments.flatMap(runsOf), cached = runs.filter((run) => run.cached).length;
   if (runs.length === 0) return "nothing was run";
   const backends = [...new Set(runs.map(({ backend }) => backend))].join(" and ");
   const share = cached === runs.length ? "all" : cached;
@@ -22,7 +18,7 @@ export function runSummary(experiments: readonly ExperimentResult[]): string {
 }
 
 export function PrecisionNotice({ of }: { of: readonly ExperimentResult[] }): VNode | null {
-  const single = runsOf(of).filter(({ precision }) => precision === "single").length;
+  const single = of.flatMap(runsOf).filter(({ precision }) => precision === "single").length;
   if (single === 0) return null;
   return (
     <p class="notice">
@@ -65,7 +61,7 @@ export function Provenance(): VNode {
 
 /** The command that computes an experiment again, as it was computed here. */
 export function commandFor(experiment: ExperimentResult, profile: string): string {
-  const backends = new Set(runsOf([experiment]).map(({ backend }) => backend));
+  const backends = new Set(runsOf(experiment).map(({ backend }) => backend));
   const commands = backends.delete("command"), { target } = experiment;
   return [
     "stillwater verify",

@@ -56,9 +56,7 @@ function sectionsOf(experiment: ExperimentResult): [string, VNode | VNode[] | fa
   const { problems, checks, controls, figures, runs } = experiment;
   const history = historyCharts(experiment), claims = claimsOf([experiment]);
   const listed = (list: typeof checks): VNode[] =>
-    failuresFirst(list).map((check) => (
-      <Check key={check.name} check={check} experiment={experiment} />
-    ));
+    failuresFirst(list).map((check) => <Check key={check.name} check={check} />);
   return [
     [
       "Problems",

@@ -3,7 +3,7 @@
 import type { VNode } from "preact";
 import type { ExperimentResult, Status } from "../../harness/results.ts";
 import { count } from "../../support/words.ts";
-import { checkAnchor, claimOf } from "../components/check.tsx";
+import { anchorOf, claimOf } from "../components/check.tsx";
 import { ExperimentList, Filter } from "../components/experiment_list.tsx";
 import { Failures } from "../components/failures.tsx";
 import { Layout, Meta, Section } from "../components/layout.tsx";
@@ -12,7 +12,8 @@ import { PrecisionNotice, Provenance, runSummary } from "../components/provenanc
 import { Table } from "../components/table.tsx";
 import { moment } from "../format.ts";
 import { useReport } from "../report.ts";
-import { claimsOf, countOf, isFailure } from "../standing.ts";
+import { claimsOf, countOf } from "../standing.ts";
+import { isBad } from "../verdicts.ts";
 
 const MEANINGS: [Status, [one: string, many: string], string][] = [
   ["pass", ["claim passes", "claims pass"], "within a stated bound"],
@@ -22,7 +23,7 @@ const MEANINGS: [Status, [one: string, many: string], string][] = [
 ];
 
 function headlineOf(experiments: ExperimentResult[]): string {
-  const failed = experiments.filter(isFailure).length, claims = claimsOf(experiments);
+  const failed = experiments.filter(isBad).length, claims = claimsOf(experiments);
   const [pass, differ] = [countOf(claims, "pass"), countOf(claims, "differs")];
   if (experiments.length === 0) return "No experiment was run";
   if (failed > 0) {
@@ -57,7 +58,7 @@ function Tiles({ experiments }: { experiments: ExperimentResult[] }): VNode {
         );
       })}
       {guards.filter(([all]) => all.length > 0).map(([all, name, meaning]) => (
-        <li key={name} class={all.some(isFailure) ? "fail" : "pass"}>
+        <li key={name} class={all.some(isBad) ? "fail" : "pass"}>
           <b class="count">{countOf(all, "pass")}</b> of {all.length} {name}{" "}
           <small>{meaning}</small>
         </li>
@@ -76,7 +77,7 @@ function Differences(): VNode | null {
         ),
         <a
           key="claim"
-          href={`${href(report.pathOf(experiment))}#${checkAnchor(experiment, check)}`}
+          href={`${href(report.pathOf(experiment))}#${anchorOf(check)}`}
         >
           {claimOf(check)}
         </a>,

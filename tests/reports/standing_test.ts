@@ -1,0 +1,34 @@
+import assert from "node:assert/strict";
+import { placesIn, standingOf } from "../../reports/standing.ts";
+
+function standings(ledger, experiments) {
+  const find = (id) => experiments.find((one) => one.id === id);
+  return ledger.map((item) => standingOf(item, { ledger }, find));
+}
+
+Deno.test("an item passes only if every one of its experiments was run and passed", () => {
+  const ledger = [[], ["absent"], ["good", "absent"], ["good"], ["good", "bad", "absent"]]
+    .map((experiments) => ({ at: "Table 1", experiments }));
+  assert.deepEqual(
+    standings(ledger, [{ id: "good", status: "pass" }, { id: "bad", status: "fail" }]),
+    ["not covered", "not run", "partly run", "pass", "fail"],
+  );
+});
+
+Deno.test("a claim that differs counts for every item, unless it plainly belongs to another", () => {
+  const ledger = ["Theorem 3", "Tables 7.1 to 7.3"].map((at) => ({ at, experiments: ["e"] }));
+  const differingAt = (at, status = "differs") => {
+    const checks = [{ at: "Theorems 3 and 4", status: "pass" }, { at, status }];
+    return standings(ledger, [{ id: "e", status, source: { at: "Table 7.2" }, checks }]);
+  };
+  assert.deepEqual(differingAt(undefined), ["pass", "differs"]);
+  assert.deepEqual(differingAt("Section 5"), ["differs", "differs"]);
+  assert.deepEqual(differingAt("Table 7.2", "fail"), ["fail", "fail"]);
+});
+
+Deno.test("a place is told by its kind and its whole number", () => {
+  assert.deepEqual(placesIn("Fig. 2 and 4"), placesIn("Figures 2, 4"));
+  assert.deepEqual(placesIn("Tables 9 to 11"), placesIn("Tables 9, 10 and 11"));
+  assert.notDeepEqual(placesIn("Table 7.1"), placesIn("Table 7.10"));
+  assert.notDeepEqual(placesIn("Table 3"), placesIn("Theorem 3"));
+});
