@@ -54,6 +54,8 @@ checks:
     holds: A.lowest.dissipation < min(B.lowest.dissipation, C.lowest.dissipation, D.lowest.dissipation)
   - { kind: entropy, claim: "The entropy falls in every step, by more than friction takes.", expect: decays }
   - kind: regression
+    within: 1e-3
+    reason: at CFL 0.9 the switching of the subcells amplifies one rounding of gravity to some 1e-4 of the data
 controls:
   - name: friction without the factors 2i + 1
     set: { variant: unweighted-friction }

@@ -17,8 +17,7 @@ cases:
 checks:
   - kind: well-balanced
     claim: The scheme keeps the lake at rest.
-  # The indicator ignores amplitude, so in a lake at rest the blending follows the round-off.
-  - { kind: regression, where: { case: [stable, conservative] } }
+  - kind: regression
 controls:
   - name: Rusanov's dissipation, which damps [h] and not [h + b]
     set: { flux: lax-friedrichs }

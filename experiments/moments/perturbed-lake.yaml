@@ -75,7 +75,9 @@ checks:
       The rise comes near t = 2000. The time may be a misprint, since the paper goes on to speak of
       later times, and shows t = 8000 as one of them.
   - { kind: conserves, claim: Both conserve mass., of: [h] }
-  - kind: regression
+  - { kind: regression, profile: quick }
+  # The late growth of the other scheme is an instability, which no fixture can pin down.
+  - { name: regression of WB, kind: regression, profile: paper, where: *wb }
 controls:
   - { name: Rusanov's dissipation, set: { flux: lax-friedrichs, time.end: 1 }, fails: entropy }
 plots:

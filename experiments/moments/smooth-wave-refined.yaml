@@ -44,6 +44,8 @@ checks:
     at_least: true
     reason: the fronts limit any scheme to first order; this tells that from no convergence
   - kind: regression
+    within: 1e-3
+    reason: at CFL 0.9 the switching of the subcells amplifies one rounding of gravity to some 1e-4 of the data
 controls:
   - { name: the linearised equations, set: { model: swlme }, fails: refining the mesh }
 plots:

@@ -36,6 +36,8 @@ checks:
   - { kind: entropy, claim: "The entropy falls in every step, by more than friction takes.", expect: decays }
   - { kind: conserves, claim: Mass is conserved., of: [h] }
   - kind: regression
+    within: 1e-3
+    reason: at CFL 0.9 the switching of the subcells amplifies one rounding of gravity to some 1e-4 of the data
 controls:
   - { name: (B.1) as printed, set: { variant: printed-tensor }, where: { degree: 2 }, fails: the reference solution }
 plots:

@@ -9,7 +9,7 @@ import { type Monitor, monitorTally, nodalMonitor } from "../common/monitor.ts";
 import { observeNodes } from "../common/observe.ts";
 import { PLANAR_VARIABLES, PlanarProblem, surveyPlanar } from "../common/planar.ts";
 import type { Discretisation, Estimate, Solver } from "../solver.ts";
-import { type Blending, blendingOf } from "./blending.ts";
+import { blendingOf } from "./blending.ts";
 import { Elements } from "./elements.ts";
 import {
   entropy,
@@ -45,20 +45,21 @@ function estimate(setup: Setup): Estimate {
   return {
     nodes: elements * (degree + 1),
     bytes: (setup.manufactured ? 120 : 60) * (moments + 3),
-    nanoseconds: (4 + pairs) * (moments + 2) * 1.2 + 0.3 * pairs * entries +
+    nanoseconds: 1.5 * (4 + pairs) * (moments + 2) + 0.3 * pairs * entries +
       (friction && "manning" in friction ? 50 : 0),
     dx,
     unitStep: unitStep(setup, dx, speed, friction ? survey(frictionRate).speed : 0),
   };
 }
 
-/** Besides the usual columns, the means over the domain of w . S (section 4.2) and of beta. */
-function monitorOf(machine: Machine, elements: Elements, blending?: Blending): Monitor {
+/** Besides the usual columns, the mean over the domain of w . S: D(t) of section 4.2. */
+function monitorOf(machine: Machine, elements: Elements): Monitor {
   const { state, rate, mass, count, model } = elements;
-  const tally = monitorTally(machine, count, {
-    ...model.friction && { dissipation: "sum", "speed.friction": "max" },
-    ...blending && { blending: "sum" },
-  });
+  const tally = monitorTally(
+    machine,
+    count,
+    model.friction && { dissipation: "sum", "speed.friction": "max" },
+  );
   const perLength = machine.uniform(1 / integrate(mass.read()));
   return nodalMonitor(machine, { state, rate, tally }, (k, _U, node) => {
     const W = elements.loadWater(k, node), w = entropyVariables(W, model);
@@ -67,12 +68,9 @@ function monitorOf(machine: Machine, elements: Elements, blending?: Blending): M
       entropy: entropy(W, model),
       w,
       speed: waveSpeed(W, model),
-      more: {
-        ...model.friction && {
-          dissipation: f`${dot(w, frictionForce(W, model))} * ${perLength}`,
-          "speed.friction": frictionRate(W, model),
-        },
-        ...blending && { blending: f`${k.load(blending.used.at())} * ${perLength}` },
+      more: model.friction && {
+        dissipation: f`${dot(w, frictionForce(W, model))} * ${perLength}`,
+        "speed.friction": frictionRate(W, model),
       },
     };
   });
@@ -90,7 +88,7 @@ function discretise(setup: Setup, machine: Machine): Discretisation {
   const elements = new Elements(machine, modelOf(setup), problem);
   const { state, rate, points, rule, dx, n } = elements, weights = elements.mass.read();
   const blending = setup.shock_capturing ? blendingOf(machine, elements) : undefined;
-  const monitor = monitorOf(machine, elements, blending), { tally } = monitor;
+  const monitor = monitorOf(machine, elements), { tally } = monitor;
   const observed = observeNodes(problem, elements);
   const probes = probesOf(points, setup.probes);
 

@@ -11,7 +11,7 @@ setup:
   boundary: periodic # or wall, outflow, exact, initial
   bottom: 0.2 * exp(-20 * x^2) # any number may be a formula
   initial: # u is the mean velocity and a1, a2, ... are the moments; what is left out is 0
-    surface: if(abs(x) < 0.25, 1.5, 1)
+    surface: 1 + 0.2 * exp(-30 * (x + 0.5)^2)
     u: 0.25
     a1: -0.2
     a2: -0.05
@@ -22,16 +22,17 @@ setup:
 
 # Every combination is run. The keys are paths into setup.
 sweep:
-  model: [swme, swlme]
+  flux: [es, ec] # entropy stable, and entropy conservative
 
 checks:
-  - { kind: entropy, expect: decays }
+  - { kind: entropy, where: { flux: es }, expect: decays } # net of what friction takes
+  - { name: balance, kind: entropy, where: { flux: ec }, expect: conserved }
   - { kind: conserves, of: [h] }
   - { kind: bound, holds: highest.dissipation < 0 } # friction takes energy at every step
 
 # A wrong variant. The experiment fails unless the named check rejects it.
 controls:
-  - { set: { variant: printed-fluctuation, time.end: 0.01 }, fails: entropy }
+  - { set: { variant: printed-tensor }, fails: balance }
 
 plots:
   - of: [surface, u, a1, a2]
