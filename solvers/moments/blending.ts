@@ -3,23 +3,19 @@
  * Hennemann et al. (2021); the constants are those with which the authors' code runs it.
  */
 
-import { dot, type Expr, f, sum } from "../../formula/mod.ts";
+import { dot, type Expr, f } from "../../formula/mod.ts";
 import type { ItemArray, Kernel, KernelBuilder, Machine } from "../../kernels/mod.ts";
 import { modalTransform } from "../../numerics/operators.ts";
 import { listOf } from "../../support/lists.ts";
+import { roughness } from "../common/roughness.ts";
 import type { Elements } from "./elements.ts";
 
 const SHARPNESS = Math.log(9999), LEAST = 0.001, MOST = 0.5;
 
 /** From the indicator's coefficients in the orthonormal Legendre basis. */
 export function shareOf(modes: Expr[]): Expr {
-  const P = modes.length - 1, energies = modes.map((mode) => f`${mode}^2`);
-  const [last, before] = [P, P - 1].map((j) => {
-    const total = sum(energies.slice(0, j + 1));
-    return f`if(${total} > 0, ${energies[j]} / ${total}, 0)`;
-  });
-  const threshold = 0.5 * 10 ** (-1.8 * (P + 1) ** 0.25);
-  const excess = f`max(${last}, ${before}) - ${threshold}`;
+  const threshold = 0.5 * 10 ** (-1.8 * modes.length ** 0.25);
+  const excess = f`${roughness(modes.map((mode) => f`${mode}^2`))} - ${threshold}`;
   const beta = f`1 / (1 + exp(${-SHARPNESS / threshold} * ${excess}))`;
   return f`if(${beta} < ${LEAST}, 0, min(${beta}, ${MOST}))`;
 }

@@ -1,7 +1,7 @@
 /** The state at a few positions, and the velocity over the depth there. */
 
 import type { Columns } from "../../numerics/mesh/mesh.ts";
-import { lagrange } from "../../numerics/operators.ts";
+import { probeAt } from "../../numerics/mesh/probe.ts";
 import type { Points } from "../../numerics/points.ts";
 import { InputError } from "../../support/errors.ts";
 import { listOf } from "../../support/lists.ts";
@@ -13,40 +13,25 @@ const USUAL_PROBES = 4, HEIGHTS = 41;
 
 export interface Probe {
   x: number;
-  /** The value there of a polynomial given at the points. On an interface, the mean of both sides. */
+  /** The value there of a polynomial given at the points. On an interface, that to its left. */
   read(values: Float64Array): number;
-}
-
-/** Where on [-1, 1] an element's map reaches x, by bisection: a mapped element is not linear. */
-function preimage(map: (xi: number) => number, x: number): number {
-  let xi = 0;
-  for (let step = 1 / 2; step > Number.EPSILON; step /= 2) xi += map(xi) < x ? step : -step;
-  return xi;
 }
 
 /** At the given positions, or else at the middle of each quarter of the domain. */
 export function probesOf(points: Points, positions?: number[]): Probe[] {
-  const { abscissae, perElement: n, mesh } = points, nodes = points.coordinates().x;
+  const { abscissae, perElement: n } = points, nodes = points.coordinates().x;
   const [low, high] = [nodes[0], nodes.at(-1)!];
-  const slack = 8 * Number.EPSILON * Math.max(-low, high);
-  const valueAt = (values: Float64Array, element: number, xi: number): number =>
-    lagrange(abscissae, xi).reduce((total, l, i) => total + l * values[element * n + i], 0);
-
   const usual = listOf(USUAL_PROBES, (i) => low + (high - low) * (i + 0.5) / USUAL_PROBES);
   return (positions ?? usual).map((x, i) => {
-    const places = listOf(mesh.elements, (element) => element)
-      .filter((e) => nodes[e * n] - slack <= x && x <= nodes[e * n + n - 1] + slack)
-      .map((e) => [e, preimage((xi) => valueAt(nodes, e, xi), x)]);
-    if (places.length === 0) {
-      throw new InputError(`found ${x}; give a position from ${figure(low)} to ${figure(high)}`, [
-        "probes",
-        i,
-      ]);
+    const found = probeAt({ coordinates: [nodes], abscissae }, [x]);
+    if (!found) {
+      const remedy = `give a position from ${figure(low)} to ${figure(high)}`;
+      throw new InputError(`found ${x}; ${remedy}`, ["probes", i]);
     }
+    const { element, weights } = found;
     return {
       x,
-      read: (values) =>
-        places.reduce((total, [e, xi]) => total + valueAt(values, e, xi), 0) / places.length,
+      read: (values) => weights.reduce((total, w, m) => total + w * values[element * n + m], 0),
     };
   });
 }

@@ -49,22 +49,14 @@ export function velocitiesOf(moments: number): string[] {
   return ["u", ...listOf(moments, (i) => `a${i + 1}`)];
 }
 
-/** Refuses a state that holds more than this run has, which would otherwise be lost in silence. */
+/** Refuses a moment that this run does not have, which would otherwise be lost in silence. */
 function requireCarried(setup: Setup, key: "initial" | "exact"): void {
   const flow = setup[key];
-  if (typeof flow !== "function") return;
-  const carried = ["h", ...velocitiesOf(setup.moments).map((name) => `h${name}`)];
-  for (const [name, value] of Object.entries(flow(setup))) {
-    if (carried.includes(name) || isZero(value)) continue;
-    const remedy = name.startsWith("ha")
-      ? `leave it out, or set moments to ${name.slice(2)} or more`
-      : "choose a state that flows along x alone";
-    throw new InputError(
-      `a run with moments: ${setup.moments} has no ${name.slice(1)}; ${remedy}`,
-      [
-        key,
-      ],
-    );
+  const conserved = typeof flow === "function" ? flow(setup) : {};
+  for (let i = MOST_MOMENTS; i > setup.moments; i--) {
+    if (isZero(conserved[`ha${i}`] ?? 0)) continue;
+    const remedy = `leave it out, or set moments to ${i} or more`;
+    throw new InputError(`a run with moments: ${setup.moments} has no a${i}; ${remedy}`, [key]);
   }
 }
 

@@ -83,3 +83,14 @@ testNeeding("a C compiler", findCompiler(), "every back end gives the same bits"
   const native = await measure("moments", setup, { backend: "native", threads: () => 2 });
   assert.equal(native.digest, digest);
 });
+
+Deno.test("a steady flow of the shallow water equations gains no moments", async () => {
+  const { metrics } = await measure("moments", {
+    ...line,
+    boundary: "exact",
+    bottom: "0.1 * sin(pi * x)^2",
+    exact: { state: "bernoulli", discharge: 1, depth: 2 },
+  });
+  assert.ok(metrics["error.h.l2"] < 1e-4);
+  assert.deepEqual([metrics["drift.ha1.linf"], metrics["drift.ha2.linf"]], [0, 0]);
+});
