@@ -4,6 +4,7 @@ import { dot, type Expr, f, sum } from "../../formula/mod.ts";
 import type { KernelBuilder } from "../../kernels/mod.ts";
 import { modalTransform } from "../../numerics/operators.ts";
 import { listOf } from "../../support/lists.ts";
+import { roughness } from "../common/roughness.ts";
 import type { Elements } from "./elements.ts";
 import type { Viscosity } from "./setup.ts";
 
@@ -24,24 +25,19 @@ function modesOf(k: KernelBuilder, elements: Elements, { indicator }: Viscosity)
   return listOf(nodes, (mode) => k.load(modes.at(mode)));
 }
 
-/** The larger of I1 and I2, (5.133) and (5.134). In an element with no water it is 0. */
-function roughness(modes: Expr[], n: number): Expr {
+/** The energy of the modes of each degree, from which I1 and I2 of (5.133) and (5.134) follow. */
+function energiesOf(modes: Expr[], n: number): Expr[] {
   const degreeOf = (mode: number): number => Math.max(mode % n, Math.floor(mode / n));
-  const energies = listOf(
+  return listOf(
     n,
     (degree) => sum(modes.filter((_, mode) => degreeOf(mode) === degree).map((Q) => f`${Q}^2`)),
   );
-  const [I1, I2] = [n - 1, n - 2].map((degree) => {
-    const whole = sum(energies.slice(0, degree + 1));
-    return f`if(${whole} > 0, ${energies[degree]} / ${whole}, 0)`;
-  });
-  return f`max(${I1}, ${I2})`;
 }
 
 /** epsilon of (5.135), whose middle branch holds only up to sigma_max. */
 export function viscosityOf(k: KernelBuilder, elements: Elements, viscosity: Viscosity): Expr {
   const { strength, sigma: [min, max] } = viscosity;
-  const I = roughness(modesOf(k, elements, viscosity), elements.n);
+  const I = roughness(energiesOf(modesOf(k, elements, viscosity), elements.n));
   const [smooth, rough] = [min, max].map((sigma) => 10 ** sigma);
   const epsilon = k.variable(f`if(${I} > ${smooth}, ${strength}, 0)`);
   k.when(f`${smooth} < ${I} < ${rough}`, () => {
