@@ -1,3 +1,120 @@
-import type { Solver } from "../solver.ts";
+/** The discontinuous Galerkin, stochastic Galerkin method of Epshteyn, Narayan and Yu. */
 
-export const stochastic: Solver | undefined = undefined;
+import { f, substitute } from "../../formula/mod.ts";
+import type { Machine } from "../../kernels/mod.ts";
+import { mapValues, named } from "../../support/lists.ts";
+import { monitorTally } from "../common/monitor.ts";
+import { surveyPlanar } from "../common/planar.ts";
+import { VELOCITIES } from "../common/shallow_water.ts";
+import type { Discretisation, Estimate, Solver } from "../solver.ts";
+import { RANDOM_NAMES } from "./chaos.ts";
+import { chartsOf } from "./charts.ts";
+import { Desingulariser } from "./desingularise.ts";
+import { Elements } from "./elements.ts";
+import { energyOf } from "./energy.ts";
+import { projectionPoints } from "./ensemble.ts";
+import { Hyperbolicity } from "./hyperbolicity.ts";
+import { identitiesOf } from "./identities.ts";
+import { Limiter } from "./limiter.ts";
+import { Observer } from "./observe.ts";
+import { rateOf } from "./rate.ts";
+import { problemOf, schema, type Setup, VARIABLES } from "./setup.ts";
+import { STARTER } from "./starter.ts";
+
+function estimate(setup: Setup): Estimate {
+  problemOf(setup);
+  const { random, collocation, degree, gravity: g } = setup, n = degree + 1;
+  const centre = named(RANDOM_NAMES, RANDOM_NAMES.map(() => 0));
+  const { elements, dx, speed } = surveyPlanar(
+    setup,
+    VELOCITIES,
+    ([h, q]) => substitute(f`abs(${q} / ${h}) + sqrt(${g} * ${h})`, centre),
+  );
+  const all = (each: (modes: number) => number): number =>
+    random.reduce((product, { modes }) => product * each(collocation ?? modes), 1);
+  const modes = all((own) => own), [copies, K] = collocation ? [modes, 1] : [1, modes];
+  const samples = all((own) => projectionPoints(own, random.length));
+  const solve = setup.quadrature === "exact" ? n * n * K ** 3 / 16 : K ** 3 / 16;
+  return {
+    nodes: elements * n,
+    bytes: 400 * modes + (setup.projection === "l2" ? 640 / n : 80) * samples,
+    nanoseconds: copies * (30 + 25 * K + 5 * K * K + solve) * (setup.limiter ? 2 : 1) +
+      (setup.manufactured ? 500 * samples : 0),
+    dx,
+    unitStep: dx / speed,
+  };
+}
+
+function discretise(setup: Setup, machine: Machine): Discretisation {
+  const elements = new Elements(machine, setup, problemOf(setup));
+  const { state, rate, count, dx } = elements, { desingularise: epsilon } = setup;
+  const tally = monitorTally(machine, count);
+  const energy = energyOf(machine, elements, tally);
+  const { evaluate, supply } = rateOf(machine, elements, energy);
+  const criterion = new Hyperbolicity(machine, elements, tally);
+  const limiter = setup.limiter &&
+    new Limiter(elements, setup.limiter.tolerance, setup.limiter.theta);
+  const desingulariser = new Desingulariser(elements);
+  const observer = new Observer(elements);
+  let unitStep = Infinity;
+
+  /** No eigenvalue of P(h) is below the least depth at the stochastic nodes. */
+  function safeguard(t?: number): void {
+    if (criterion.enforce(t) < epsilon && epsilon > 0) {
+      for (let item = 0; item < count; item++) {
+        if (criterion.depthOf(item) < epsilon) desingulariser.apply(item);
+      }
+    }
+    criterion.record();
+  }
+
+  return {
+    state,
+    rate,
+    supply,
+    evaluate,
+    monitor: energy.monitor,
+    // The criterion watches the depth itself, and can name the stochastic node.
+    depth: "any",
+    dx,
+    unitStep: () => unitStep = dx / tally.read("speed"),
+    start() {
+      safeguard();
+      evaluate(0);
+      observer.begin();
+    },
+    // Algorithm 1.
+    beforeUpdate: (stage) => criterion.shorterStep(stage, unitStep),
+    afterStage({ t }) {
+      limiter?.apply();
+      safeguard(t);
+    },
+    restore: [],
+    ...observer.observation(),
+    results: (final) => ({
+      metrics: mapValues({
+        "cells.limited": limiter?.changed ?? 0,
+        "cells.scaled": criterion.scaled,
+        "cells.desingularised": desingulariser.changed,
+      }, (value) => ({ value, scale: value })),
+      charts: chartsOf(
+        elements.ensemble.reported,
+        observer.expansions(final),
+        observer.points.coordinates().x,
+        setup.quantiles,
+      ),
+    }),
+    identities: () => identitiesOf(elements),
+  };
+}
+
+export const stochastic: Solver<Setup> = {
+  id: "stochastic",
+  title: "Discontinuous Galerkin with stochastic Galerkin, for uncertain data",
+  paper: "epshteyn-et-al",
+  variables: VARIABLES,
+  starter: STARTER,
+  schema,
+  estimate,
+  discretise,
+};

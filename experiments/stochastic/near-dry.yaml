@@ -1,0 +1,52 @@
+title: A small wave that meets a nearly dry plateau
+source: { paper: epshteyn-et-al, at: Figure 2 }
+description: >-
+  The plateau lies under 0.0005 to 0.003 of water. That is less than the paper's epsilon = dx, so
+  desingularisation takes nearly all its discharge at every stage, and it acts as a wall. The flux damps
+  u at a rate that grows with (h + B) / h, so the CFL number is 0.05 here.
+solver: stochastic
+setup:
+  gravity: 1
+  degree: 2
+  random: [{ jacobi: [0, 0], modes: 2 }]
+  mesh: { domain: [-1, 1], cells: 100 }
+  boundary: outflow
+  sampling: nodal
+  bottom: >- # (5.9)
+    if(0.4 <= x <= 0.6, 0.9995 - 0.0025 * sin(25 * pi * (x - 0.4))^2,
+    max(0, 9.995 * min(x - 0.3, 0.7 - x)))
+  initial: # (5.8); nodes lie on both edges, and the margin keeps them outside
+    surface: 1 + if(abs(x - 0.15) < 0.05 - 1e-9, 0.001 * (xi1 + 1), 0)
+  limiter: { tolerance: 0.02 }
+  desingularise: dx
+  time: { end: 1, cfl: 0.05, samples: 200 }
+checks:
+  - kind: entropy
+    claim: The augmented energy decays throughout.
+    expect: decays
+  - name: hyperbolicity
+    kind: bound
+    property: positivity
+    claim: The depth stays positive at every stochastic node, so the system stays hyperbolic.
+    at: Definition 5
+    holds: lowest.h > 0
+  - name: displacement
+    kind: bound
+    claim: The mean surface stays within the initial perturbation of 0.001.
+    holds: highest.crest <= 1.001 + 1e-12 and lowest.trough >= 0.999
+    reason: the crest starts on the bound, so it is allowed its round-off
+  - name: desingularisation acts
+    kind: bound
+    claim: The near-dry region brings desingularisation into play.
+    holds: cells.desingularised > 0
+  - kind: regression
+    within: 1e-5
+    reason: >-
+      the indicator is a threshold, and the characteristic fields of a sure state are not unique, so
+      round-off can change what the limiter does; this is 1% of the wave
+controls:
+  - { name: no limiter, set: { limiter: null }, fails: displacement }
+plots:
+  - { of: [surface - 1, surface_sd, hu, hu_sd] }
+paper:
+  setup: { mesh: { cells: 200 }, random.0.modes: 4 }

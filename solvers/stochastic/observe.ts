@@ -1,0 +1,166 @@
+/**
+ * What a run reports, at the degree + 1 Gauss points of each cell. For V = h, hu, u, surface or b, the
+ * variable V is the mean and V_sd the standard deviation, (2.7). V_2 is the mode of degree 2 (V_2_0
+ * with two random variables), and the error of V_modes is the norm (5.4) or (5.12).
+ */
+
+import { f } from "../../formula/mod.ts";
+import type { ItemArray } from "../../kernels/mod.ts";
+import type { Columns } from "../../numerics/mesh/mesh.ts";
+import { Points } from "../../numerics/points.ts";
+import { extent, gauss, legendre, type Rule } from "../../numerics/quadrature.ts";
+import { type Layout, transfer } from "../../numerics/solution.ts";
+import { doublesOf, listOf, mapValues, named } from "../../support/lists.ts";
+import { scalesOf } from "../common/observe.ts";
+import type { Observation } from "../solver.ts";
+import type { Grid } from "./chaos.ts";
+import type { Elements } from "./elements.ts";
+import { type Fields, project, realise } from "./ensemble.ts";
+
+/** The unknowns of (3.3) to (3.5). */
+const UNKNOWNS = ["h", "hu", "u"] as const;
+const QUANTITIES = [...UNKNOWNS, "surface", "b"] as const;
+export type Expansions = Record<(typeof QUANTITIES)[number], Fields>;
+
+/** The Euclidean norm of some fields at each point. */
+function lengthOf(fields: Fields, count: number): Float64Array {
+  return doublesOf(count, (i) => Math.sqrt(fields.reduce((all, own) => all + own[i] * own[i], 0)));
+}
+
+/** The L2 norm in the random variables of what `modes` leave out of `values`. */
+function remainderOf(values: Fields, modes: Fields, { weights, phi }: Grid): Float64Array {
+  const misses = values.map((own, j) =>
+    own.map((value, i) =>
+      Math.sqrt(weights[j]) * modes.reduce((rest, mode, m) => rest - mode[i] * phi[j][m], value)
+    )
+  );
+  return lengthOf(misses, values[0].length);
+}
+
+export class Observer {
+  readonly rule: Rule;
+  readonly points: Points;
+  private readonly bottom: Fields;
+  private start?: Columns;
+
+  constructor(private readonly elements: Elements) {
+    this.rule = gauss(elements.n);
+    this.points = new Points(elements.problem.mesh, this.rule.abscissae, elements.setup.sampling);
+    this.bottom = this.valuesOf(elements.bottom);
+  }
+
+  /** Keeps the state of the moment as that which `exact: initial` means. */
+  begin(): void {
+    if (this.elements.setup.exact === "initial") this.start = this.read();
+  }
+
+  expansions(state: Columns): Expansions {
+    const [h, hu, u] = UNKNOWNS.map((name) => this.namesOf(name).map((mode) => state[mode]));
+    const b = this.bottom,
+      surface = h.map((own, mode) => own.map((value, i) => value + b[mode][i]));
+    return { h, hu, u, surface, b };
+  }
+
+  observation(): Omit<Observation, "identities"> {
+    const { rule, points, elements: { n, dx, setup, problem } } = this;
+    const variables = (state: Columns): Columns => this.variablesOf(this.expansions(state));
+    const scales = (all: Columns): Record<string, number> => {
+      // A deviation is rounded like its mean, and sets the size where the mean is 0.
+      const u = all.u.map((mean, i) => Math.abs(mean) + all.u_sd[i]);
+      const sizes = scalesOf({ ...all, u }, setup.gravity, ["u"]);
+      return mapValues(all, (_, name) => sizes[name.split("_")[0]]);
+    };
+    return {
+      points,
+      rule,
+      weights: doublesOf(points.count, (i) => rule.weights[i % n] * dx / 2),
+      read: () => this.read(),
+      variables,
+      scales,
+      vectors: Object.fromEntries(
+        QUANTITIES.map((name) => [`${name}_modes`, [...this.namesOf(name), `${name}_rest`]]),
+      ),
+      exact: problem.exact && ((where, t) => {
+        if (!this.start) return this.exact(where, t);
+        const from: Layout = { dimension: 1, lattice: problem.mesh.lattice, rule };
+        const to = { ...from, rule: { ...rule, abscissae: where.abscissae } };
+        return transfer(variables(this.start), from, to);
+      }),
+      diagnostics: (state) => {
+        const [b] = this.bottom;
+        const [trough, crest] = extent(
+          doublesOf(
+            points.count / n,
+            (cell) =>
+              rule.weights.reduce(
+                (all, w, i) => all + w / 2 * (state.h[cell * n + i] + b[cell * n + i]),
+                0,
+              ),
+          ),
+        );
+        const scale = Math.max(crest, -trough, extent(state.h)[1]);
+        return { crest: { value: crest, scale }, trough: { value: trough, scale } };
+      },
+    };
+  }
+
+  /** The names of a quantity's modes. Only in the state can the mean double as one of them. */
+  private namesOf(name: string): string[] {
+    const own = (UNKNOWNS as readonly string[]).includes(name);
+    return this.elements.ensemble.reported.degrees.map((degrees, mode) =>
+      mode > 0 ? [name, ...degrees].join("_") : own ? name : `${name}_mean`
+    );
+  }
+
+  /** The reported modes of the field that starts at `first` in an array [mode, m]. */
+  private valuesOf(array: ItemArray, first = 0): Fields {
+    const { K, n, ensemble } = this.elements, { count } = this.points;
+    const L = [...this.rule.abscissae].map((x) => listOf(n, (m) => legendre(m, x)[0]));
+    const coefficients = listOf(K, (mode) => array.read(first + mode));
+    return ensemble.report(ensemble.weights.flatMap((_, copy) =>
+      coefficients.map((own) => {
+        const values = new Float64Array(count);
+        for (let cell = 0; cell < count; cell += n) {
+          for (let i = 0; i < n; i++) {
+            for (let m = 0; m < n; m++) values[cell + i] += L[i][m] * own[copy * count + cell + m];
+          }
+        }
+        return values;
+      })
+    ));
+  }
+
+  private read(): Columns {
+    const { state, velocity, K } = this.elements;
+    return named(
+      UNKNOWNS.flatMap((name) => this.namesOf(name)),
+      [...this.valuesOf(state), ...this.valuesOf(state, K), ...this.valuesOf(velocity)],
+    );
+  }
+
+  /** V_rest is the size of what lies outside the modes: nothing, but in an exact solution. */
+  private variablesOf(expansions: Expansions, rests: Fields = []): Columns {
+    const count = expansions.h[0].length, none = new Float64Array(count);
+    return Object.assign(
+      {},
+      ...QUANTITIES.map((name, i) => {
+        const modes = expansions[name], rest = rests[i] ?? none;
+        return {
+          [name]: modes[0],
+          [`${name}_sd`]: lengthOf([...modes.slice(1), rest], count),
+          ...named(this.namesOf(name), modes),
+          [`${name}_rest`]: rest,
+        };
+      }),
+    );
+  }
+
+  private exact(points: Points, t: number): Columns {
+    const { problem, setup: { bottom: b }, ensemble: { fine } } = this.elements;
+    const [h, hu] = problem.exact!;
+    const values = realise([h, hu, f`${hu} / ${h}`, f`${h} + ${b}`, b], points, fine, t);
+    const modes = values.map((own) => project(own, fine));
+    const rests = values.map((own, i) => remainderOf(own, modes[i], fine));
+    return this.variablesOf(named(QUANTITIES, modes) as Expansions, rests);
+  }
+}
