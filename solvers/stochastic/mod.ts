@@ -34,7 +34,7 @@ function estimate(setup: Setup): Estimate {
     random.reduce((product, { modes }) => product * each(collocation ?? modes), 1);
   const modes = all((own) => own), [copies, K] = collocation ? [modes, 1] : [1, modes];
   const samples = all((own) => projectionPoints(own, random.length));
-  const solve = setup.quadrature === "exact" ? n * n * K ** 3 / 16 : K ** 3 / 16;
+  const solve = setup.quadrature === "exact" ? n * n * K ** 3 / 10 : K ** 3 / 10;
   return {
     nodes: elements * n,
     bytes: 400 * modes + (setup.projection === "l2" ? 640 / n : 80) * samples,
