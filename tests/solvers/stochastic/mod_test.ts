@@ -198,7 +198,7 @@ Deno.test("every back end gives the same bits", { ignore: !findCompiler() }, asy
   const setup = {
     ...DAM,
     random: [{ modes: 2 }],
-    mesh: { domain: [-1, 1], cells: 37 },
+    mesh: { domain: [-1, 1], cells: 38 },
     initial: { h: "if(x < 0, 1, 0.005) * (1 + 0.2 * xi1)" },
     limiter: {},
     hyperbolicity: "step",
