@@ -1,0 +1,102 @@
+/**
+ * The points of a run of `swmhd`, which are the centres of the mesh's cells. They are kept in groups,
+ * one item for each, so that kernels do most of every sum and leave the host little to add up.
+ */
+
+import { type Expr, isZero, ZERO } from "../../formula/mod.ts";
+import type {
+  Index,
+  ItemArray,
+  KernelBuilder,
+  Links,
+  Machine,
+  Uniform,
+} from "../../kernels/mod.ts";
+import { Points } from "../../numerics/points.ts";
+import { gauss, type Rule } from "../../numerics/quadrature.ts";
+import { doublesOf } from "../../support/lists.ts";
+import type { PlanarProblem } from "../common/planar.ts";
+import { type Fluid, fluid, turn } from "./equations.ts";
+import type { Setup } from "./setup.ts";
+
+/** Points in a group. The last is filled up with copies of the last point, which have no weight. */
+export const GROUP = 16;
+
+/** dx, and dy in the plane. */
+export function spacingOf({ mesh: { domain, cells } }: Setup): number[] {
+  return domain.map(([a, b], axis) => (b - a) / cells[axis]);
+}
+
+export class Grid {
+  readonly groups: number;
+  readonly dimension: number;
+  readonly rule: Rule = gauss(1);
+  readonly points: Points;
+  readonly spacing: number[];
+  /** dx dy */
+  readonly area: number;
+  /** 1 / dx and 1 / dy, for kernels. */
+  readonly perLength: Uniform[];
+  /** The bottom at each point; kernels leave it out where it is zero. */
+  readonly b: Float64Array;
+  readonly flat: boolean;
+
+  /** [h hu hv hB1 hB2, node] */
+  readonly state: ItemArray;
+  readonly rate: ItemArray;
+  /** [node] */
+  readonly weight: ItemArray;
+  readonly bottom: ItemArray;
+
+  constructor(private readonly machine: Machine, readonly setup: Setup, problem: PlanarProblem) {
+    this.dimension = problem.mesh.dimension;
+    this.points = new Points(problem.mesh, this.rule.abscissae, setup.sampling);
+    this.groups = Math.ceil(this.points.count / GROUP);
+    this.spacing = spacingOf(setup);
+    this.area = this.spacing.reduce((a, b) => a * b);
+    this.perLength = this.spacing.map((dx) => machine.uniform(1 / dx));
+
+    const [b, ...initial] = this.points.sample([setup.bottom, ...problem.initial]);
+    const grouped = (values: Float64Array): Float64Array =>
+      doublesOf(this.groups * GROUP, (i) => values[this.pointAt(i)]);
+    this.b = b;
+    this.flat = isZero(setup.bottom);
+    this.state = this.array(5).writeEach(initial.map(grouped));
+    this.rate = this.array(5);
+    this.bottom = this.array().write(grouped(b));
+    this.weight = this.array().write(
+      doublesOf(this.groups * GROUP, (i) => i < this.points.count ? this.area : 0),
+    );
+  }
+
+  /** The point in place i of the groups, laid end to end. */
+  pointAt(i: number): number {
+    return Math.min(i, this.points.count - 1);
+  }
+
+  /** Zeros of this shape at each point. */
+  array(...shape: number[]): ItemArray {
+    return this.machine.array(this.groups, [...shape, GROUP]);
+  }
+
+  /** Links [side, node] from each point. Sides are numbered as a mesh's: left, right, bottom, top. */
+  links(target: ItemArray, lead: (point: number, side: number) => number): Links {
+    return this.machine.links(
+      this.groups,
+      [2 * this.dimension, GROUP],
+      target,
+      (group, slot) => lead(this.pointAt(group * GROUP + slot % GROUP), Math.floor(slot / GROUP)),
+    );
+  }
+
+  /** The values of such an array at the points: one list for each position on its first axis. */
+  read(array: ItemArray): Float64Array[] {
+    return array.readEach().map((values) => values.slice(0, this.points.count));
+  }
+
+  /** The state at a node, with `axis` in the place of x. */
+  loadFluid(k: KernelBuilder, node: Index, axis = 0): Fluid {
+    const b: Expr = this.flat ? ZERO : k.load(this.bottom.at(node));
+    return fluid(turn(k.load(this.state.column(node)), axis), b);
+  }
+}

@@ -1,0 +1,140 @@
+/** The two positivity limiters of Section 3.5. Both blend the scheme's faces with those of (3.17). */
+
+import { type Expr, f, minus, plus, sum, times } from "../../formula/mod.ts";
+import type { Index, ItemArray, KernelBuilder, Machine } from "../../kernels/mod.ts";
+import { listOf } from "../../support/lists.ts";
+import type { Stage } from "../solver.ts";
+import { turn } from "./equations.ts";
+import { fluxLaxFriedrichs, termsAt } from "./fluxes.ts";
+import { type Grid, GROUP } from "./grid.ts";
+import type { Lines } from "./lines.ts";
+import type { Rate } from "./rate.ts";
+
+/** The least depth that the limiters leave: the paper's epsilon. */
+export const FLOOR = 1e-13;
+
+/** The weights of the three stages in F^rk, after (3.21). */
+const STAGE_WEIGHTS = [1 / 6, 1 / 6, 2 / 3];
+
+type Limiter = (stage: Stage) => void;
+
+/** (3.20): how much of the high-order flux a point can bear, from its trial depth under each flux. */
+function bearable(high: Expr, low: Expr): Expr {
+  return f`if(${high} < ${FLOOR}, if(${low} > ${FLOOR}, (${low} - ${FLOOR}) / (${low} - ${high}), 0), 1)`;
+}
+
+/**
+ * Limiter 1, (3.19). The paper does not give its form in the plane. With the budget `per-direction`
+ * it is that of the line along each axis, which gives Table 5.4 but proves nothing. With `shared`,
+ * each axis gets the part of the depth that its `crossing`, speed / dx, has of their sum; then
+ * Lemma 3.5 carries over for a CFL number up to 1/2.
+ */
+export function everyStageLimiter(
+  machine: Machine,
+  { setup, spacing }: Grid,
+  lines: Lines,
+  { assemble }: Rate,
+  crossing: (axis: number) => number,
+): Limiter {
+  const factors = spacing.map(() => machine.uniform());
+  const limit = machine.kernel("limit", lines.items, (k) => {
+    const [, , L, R] = lines.stencil(k);
+    const high = lines.asFace(k.load(lines.faces.column())), low = fluxLaxFriedrichs(L, R, setup);
+    const factor = lines.ofAxis(k, factors);
+    const trials = ([mass]: Expr[]): Expr[] => [
+      f`${L.h} - ${factor} * ${mass}`,
+      f`${R.h} + ${factor} * ${mass}`,
+    ];
+    const [highL, highR] = trials(high), [lowL, lowR] = trials(low);
+    k.when(f`min(${highL}, ${highR}) < ${FLOOR}`, () => {
+      const theta = f`min(${bearable(highL, lowL)}, ${bearable(highR, lowR)})`;
+      lines.storeFace(k, plus(times(theta, high), times(f`1 - ${theta}`, low)));
+    });
+  });
+
+  return ({ index, dt }) => {
+    for (let axis = 0; index === 0 && axis < factors.length; axis++) {
+      const share = setup.budget === "shared" ? crossing(axis) / (crossing(0) + crossing(1)) : 1;
+      factors[axis].set(2 * dt / (spacing[axis] * share));
+    }
+    limit();
+    assemble();
+  };
+}
+
+/**
+ * Limiter 2, (3.21) to (3.24). The H of (3.21) holds the point's own Psi, so each point keeps its own
+ * Q = (F + H)^rk - (F + H)^LF for each side. H takes the sign of F, as in (3.13); (3.21) prints the
+ * opposite one. Cases (a) to (d) are one formula, which serves in the plane too: Lambda is what the
+ * point has left after a Lax-Friedrichs step, over what Q would take from it.
+ */
+export function lastStageLimiter(machine: Machine, grid: Grid, lines: Lines): Limiter {
+  const { setup, groups, perLength } = grid, { layout } = lines, sides = 2 * grid.dimension;
+  const [dt, weight] = [machine.uniform(), machine.uniform()];
+  const [Q, tau, Lambda, low] = [
+    grid.array(5, sides),
+    grid.array(),
+    grid.array(1),
+    lines.faceArray(),
+  ];
+  const neighbours = grid.links(
+    Lambda,
+    (point, side) => layout.sourceOf(layout.along(point, side >> 1, side % 2 ? 1 : -1)),
+  );
+  const eachNode = (name: string, build: (k: KernelBuilder, node: Index) => void) =>
+    machine.kernel(name, groups, (k) => k.loop(GROUP, (node) => build(k, node)));
+
+  /** The rate at which a node loses U through one side. */
+  function loss(k: KernelBuilder, node: Index, side: number, faces: ItemArray): Expr[] {
+    const axis = side >> 1, face = lines.gatherFace(k, side, node, faces);
+    const terms = turn(termsAt(grid.loadFluid(k, node, axis), face, setup), axis);
+    return times(f`${side % 2 ? 1 : -1} * ${perLength[axis]}`, terms);
+  }
+
+  const lowFluxes = machine.kernel("low-order fluxes", lines.items, (k) => {
+    const [, , L, R] = lines.stencil(k);
+    lines.storeFace(k, fluxLaxFriedrichs(L, R, setup), low);
+  });
+  const begin = eachNode("low-order step", (k, node) => {
+    const losses = listOf(sides, (side) => loss(k, node, side, low));
+    losses.forEach((lost, side) => k.store(Q.column(side, node), times(-1, lost)));
+    const h = k.load(grid.state.at(0, node));
+    k.store(tau.at(node), f`${h} - ${dt} * ${sum(losses.map(([mass]) => mass))}`);
+  });
+  const addStage = eachNode("add stage", (k, node) => {
+    for (let side = 0; side < sides; side++) {
+      k.accumulate(Q.column(side, node), times(weight, loss(k, node, side, lines.faces)));
+    }
+  });
+  const bound = eachNode("Lambda", (k, node) => {
+    const taken = f`${dt} * ${
+      sum(listOf(sides, (side) => f`max(${k.load(Q.at(0, side, node))}, 0)`))
+    }`;
+    const left = f`max(${k.load(tau.at(node))} - ${FLOOR}, 0)`;
+    k.store(Lambda.at(0, node), f`if(${taken} > ${left}, ${left} / ${taken}, 1)`);
+  });
+  // (3.24): a face takes the Lambda of the point that it drains. The step then lacks (1 - theta) Q.
+  const correct = eachNode("limit", (k, node) => {
+    const own = k.load(Lambda.at(0, node));
+    const withheld = listOf(sides, (side) => {
+      const q = k.load(Q.column(side, node)), [other] = k.gather(Lambda, neighbours.at(side, node));
+      const theta = f`if(${q[0]} > 0, ${own}, if(${q[0]} < 0, ${other}, 1))`;
+      return minus(q, times(theta, q));
+    });
+    k.accumulate(grid.rate.column(node), times(f`1 / ${weight}`, withheld.reduce(plus)));
+  });
+
+  return (stage) => {
+    dt.set(stage.dt);
+    weight.set(STAGE_WEIGHTS[stage.index]);
+    if (stage.index === 0) {
+      lowFluxes();
+      begin();
+    }
+    addStage();
+    if (stage.last) {
+      bound();
+      correct();
+    }
+  };
+}

@@ -1,0 +1,79 @@
+/** The `setup` of the solver `swmhd`. */
+
+import type { z } from "zod";
+import { InputError } from "../../support/errors.ts";
+import { choice, object, reporting } from "../../support/schema.ts";
+import type { Keys } from "../common/keys.ts";
+import { boxKey, type BoxSetup } from "../common/mesh_key.ts";
+import { planarKeys, type PlanarSetup } from "../common/planar.ts";
+import { VELOCITIES } from "./equations.ts";
+import { riemannState } from "./riemann.ts";
+
+/** Forms that are known to be wrong, for controls and as evidence. */
+const VARIANTS = [
+  "none",
+  /** Without g ({hb} - {h} {b}) in (3.6). */
+  "no-bottom-product",
+  /** The dissipation acts on entropy variables that lack b. */
+  "no-bottom-in-dissipation",
+  /** Without the Janhunen term of (2.4). */
+  "no-janhunen",
+  /** S R in (3.15), as printed. */
+  "switch-outside",
+  /** w = R V, as printed before (3.15). */
+  "untransposed",
+  /** The switch S as printed, which takes the sign of a jump even where that is round-off. */
+  "unguarded-switch",
+  /** The speed in (3.17) without B1. */
+  "gravity-speed",
+] as const;
+
+/** How far the widest stencil reaches beyond a face, and so the ghost points at each end of a line. */
+export const REACH = 3;
+
+export interface Setup extends PlanarSetup {
+  mesh: BoxSetup;
+  flux: "es" | "ec" | "lax-friedrichs";
+  /** 2p of (3.8). */
+  order: number;
+  limiter: "none" | "every-stage" | "last-stage";
+  /** In the plane, how much of a point's depth the every-stage limiter lets each direction take. */
+  budget: "per-direction" | "shared";
+  variant: (typeof VARIANTS)[number];
+}
+
+function settle(given: Omit<Setup, "budget"> & Partial<Setup>): Setup {
+  const { mesh, limiter, time, budget } = given;
+  if (mesh.map) {
+    throw new InputError("these finite differences need a uniform grid; leave the map out", [
+      "mesh",
+      "map",
+    ]);
+  }
+  if (mesh.cells.some((count) => count < REACH)) {
+    throw new InputError(`the stencils reach over ${REACH} cells; give at least as many`, [
+      "mesh",
+      "cells",
+    ]);
+  }
+  if (limiter !== "none" && time.integrator !== "ssprk3") {
+    throw new InputError("the limiters rest on the stages of (3.16); use ssprk3", [
+      "time",
+      "integrator",
+    ]);
+  }
+  return { ...given, budget: budget ?? (time.step ? "per-direction" : "shared") };
+}
+
+export function schema(keys: Keys): z.ZodType<Setup> {
+  return object({
+    ...planarKeys(keys, VELOCITIES, { cfl: 0.5, integrator: "ssprk3" }, { riemann: riemannState }),
+    mesh: boxKey(keys),
+    flux: choice(["es", "ec", "lax-friedrichs"]).default("es"),
+    order: keys.number().refine((order) => [2, 4, 6].includes(order), "choose from 2, 4, 6")
+      .default(6),
+    limiter: choice(["none", "every-stage", "last-stage"]).default("none"),
+    budget: choice(["per-direction", "shared"]).optional(),
+    variant: choice(VARIANTS).default("none"),
+  }).transform(reporting(settle));
+}
