@@ -76,7 +76,7 @@ ledger:
   - at: Figure 5.7
     claim: A small pulse passes a hump without spurious oscillations.
     experiments: [swmhd/perturbation-2d]
-    note: The surface is drawn, but not compared with the printed contours.
+    note: The surface is drawn at the first and the last of the five printed times, but not compared with the printed contours.
   - at: Figure 5.8
     claim: The Orszag-Tang flow agrees with earlier results.
     experiments: [swmhd/orszag-tang]

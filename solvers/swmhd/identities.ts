@@ -30,7 +30,6 @@ import {
   type Face,
   fluxConservative,
   fluxLaxFriedrichs,
-  fluxNumerical,
   fluxTwoPoint,
   termsAt,
 } from "./fluxes.ts";
@@ -72,12 +71,12 @@ export function identitiesOf(setup: Setup): Record<string, Identity> {
   /** The right face less the left one, at the middle one of seven points. */
   const across = (W: Fluid[], of: (stencil: Fluid[]) => Expr[]): Expr[] =>
     minus(of(W.slice(1)), of(W.slice(0, 6)));
-  /** -dx dU/dt there. */
-  const residual = (W: Fluid[], flux: typeof fluxNumerical): Expr[] =>
-    termsAt(W[3], across(W, (points) => flux(points, setup)), setup);
+  /** -dx dU/dt there, for the scheme (3.9). */
+  const residual = (W: Fluid[]): Expr[] =>
+    termsAt(W[3], across(W, (points) => fluxConservative(points, setup)), setup);
 
   const [outflow] = across(line, (W) => [entropyFlux(W, fluxConservative(W, setup), setup)]);
-  const lost = dot(entropyVariables(line[3], g), residual(line, fluxConservative));
+  const lost = dot(entropyVariables(line[3], g), residual(line));
   const jumpV = minus(entropyVariables(R, g), entropyVariables(L, g));
   const lowFlux = fluxLaxFriedrichs(flatL, flatR, setup);
   const drained = f`${lowFlux[0]} / max(${waveSpeed(L, g)}, ${waveSpeed(R, g)})`;
@@ -92,8 +91,9 @@ export function identitiesOf(setup: Setup): Record<string, Identity> {
     ),
     "cholesky": random.vanish("R R^T = dU/dV", choleskyResiduals(L, g)),
     "consistency": random.vanish(
-      "F(W, ..., W) = F(W)",
-      minus(fluxPhysical(L, g), fluxNumerical(stencil.map(() => L), setup)),
+      "F(W, ..., W) = F(W) for the fluxes (3.8) and (3.17)",
+      [fluxConservative(stencil.map(() => L), setup), fluxLaxFriedrichs(L, L, setup)]
+        .flatMap((F) => minus(fluxPhysical(L, g), F)),
     ),
     "two-point-conserves-entropy": random.vanish(`${condition} = 0 for the flux (3.6)`, [
       production(L, R, fluxTwoPoint(L, R, setup)),
@@ -114,11 +114,11 @@ export function identitiesOf(setup: Setup): Record<string, Identity> {
     ),
     "lake-at-rest": random.vanish(
       "dU/dt = 0 for a lake at rest, without the dissipation",
-      residual(lake, fluxConservative),
+      residual(lake),
     ),
     "moving-equilibrium": random.vanish(
       "dU/dt = 0 for the equilibrium of Remark 3.5, without the dissipation",
-      residual(movingEquilibrium(line, g), fluxConservative),
+      residual(movingEquilibrium(line, g)),
     ),
   };
 }

@@ -1,14 +1,15 @@
 /** The two positivity limiters of Section 3.5. Both blend the scheme's faces with those of (3.17). */
 
 import { type Expr, f, minus, plus, sum, times } from "../../formula/mod.ts";
-import type { Index, ItemArray, KernelBuilder, Machine } from "../../kernels/mod.ts";
+import type { Index, ItemArray, Kernel, KernelBuilder, Machine } from "../../kernels/mod.ts";
 import { listOf } from "../../support/lists.ts";
-import type { Stage } from "../solver.ts";
+import type { Dynamics } from "../solver.ts";
 import { turn } from "./equations.ts";
 import { fluxLaxFriedrichs, termsAt } from "./fluxes.ts";
 import { type Grid, GROUP } from "./grid.ts";
 import type { Lines } from "./lines.ts";
 import type { Rate } from "./rate.ts";
+import type { Setup } from "./setup.ts";
 
 /** The least depth that the limiters leave: the paper's epsilon. */
 export const FLOOR = 1e-13;
@@ -16,7 +17,7 @@ export const FLOOR = 1e-13;
 /** The weights of the three stages in F^rk, after (3.21). */
 const STAGE_WEIGHTS = [1 / 6, 1 / 6, 2 / 3];
 
-type Limiter = (stage: Stage) => void;
+type Limiter = Pick<Dynamics, "beforeUpdate" | "afterStage">;
 
 /** (3.20): how much of the high-order flux a point can bear, from its trial depth under each flux. */
 function bearable(high: Expr, low: Expr): Expr {
@@ -29,7 +30,7 @@ function bearable(high: Expr, low: Expr): Expr {
  * each axis gets the part of the depth that its `crossing`, speed / dx, has of their sum; then
  * Lemma 3.5 carries over for a CFL number up to 1/2.
  */
-export function everyStageLimiter(
+function everyStage(
   machine: Machine,
   { setup, spacing }: Grid,
   lines: Lines,
@@ -52,13 +53,15 @@ export function everyStageLimiter(
     });
   });
 
-  return ({ index, dt }) => {
-    for (let axis = 0; index === 0 && axis < factors.length; axis++) {
-      const share = setup.budget === "shared" ? crossing(axis) / (crossing(0) + crossing(1)) : 1;
-      factors[axis].set(2 * dt / (spacing[axis] * share));
-    }
-    limit();
-    assemble();
+  return {
+    beforeUpdate({ index, dt }) {
+      for (let axis = 0; index === 0 && axis < factors.length; axis++) {
+        const share = setup.budget === "shared" ? crossing(axis) / (crossing(0) + crossing(1)) : 1;
+        factors[axis].set(2 * dt / (spacing[axis] * share));
+      }
+      limit();
+      assemble();
+    },
   };
 }
 
@@ -68,38 +71,34 @@ export function everyStageLimiter(
  * opposite one. Cases (a) to (d) are one formula, which serves in the plane too: Lambda is what the
  * point has left after a Lax-Friedrichs step, over what Q would take from it.
  */
-export function lastStageLimiter(machine: Machine, grid: Grid, lines: Lines): Limiter {
+function lastStage(machine: Machine, grid: Grid, lines: Lines): Limiter {
   const { setup, groups, perLength } = grid, { layout } = lines, sides = 2 * grid.dimension;
-  const [dt, weight] = [machine.uniform(), machine.uniform()];
-  const [Q, tau, Lambda, low] = [
-    grid.array(5, sides),
-    grid.array(),
-    grid.array(1),
-    lines.faceArray(),
-  ];
+  const dt = machine.uniform(), weight = machine.uniform();
+  const lowFaces = lines.faceArray(), Q = grid.array(5, sides), Lambda = grid.array(1);
+  /** The state after a Lax-Friedrichs step. Its depth is the tau of (3.23). */
+  const lowState = grid.array(5);
   const neighbours = grid.links(
     Lambda,
     (point, side) => layout.sourceOf(layout.along(point, side >> 1, side % 2 ? 1 : -1)),
   );
-  const eachNode = (name: string, build: (k: KernelBuilder, node: Index) => void) =>
+  const eachNode = (name: string, build: (k: KernelBuilder, node: Index) => void): Kernel =>
     machine.kernel(name, groups, (k) => k.loop(GROUP, (node) => build(k, node)));
 
-  /** The rate at which a node loses U through one side. */
+  /** What a node would lose through one side in a whole step with these faces. */
   function loss(k: KernelBuilder, node: Index, side: number, faces: ItemArray): Expr[] {
     const axis = side >> 1, face = lines.gatherFace(k, side, node, faces);
     const terms = turn(termsAt(grid.loadFluid(k, node, axis), face, setup), axis);
-    return times(f`${side % 2 ? 1 : -1} * ${perLength[axis]}`, terms);
+    return times(f`${side % 2 ? 1 : -1} * ${dt} * ${perLength[axis]}`, terms);
   }
 
   const lowFluxes = machine.kernel("low-order fluxes", lines.items, (k) => {
     const [, , L, R] = lines.stencil(k);
-    lines.storeFace(k, fluxLaxFriedrichs(L, R, setup), low);
+    lines.storeFace(k, fluxLaxFriedrichs(L, R, setup), lowFaces);
   });
-  const begin = eachNode("low-order step", (k, node) => {
-    const losses = listOf(sides, (side) => loss(k, node, side, low));
+  const lowStep = eachNode("low-order step", (k, node) => {
+    const losses = listOf(sides, (side) => loss(k, node, side, lowFaces));
     losses.forEach((lost, side) => k.store(Q.column(side, node), times(-1, lost)));
-    const h = k.load(grid.state.at(0, node));
-    k.store(tau.at(node), f`${h} - ${dt} * ${sum(losses.map(([mass]) => mass))}`);
+    k.store(lowState.column(node), minus(k.load(grid.state.column(node)), losses.reduce(plus)));
   });
   const addStage = eachNode("add stage", (k, node) => {
     for (let side = 0; side < sides; side++) {
@@ -107,34 +106,47 @@ export function lastStageLimiter(machine: Machine, grid: Grid, lines: Lines): Li
     }
   });
   const bound = eachNode("Lambda", (k, node) => {
-    const taken = f`${dt} * ${
-      sum(listOf(sides, (side) => f`max(${k.load(Q.at(0, side, node))}, 0)`))
-    }`;
-    const left = f`max(${k.load(tau.at(node))} - ${FLOOR}, 0)`;
+    const taken = sum(listOf(sides, (side) => f`max(${k.load(Q.at(0, side, node))}, 0)`));
+    const left = f`max(${k.load(lowState.at(0, node))} - ${FLOOR}, 0)`;
     k.store(Lambda.at(0, node), f`if(${taken} > ${left}, ${left} / ${taken}, 1)`);
   });
-  // (3.24): a face takes the Lambda of the point that it drains. The step then lacks (1 - theta) Q.
-  const correct = eachNode("limit", (k, node) => {
-    const own = k.load(Lambda.at(0, node));
-    const withheld = listOf(sides, (side) => {
-      const q = k.load(Q.column(side, node)), [other] = k.gather(Lambda, neighbours.at(side, node));
-      const theta = f`if(${q[0]} > 0, ${own}, if(${q[0]} < 0, ${other}, 1))`;
-      return minus(q, times(theta, q));
+  // The step is formed anew, not corrected: where a stage had h near 0, Q may be of any size.
+  const limit = eachNode("limit", (k, node) => {
+    const q = listOf(sides, (side) => k.load(Q.column(side, node)));
+    // (3.24): a face takes the Lambda of the point that it drains.
+    const theta = q.map(([mass], side) => {
+      const [own, other] = [
+        k.load(Lambda.at(0, node)),
+        ...k.gather(Lambda, neighbours.at(side, node)),
+      ];
+      return f`if(${mass} > 0, ${own}, if(${mass} < 0, ${other}, 1))`;
     });
-    k.accumulate(grid.rate.column(node), times(f`1 / ${weight}`, withheld.reduce(plus)));
+    k.when(f`${theta.reduce((a, b) => f`min(${a}, ${b})`)} < 1`, () => {
+      const taken = q.map((all, side) => times(theta[side], all)).reduce(plus);
+      k.store(grid.state.column(node), minus(k.load(lowState.column(node)), taken));
+    });
   });
 
-  return (stage) => {
-    dt.set(stage.dt);
-    weight.set(STAGE_WEIGHTS[stage.index]);
-    if (stage.index === 0) {
-      lowFluxes();
-      begin();
-    }
-    addStage();
-    if (stage.last) {
+  return {
+    beforeUpdate(stage) {
+      dt.set(stage.dt);
+      weight.set(STAGE_WEIGHTS[stage.index]);
+      if (stage.index === 0) {
+        lowFluxes();
+        lowStep();
+      }
+      addStage();
+    },
+    afterStage({ last }) {
+      if (!last) return;
       bound();
-      correct();
-    }
+      limit();
+    },
   };
 }
+
+export const LIMITERS: Record<Setup["limiter"], typeof everyStage> = {
+  none: () => ({}),
+  "every-stage": everyStage,
+  "last-stage": lastStage,
+};

@@ -12,7 +12,7 @@ import type { Discretisation, Estimate, Observation, Solver } from "../solver.ts
 import { entropy, entropyVariables, fluid, turn, VELOCITIES, waveSpeed } from "./equations.ts";
 import { Grid, spacingOf } from "./grid.ts";
 import { identitiesOf } from "./identities.ts";
-import { everyStageLimiter, lastStageLimiter } from "./limiters.ts";
+import { LIMITERS } from "./limiters.ts";
 import { Lines } from "./lines.ts";
 import { type Rate, rateOf } from "./rate.ts";
 import { schema, type Setup } from "./setup.ts";
@@ -23,8 +23,8 @@ const SPEEDS = ["speed", "speedY"];
 
 /** For one point, stage and axis. */
 const NANOSECONDS = {
-  flux: { es: 130, ec: 45, "lax-friedrichs": 25 },
-  limiter: { none: 0, "every-stage": 15, "last-stage": 35 },
+  flux: { es: 130, ec: 50, "lax-friedrichs": 35 },
+  limiter: { none: 0, "every-stage": 15, "last-stage": 25 },
 };
 
 function estimate(setup: Setup): Estimate {
@@ -102,11 +102,7 @@ function discretise(setup: Setup, machine: Machine): Discretisation {
     dx: Math.min(...spacing),
     // (3.18). The paper gives no step for the plane.
     unitStep: () => 1 / (crossing(0) + crossing(1)),
-    beforeUpdate: setup.limiter === "every-stage"
-      ? everyStageLimiter(machine, grid, lines, scheme, crossing)
-      : setup.limiter === "last-stage"
-      ? lastStageLimiter(machine, grid, lines)
-      : undefined,
+    ...LIMITERS[setup.limiter](machine, grid, lines, scheme, crossing),
     ...observe(grid, problem, scheme),
   };
 }

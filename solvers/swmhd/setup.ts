@@ -42,25 +42,19 @@ export interface Setup extends PlanarSetup {
   variant: (typeof VARIANTS)[number];
 }
 
+/** Refuses what the scheme cannot honour, and chooses the budget that suits the step. */
 function settle(given: Omit<Setup, "budget"> & Partial<Setup>): Setup {
-  const { mesh, limiter, time, budget } = given;
-  if (mesh.map) {
-    throw new InputError("these finite differences need a uniform grid; leave the map out", [
-      "mesh",
-      "map",
-    ]);
-  }
+  const { mesh, norm, limiter, time, budget } = given;
+  const refuse = (key: string, message: string): never => {
+    throw new InputError(message, key.split("."));
+  };
+  if (mesh.map) refuse("mesh.map", "finite differences need a uniform grid; leave the map out");
   if (mesh.cells.some((count) => count < REACH)) {
-    throw new InputError(`the stencils reach over ${REACH} cells; give at least as many`, [
-      "mesh",
-      "cells",
-    ]);
+    refuse("mesh.cells", `the stencils reach over ${REACH} cells; give at least as many`);
   }
+  if (norm.points !== "nodes") refuse("norm.points", "a grid has no other points; use nodes");
   if (limiter !== "none" && time.integrator !== "ssprk3") {
-    throw new InputError("the limiters rest on the stages of (3.16); use ssprk3", [
-      "time",
-      "integrator",
-    ]);
+    refuse("time.integrator", "the limiters rest on the stages of (3.16); use ssprk3");
   }
   return { ...given, budget: budget ?? (time.step ? "per-direction" : "shared") };
 }

@@ -1,0 +1,136 @@
+title: The positivity limiters on a vortex of least depth 1e-6
+source: { paper: duan-tang-2021, at: "Example 5.6, Table 5.4" }
+description: >-
+  As in Table 5.3, the printed l1 errors are the mean of |error| divided once more by N, the number of
+  points a side, so each printed l1 order is too high by exactly 1. The paper does not give the
+  limiters' form in the plane. Limiter 1 matches the table when that of the line is applied along each
+  axis unchanged. No form of limiter 2 that we tried matches it.
+solver: swmhd
+setup:
+  gravity: 1
+  constants:
+    vmax: 0.2
+    Bmax: 0.1
+    hmax: 1e-6 + (vmax^2 - Bmax^2) * exp(1) / (2 * g)
+    # The distances from the centre, which moves with the velocity (1, 1) through the periodic box
+    xc: mod(x - t + 8, 16) - 8
+    yc: mod(y - t + 8, 16) - 8
+    bell: exp((1 - xc^2 - yc^2) / 2)
+  mesh: { domain: [[-8, 8], [-8, 8]] }
+  exact:
+    h: hmax - (vmax^2 - Bmax^2) * bell^2 / (2 * g)
+    u: 1 - vmax * bell * yc
+    v: 1 + vmax * bell * xc
+    B1: -Bmax * bell * yc
+    B2: Bmax * bell * xc
+  time: { end: 16, step: 0.5 * dx^(5/3), samples: 8 }
+cases:
+  - { name: limiter 1, set: &first { limiter: every-stage }, sweep: { mesh.cells: [20, 40, 80] } }
+  - { name: limiter 2, set: &second { limiter: last-stage }, sweep: { mesh.cells: [20] } }
+  - &broken { name: limiter 2 at 40, set: { limiter: last-stage, mesh.cells: 40 } }
+  - &cfl
+    name: CFL step
+    set: { mesh.cells: 40, time.step: null, time.cfl: 0.5 }
+    sweep: { limiter: [every-stage, last-stage] }
+checks:
+  - name: limiter 1, with l1 divided by N
+    kind: published
+    claim: From 80 points on the errors with limiter 1 are as printed, once the mean error is divided by N.
+    where: { case: limiter 1 }
+    columns: &columns [mesh.cells, error.h.l1 / mesh.cells, error.h.linf]
+    rows:
+      - [80, 1.209e-7, 2.657e-3]
+      - [160, 5.520e-9, 9.224e-4]
+      - [320, 3.089e-11, 1.703e-5]
+    within: 0.001
+    reason: one unit of the fourth printed digit
+  - name: limiter 1 on coarse grids
+    kind: published
+    claim: On 20 and 40 points a side they are near the printed ones, with the same factor.
+    where: { case: limiter 1 }
+    columns: *columns
+    rows:
+      - [20, 4.007e-5, 2.680e-2]
+      - [40, 3.426e-6, 7.087e-3]
+    within: 0.02
+    reason: >-
+      the limiter acts most here, and its form in the plane is not given; the coarsest row of Table 5.3
+      agrees to two digits only even without one
+  - name: printed l1 order
+    kind: order
+    claim: From 40 to 80 points the l1 order with limiter 1 is the printed 4.82.
+    where: &pair { case: limiter 1, mesh.cells: [40, 80] }
+    of: error.h.l1
+    over: mesh.cells
+    expect: 4.82
+    within: 0.01
+    reason: &decimals the table prints two decimals
+    differs: The true order is 3.82. The printed one includes the extra factor 1 / N.
+  - name: true l1 order
+    kind: order
+    claim: From 40 to 80 points the l1 order with limiter 1 is the printed 4.82, less 1.
+    where: *pair
+    of: error.h.l1
+    over: mesh.cells
+    expect: 4.82 - 1
+    within: 0.01
+    reason: *decimals
+  - name: limiter 2, with l1 divided by N
+    kind: published
+    claim: The errors with limiter 2 are as printed, once the mean error is divided by N.
+    where: { case: limiter 2 }
+    columns: *columns
+    rows:
+      - [20, 4.556e-5, 2.903e-2]
+      - [80, 2.217e-7, 3.824e-3]
+      - [160, 1.204e-8, 7.533e-4]
+      - [320, 4.183e-11, 1.443e-5]
+    within: 0.02
+    reason: the same as for limiter 1 on coarse grids
+    differs: >-
+      As described, the limiter never acts on 20 or on 80 points, and leaves the errors of the unlimited
+      scheme. The printed l1 errors are 1.2 and 1.8 times those, so the authors' program must do
+      something more. Reversing the sign of the Janhunen term, as (3.21) prints it, or leaving that
+      term out does not give them either.
+  - name: limiter 2 on 40 points
+    kind: completes
+    property: positivity
+    claim: With limiter 2 the run on 40 points a side reaches t = 16.
+    where: { case: limiter 2 at 40 }
+    differs: >-
+      It breaks down near t = 1.85. The limiter bounds the depth but not the velocity, which then
+      outgrows the fixed step. With a step that follows the CFL condition the run ends.
+  - name: limiter 1 keeps the depth
+    kind: bound
+    property: positivity
+    claim: With limiter 1 the depth is positive at every stage.
+    where: { limiter: every-stage }
+    holds: lowest.h > 0
+  - name: limiter 2 keeps the depth
+    kind: bound
+    property: positivity
+    claim: With limiter 2 the depth is positive after every step, though not within one.
+    where: { case: [limiter 2, CFL step], limiter: last-stage }
+    holds: lowest.depth > 0
+  - kind: conserves
+    claim: The limiters conserve mass and momentum.
+    where: &ended { case: [limiter 1, limiter 2, CFL step] }
+    of: [h, hu, hv]
+  - { kind: regression, where: *ended }
+controls:
+  - name: no limiter
+    set: { limiter: none }
+    where: { case: limiter 1, mesh.cells: [20, 40] }
+    fails: limiter 1 keeps the depth
+  - name: a budget shared between the axes
+    set: { budget: shared }
+    where: { case: limiter 1, mesh.cells: 40 }
+    fails: limiter 1 on coarse grids
+plots:
+  - { of: [h, h - exact.h], where: { case: limiter 1, mesh.cells: 80 } }
+paper:
+  cases:
+    - { name: limiter 1, set: *first, sweep: { mesh.cells: [20, 40, 80, 160, 320] } }
+    - { name: limiter 2, set: *second, sweep: { mesh.cells: [20, 80, 160, 320] } }
+    - *broken
+    - *cfl

@@ -1,0 +1,68 @@
+title: The dissipation as (3.15) prints it
+source: { paper: duan-tang-2021, at: Equation (3.15) }
+description: >-
+  The text scales the entropy variables as w = R V, puts the switch S outside R, and lets S take the
+  sign of any jump. The proof of Theorem 3.4 has w = R^T V and R S. Here each printed form is tried on
+  the Alfven wave of Table 5.1, at t = 0.1, and on random states.
+solver: swmhd
+setup:
+  gravity: 1
+  mesh: { domain: [0, 1], cells: 160 }
+  exact: { h: 1, v: sin(2 * pi * (x + t)), B1: 1, B2: sin(2 * pi * (x + t)) }
+  time: { end: 0.1, step: 0.5 * dx^(5/3) }
+cases:
+  the forms of the proof: {}
+  S R: { variant: switch-outside, identities: true }
+  w = R V: { variant: untransposed, identities: true }
+  the plain switch: { variant: unguarded-switch }
+checks:
+  - name: errors with the forms of the proof
+    claim: With w = R^T V, R S, and a switch that ignores round-off, the errors are as printed.
+    where: { variant: none }
+    kind: published
+    columns: &columns [error.v.l1, error.v.linf]
+    rows: &rows [[8.852e-10, 1.393e-9]]
+    within: 0.001
+    reason: &digits one unit of the fourth printed digit
+  - name: errors with S R
+    claim: With S R the errors are as printed.
+    where: { variant: switch-outside }
+    kind: published
+    columns: *columns
+    rows: *rows
+    within: 0.001
+    reason: *digits
+    differs: They are over a hundred times larger.
+  - name: errors with w = R V
+    claim: With w = R V the errors are as printed.
+    where: { variant: untransposed }
+    kind: published
+    columns: *columns
+    rows: *rows
+    within: 0.001
+    reason: *digits
+    differs: The scheme no longer converges.
+  - name: errors with the plain switch
+    claim: With a switch that takes the sign of any jump the errors are as printed.
+    where: { variant: unguarded-switch }
+    kind: published
+    columns: *columns
+    rows: *rows
+    within: 0.001
+    reason: *digits
+    differs: >-
+      The first component of [w] is sqrt(g) [h + b], which is zero on this wave, while its reconstructed
+      jump is not. Round-off then throws the switch at random, and the errors are many times larger.
+  - name: entropy with S R
+    kind: identity
+    claim: With S R the dissipation produces no entropy.
+    where: { variant: switch-outside }
+    of: weno-dissipates-entropy
+    differs: The switch compares signs in w, so it must act before R takes the jump back to U.
+  - name: entropy with w = R V
+    kind: identity
+    claim: With w = R V the dissipation produces no entropy.
+    where: { variant: untransposed }
+    of: weno-dissipates-entropy
+    differs: The proof needs [V] . R = [w], which holds for w = R^T V alone.
+  - { kind: regression, where: { variant: none } }
