@@ -15,6 +15,10 @@ equations:
     tex: (h \vec u)_t + \nabla \cdot (h \vec u \otimes \vec u) + \nabla \tfrac12 g h^2 = -g h \nabla b
   - label: Entropy, (2.47)
     tex: e = \tfrac12 h (u^2 + v^2) + \tfrac12 g h^2 + g h b
+  - label: Artificial viscosity, (5.107)
+    tex: (h \vec u)_t = \dots + \nabla \cdot (h \epsilon \nabla \vec u)
+  - label: Rotation and friction, (8.1) and (8.2)
+    tex: (h \vec u)_t = \dots + f h (v, -u) - g n^2 h^{-1/3} |\vec u| \vec u
 ledger:
   - at: Lemmas 1 and 2
     claim: The total energy is an entropy, with the entropy variables (2.48).
@@ -23,12 +27,48 @@ ledger:
   - at: Lemma 3
     claim: The Lobatto derivative has the summation-by-parts property.
     experiments: [esdgsem/identities]
+  - at: Corollaries 1 and 2, Lemma 4
+    claim: The operator's rows and columns have known sums, and the error of its product rule is conservative.
+    note: Steps of the proofs. They follow from Lemma 3, and are not checked one by one.
+  - at: Lemmas 5 to 8, Theorem 1
+    claim: The DGSEM can be written as flux differencing with a two-point flux, and keeps its order.
+    experiments: [esdgsem/identities, esdgsem/order-in-h]
+    note: The solver is in this form. Its order is checked; the fluxes on the complementary grid are never formed.
+  - at: Lemmas 9, 12 and 15
+    claim: Products of means in the two-point flux are equivalent to split forms.
+    note: Only the flux differencing form is implemented, so there is no second form to compare it with.
+  - at: Lemmas 10 and 11, Theorem 2
+    claim: On a line the conservative scheme keeps mass, momentum, energy and the lake at rest.
+    experiments: [esdgsem/one-dimension]
+  - at: Lemmas 13 and 14
+    claim: The split form conserves entropy and is well-balanced on curved meshes.
+    experiments: [esdgsem/identities, esdgsem/dam-break-step, esdgsem/lake-at-rest]
   - at: Theorem 3
     claim: The conservative scheme keeps mass, momentum, energy and the lake at rest on curved meshes.
     experiments: [esdgsem/identities, esdgsem/dam-break-flat, esdgsem/dam-break-step, esdgsem/lake-at-rest]
   - at: Theorem 4
     claim: The stable scheme is conservative and well-balanced, and dissipates energy.
-    experiments: [esdgsem/entropy-stability, esdgsem/lake-at-rest, esdgsem/printed-flux]
+    experiments: [esdgsem/entropy-stability, esdgsem/lake-at-rest, esdgsem/printed-flux, esdgsem/basin]
+  - at: Theorem 5
+    claim: The scheme stays entropy stable with artificial viscosity.
+    experiments: [esdgsem/artificial-viscosity, esdgsem/parabolic-dam]
+  - at: Lemma 16
+    claim: A step within the bounds (5.139) keeps the mean depth of every element non-negative.
+    experiments: [esdgsem/conical-island]
+    note: >-
+      The bounds are not evaluated. A step that takes a mean below zero is halved, and the run shows
+      that this is needed and that it suffices.
+  - at: Lemma 17
+    claim: The positivity limiter does not increase the entropy.
+    experiments: [esdgsem/dry-dam-break, esdgsem/parabolic-dam-dry, esdgsem/partly-dry-lake]
+  - at: Theorem 6, Remarks 6 and 7
+    claim: With the limiter the depth is never negative, and the properties of Theorem 4 remain, but for a partly dry lake.
+    experiments: [esdgsem/dry-dam-break, esdgsem/oscillating-lake, esdgsem/partly-dry-lake]
+  - at: Tables 6.1 to 6.4, Figures 6.3 to 6.9
+    claim: On a GPU the split form's volume kernel costs about as much as the standard one at moderate degrees.
+    note: >-
+      These are timings on particular GPUs, which no experiment repeats. The command stillwater bench
+      covers the chapter, with timings on the machine at hand.
   - at: Figure 7.2
     claim: The error falls exponentially with the degree, and the conservative scheme is suboptimal at odd degrees.
     experiments: [esdgsem/spectral-convergence, esdgsem/order-in-h]
@@ -41,22 +81,127 @@ ledger:
   - at: Table 7.3
     claim: The lake stays at rest to round-off over a discontinuous bottom.
     experiments: [esdgsem/lake-at-rest]
+  - at: Figure 7.3
+    claim: In a dam break onto a dry bed mass is kept and entropy falls; without the limiter the run fails.
+    experiments: [esdgsem/dry-dam-break]
   - at: Figure 7.4
     claim: The standard DGSEM gains entropy and forms a false jump, and the stable scheme does not.
     experiments: [esdgsem/entropy-glitch, esdgsem/sonic-point]
+  - at: Figures 7.5 and 7.6
+    claim: The oscillating lake matches its exact solution.
+    experiments: [esdgsem/oscillating-lake]
+    note: The largest mesh here is 100 x 100, where the thesis has 200 x 200.
+  - at: Figure 7.7
+    claim: A solitary wave runs up and around a partly dry island.
+    experiments: [esdgsem/conical-island]
+    note: The evidence is pictures. Positivity, mass and the entropy rate are checked.
+  - at: Figures 7.8 to 7.11
+    claim: A dam break floods dry land with three mounds.
+    experiments: [esdgsem/three-mounds]
+    note: The evidence is pictures. Positivity, mass and the entropy rate are checked.
+  - at: Figures 7.12 and 7.13
+    claim: Viscosity damps the oscillations behind a breach, acts locally, and less of it is needed at N = 7.
+    experiments: [esdgsem/parabolic-dam]
+  - at: Figures 7.14 and 7.15
+    claim: The scheme carries a breach onto a dry bed on a curved mesh.
+    experiments: [esdgsem/parabolic-dam-dry]
+    note: The evidence is pictures. Positivity, mass and the fall of entropy are checked.
+  - at: Equations (8.1) and (8.2)
+    claim: The model of the ocean adds the Coriolis force and Manning's friction.
+    experiments: [esdgsem/coriolis-and-friction]
+  - at: Figures 8.3 and 8.4
+    claim: Okada's model gives the initial surface from five faults.
+    experiments: [esdgsem/earthquake, esdgsem/tsunami]
+  - at: Figures 8.1, 8.2 and 8.9 to 8.11
+    claim: Over real bathymetry the scheme gives maps of arrival, greatest height and greatest friction.
+    experiments: [esdgsem/tsunami]
+    note: The relief is ETOPO5 and the coast a staircase. The maps are drawn, and checked at the gauges only.
+  - at: Figures 8.5 to 8.8
+    claim: The surface after 20, 40, 80 and 160 minutes compares well with earlier results.
+    note: A comparison of pictures with those of another work. Set time.end in esdgsem/tsunami to draw one.
+  - at: Figure 8.12
+    claim: The arrivals at tide gauges are approximated reasonably well.
+    experiments: [esdgsem/tsunami]
+    note: They are held to NOAA's observed arrival times. The observed records themselves are not shipped.
 departures:
+  - at: Equations (5.2), (5.7), (5.30) and (5.32)
+    printed: The split form on a line, and the contravariant flux.
+    found: >-
+      Misprints. (5.2) should read (g/2) (h^2)_x = g h h_x; the factor of h D(h + b) in (5.7) is g; (5.30)
+      has the opposite sign to (5.27); and the first entry of g in (5.32) is -y_xi hu + x_xi hv.
+  - at: Equations (5.5), (5.41) and (5.82)
+    printed: The jump is defined by index in (5.6), and used as outside minus inside in (5.62) to (5.65).
+    found: >-
+      The two differ in sign at node 0. Here each side of an element adds (g/2) {h} [b] n, with the
+      outward normal and outside minus inside.
+    experiments: [esdgsem/lake-at-rest]
+  - at: Equation (5.99)
+    printed: D_mj
+    found: A misprint for D_jm.
   - at: Equation (5.100)
     printed: The stable fluxes in x and y are combined with the signed metric terms.
     found: >-
       A negative metric term turns dissipation into production, and the dam break on the curved mesh
       breaks down. The form along the normal, (5.144) to (5.150), is stable.
     experiments: [esdgsem/printed-flux]
+  - at: Equation (5.106)
+    printed: dt = CFL dx / lambda.
+    found: It lacks the factor 1 / (N + 1) that (5.126) has.
+  - at: Equations (5.109) and (5.116)
+    printed: The viscous fluxes are added inside the divergence, and have two components.
+    found: They are subtracted there, as (5.113) has it, and have a leading 0 for the depth.
+  - at: Equation (5.118)
+    printed: The gradient has no factor 1 / J, and all its surface terms have a plus sign.
+    found: Those with y_xi and x_eta need a minus sign, or a uniform flow on a curved mesh feels viscosity.
+    experiments: [esdgsem/artificial-viscosity]
+  - at: Equations (5.128), (5.129) and (5.135)
+    printed: The indices of the modal transform clash, and the middle branch of epsilon has no upper end.
+    found: The modes are V^-1 Q V^-T, and epsilon is epsilon_0 from sigma_max up. A dry element gets none.
+  - at: Equation (5.142)
+    printed: omega_0 = N (N - 1) / 2
+    found: The first Lobatto weight is 2 / (N (N + 1)).
+  - at: Equation (5.168)
+    printed: theta = min(1, mean / (mean - least)).
+    found: That is 0 / 0 in a dry element. The limiter acts only where the least depth is negative.
+  - at: Lemma 17 and Theorem 6
+    printed: The limiter does not increase the entropy, and keeps the properties of Theorem 4.
+    found: >-
+      The lemma needs a bottom that is constant in the element. On a slope the limiter lifts water, and
+      the energy of a lake with a shore rises. That such a lake does not stay at rest is stated in Remark 7.
+    experiments: [esdgsem/partly-dry-lake]
+  - at: Section 5.5
+    printed: The limiter alone handles dry land.
+    found: >-
+      The author's code also sets the velocity to zero below a tolerance. With its 1e-4, nodes just
+      above it reach great speeds and the energy rises in some steps, unless their speed is capped.
+    experiments: [esdgsem/dry-dam-break]
+  - at: Equation (7.2)
+    printed: The last terms of the manufactured source have no factor g.
+    found: They need one, which makes no difference at g = 1. Here the source is derived from the solution.
   - at: Tables 7.1 and 7.2
     printed: The energy changes by 4.79e-8 and 2.16e-8 at dt = 1/1000, with order 4.0.
     found: >-
       The changes are of that size or smaller, but mix terms of order 4 and 5 with opposite signs. We
       have not found the cause of the difference.
     experiments: [esdgsem/dam-break-flat, esdgsem/dam-break-step]
+  - at: Equation (7.11)
+    printed: The wave is (A / h0) sech^2(gamma (x - x_c)), with gamma^2 = 3 A / (4 h0).
+    found: >-
+      The dimensions do not agree: a solitary wave has the height A, and h0^3 in gamma. The author's
+      code has both as printed, and so has the run here. x_c is 2.5 for the wave and 12.5 for the island.
+    experiments: [esdgsem/conical-island]
+  - at: Section 7.5
+    printed: The domain is [0, 75] x [0, 45].
+    found: The author's code has [0, 75] x [0, 30], about whose middle the mounds are symmetric.
+    experiments: [esdgsem/three-mounds]
+  - at: Equation (8.2)
+    printed: The root covers (hu)^2 + (hv^2) hu.
+    found: The square belongs to (hv), and the last factor stands outside the root.
+    experiments: [esdgsem/coriolis-and-friction]
+  - at: Figure 8.3
+    printed: Troughs and peaks for a slip that halves at a distance L from the centroid.
+    found: The law of that decay is not stated. Uniform slip gives amplitudes 4 to 13% larger.
+    experiments: [esdgsem/earthquake]
 parameters:
   - { name: "Gravity, degrees, steps and initial data of Section 7.1", value: as printed, origin: stated }
   - { name: Mesh of Figure 7.1, value: 4 x 4 elements whose inner lines are sine curves of amplitude 0.075, origin: code }
@@ -64,3 +209,20 @@ parameters:
   - { name: End time and boundary data of Figure 7.2, value: 0.5; the exact solution, origin: chosen }
   - { name: Element 2 x 2 of (7.5), value: "second column, second row", origin: chosen }
   - { name: Boundaries of Section 7.2, value: walls, origin: chosen }
+  - { name: "epsilon_0 of each test, and sigma from -8 to -3.5", value: as printed, origin: stated }
+  - name: Indicator, and the viscous flux at a side
+    value: the depth; the mean of both sides
+    origin: stated
+    note: The author's code takes the surface, and the larger viscosity of the two sides.
+  - { name: Viscous flux at boundaries, value: the mean with the mirror image at a wall; none elsewhere, origin: chosen }
+  - { name: CFL and DFL, value: "0.25; the smaller of 0.1 and 1.6 / (N + 1)^2", origin: chosen, note: The author's inputs have CFL from 0.1 down to 1e-4 with dry land. }
+  - { name: Dry tolerance, value: "1e-4", origin: code, note: The author's inputs have 1e-3 for Sections 7.4 and 7.7. }
+  - { name: Cap on the speed, value: above the fastest true speed of each test, origin: chosen, note: It is not in the thesis. }
+  - { name: Halving a step that would empty an element, value: "on", origin: chosen, note: It stands in for the bounds (5.139). }
+  - { name: End times of Sections 7.1.4 and 7.5, value: 1 and 50, origin: code }
+  - { name: T of Figures 7.5 and 7.6, value: the period, origin: chosen }
+  - { name: Meshes of Figure 7.7, value: 25 x 30 and 50 x 60, origin: chosen }
+  - { name: The parabolic dam, value: "a wall on [-5, 5]^2 with the gap |y| < 0.5", origin: code, note: The columns of the mesh are ours. }
+  - { name: Relief and coast of Chapter 8, value: "ETOPO5, at least 50 m deep; a staircase of 1-degree cells", origin: chosen, note: The thesis has ETOPO1 and a curved coast. }
+  - { name: Projection of Chapter 8, value: "x = R lon, y = R lat", origin: chosen, note: The author's code has Mercator's. }
+  - { name: Arrival, value: the first rise above 0.05 m, origin: chosen, note: The thesis counts a fall too. }

@@ -7,6 +7,7 @@
 import { type Expr, f, times } from "../../formula/mod.ts";
 import type { KernelBuilder, Machine, Tally } from "../../kernels/mod.ts";
 import { largestMagnitude } from "../../numerics/quadrature.ts";
+import { Breakdown, InputError } from "../../support/errors.ts";
 import { mapValues } from "../../support/lists.ts";
 import type { Flow } from "../common/flow_key.ts";
 import type { Dynamics, Extras } from "../solver.ts";
@@ -19,6 +20,9 @@ type Counts = Tally<keyof typeof COUNTS>;
 
 /** A mean depth may be below zero by this many roundings of the depth or the bottom. */
 const ROUNDINGS = 4;
+
+/** After this many halvings of one step, its length is not the trouble. */
+const HOPELESS = 16;
 
 /** With `dry`, a surface that is given below the bottom means land. */
 export function withLand(setup: Setup): Setup {
@@ -80,6 +84,20 @@ function restrain(k: KernelBuilder, { state, nodes }: Elements, counts: Counts, 
   k.accumulate(counts.at("capped"), k.load(capped));
 }
 
+/** Lemma 16 needs a continuous bottom: beside a dry step, the flux draws water from the land. */
+function blameStep({ faces, bottom, points, count }: Elements, level: number): void {
+  const b = bottom.read();
+  for (let face = 0; face < count * faces.sides; face++) {
+    const place = [Math.floor(face / faces.sides), face % faces.sides, faces.nodes >> 1] as const;
+    const own = faces.own(...place);
+    if (Math.abs(b[own] - b[faces.facing(...place)]) <= 1e-6 * level) continue;
+    throw new Breakdown(
+      "a mean depth falls below zero however short the step, and the bottom jumps between " +
+        `elements, as at ${points.describe(own)}; make it continuous where land is dry`,
+    );
+  }
+}
+
 export interface Limiter {
   /** Also to be run on the initial state. */
   limit(): void;
@@ -90,15 +108,24 @@ export interface Limiter {
 export function limiterOf(machine: Machine, elements: Elements, dry: Dry): Limiter {
   const { count, state, bottom, setup } = elements;
   const counts = machine.tally(count, COUNTS);
-  const level = Math.max(largestMagnitude(state.read(0)), largestMagnitude(bottom.read()));
+  const deepest = largestMagnitude(state.read(0));
+  if (deepest === 0) {
+    throw new InputError("all is dry at the start; raise the surface somewhere", ["initial"]);
+  }
+  const level = Math.max(deepest, largestMagnitude(bottom.read()));
   const slack = machine.uniform(ROUNDINGS * machine.backend.epsilon * level);
   const limit = machine.kernel("limiter", count, (k) => {
     if (setup.variant !== "no-limiter") scaleTowardsMean(k, elements, counts, slack);
     restrain(k, elements, counts, dry);
   });
+  let cuts = 0;
   const retry: Limiter["hooks"] = {
     restore: [counts.array],
-    review: (dt) => counts.read("emptied") > 0 ? dt / 2 : undefined,
+    review(dt) {
+      cuts = counts.read("emptied") > 0 ? cuts + 1 : 0;
+      if (cuts === HOPELESS) blameStep(elements, level);
+      return cuts > 0 ? dt / 2 : undefined;
+    },
   };
   return {
     limit,

@@ -130,9 +130,11 @@ export class ArtificialViscosity {
       const node = faces.node(side, m), L = elements.loadWater(k, node);
       const R = elements.water(faces.outer(k, side, m, (U) => reflect(U, n)), L.b);
       const jumps = times(f`${length} / 2`, minus([R.u, R.v], [L.u, L.v]));
-      const printed = n.map((component, c) => c === side >> 1 ? component : f`-${component}`);
-      const direction = setup.variant === "printed-gradient" ? printed : n;
-      k.accumulate(this.flux.column(node), outer(jumps, direction));
+      k.accumulate(this.flux.column(node), outer(jumps, n));
+      if (setup.variant !== "printed-gradient") return;
+      const flipped = n.map((component, c) => c === side >> 1 ? 0 : f`-2 * ${component}`);
+      const means = times(length, [mean(L.u, R.u), mean(L.v, R.v)]);
+      k.accumulate(this.flux.column(node), outer(means, flipped));
     });
   }
 
