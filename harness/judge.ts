@@ -7,6 +7,7 @@ import { kindOf } from "./checks/mod.ts";
 import { figuresOf } from "./figures/mod.ts";
 import { readFixture, writeFixture } from "./fixture.ts";
 import type { Failure, Job, Outcome } from "./job.ts";
+import { forgetful, type Memo } from "./memo.ts";
 import { originOf } from "./overrides.ts";
 import type { Plan, PlannedCheck, PlannedControl, PlannedRun } from "./plan.ts";
 import {
@@ -26,6 +27,7 @@ export interface JudgeOptions {
   fixture: string;
   /** Write the fixture, for this reason. */
   update?: string;
+  memo?: Memo;
 }
 
 /** A run with what came of it. Exactly one of `measured` and `failure` is there. */
@@ -106,17 +108,7 @@ class Judge {
     const controls = plan.controls.map((control) =>
       this.control(control, this.runs(control.runs, outcomeOf), checks)
     );
-    const measured = runs.flatMap((run) => run.measured ?? []);
-    const figures = this.placing(
-      plan.plots.key,
-      () =>
-        measured.length < runs.length && plan.plots.specs
-          ? figuresOf(
-            plan.plots.specs.filter(({ where }) => measured.some((run) => matches(run, where))),
-            measured,
-          )
-          : figuresOf(plan.plots.specs, measured),
-    );
+    const figures = this.placing(plan.plots.key, () => this.figures(runs));
 
     // A breakdown is an error unless it is the evidence that a `completes` check asks for.
     const shown = plan.checks.filter(({ spec }, i) =>
@@ -134,6 +126,19 @@ class Judge {
       controls,
       figures: figures instanceof InputError ? [] : figures,
     };
+  }
+
+  private figures(runs: Run[]): Judgement["figures"] {
+    const { specs } = this.plan.plots, measured = runs.flatMap((run) => run.measured ?? []);
+    const plots = measured.length < runs.length
+      ? specs?.filter(({ where }) => measured.some((run) => matches(run, where)))
+      : specs;
+    const drawn = runs.map((
+      { job, reference, parameters, outcome, measured },
+    ) => [job.key, reference?.key, parameters, outcome.backend, measured?.digest]);
+    // An outside program may give other results for the same job.
+    const memo = runs.some(({ job }) => job.solver === "command") ? undefined : this.options.memo;
+    return (memo ?? forgetful)(["figures", plots, drawn], () => figuresOf(plots, measured));
   }
 
   private runs(planned: PlannedRun[], outcomeOf: (job: Job) => Outcome): Run[] {

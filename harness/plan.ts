@@ -11,6 +11,7 @@ import { type Control, Experiment, type Sweep } from "./experiment.ts";
 import type { Plot } from "./figures/schema.ts";
 import { costOf, type Job, parseSetup } from "./job.ts";
 import { MAX_RUNS } from "./limits.ts";
+import { forgetful, type Memo } from "./memo.ts";
 import { applyLayers, type Layer, layersOf, originOf } from "./overrides.ts";
 import type { Profile } from "./results.ts";
 import { labelOf, matches, type Parameters, type Point, select, settingsOf } from "./selection.ts";
@@ -64,10 +65,10 @@ export function jobsOf({ runs, controls }: Plan): Job[] {
 }
 
 /** Throws Malformed. */
-export function planOf(source: Source, profile: Profile): Plan {
+export function planOf(source: Source, profile: Profile, memo: Memo = forgetful): Plan {
   const { value, flaws } = conform(Experiment, source.data);
   if (flaws) throw malformed(source, flaws);
-  return new Planner(source, value, profile).plan();
+  return new Planner(source, value, profile, memo).plan();
 }
 
 function malformed(source: Source, flaws: Flaw[]): Malformed {
@@ -87,6 +88,7 @@ class Planner {
     private readonly source: Source,
     private readonly experiment: Experiment,
     private readonly profile: Profile,
+    private readonly memo: Memo = forgetful,
   ) {}
 
   plan(): Plan {
@@ -227,11 +229,19 @@ class Planner {
   }
 
   private resolve(solver: string, layers: Layer[]): Pick<PlannedRun, "job" | "settings"> {
-    const given = {
-      solver,
-      setup: applyLayers(layers),
-      folder: dirname(this.source.path),
-    };
+    const given = { solver, setup: applyLayers(layers), folder: dirname(this.source.path) };
+    // An outside program's arguments depend on which files there are.
+    return (solver === "command" ? forgetful : this.memo)(
+      ["setup", given],
+      () => this.parse(given, layers),
+      ({ job }) => Object.entries(job.files).every(([path, hash]) => this.hasHash(path, hash)),
+    );
+  }
+
+  private parse(
+    given: Pick<Job, "solver" | "setup" | "folder">,
+    layers: Layer[],
+  ): Pick<PlannedRun, "job" | "settings"> {
     const refuse = (flaws: Flaw[]): Malformed =>
       malformed(
         this.source,
@@ -252,6 +262,14 @@ class Planner {
   private hash(path: string): string {
     if (!this.hashes.has(path)) this.hashes.set(path, sha256(readBytes(path)));
     return this.hashes.get(path)!;
+  }
+
+  private hasHash(path: string, hash: string): boolean {
+    try {
+      return this.hash(path) === hash;
+    } catch {
+      return false;
+    }
   }
 
   private checks(runs: PlannedRun[]): PlannedCheck[] {

@@ -7,6 +7,7 @@ import { exists } from "../support/files.ts";
 import { DATA_ROOT } from "../support/places.ts";
 import { isRecord } from "../support/schema.ts";
 import { quote, suggest } from "../support/words.ts";
+import type { Memo } from "./memo.ts";
 import { idOf, type Plan, planOf } from "./plan.ts";
 import type { Problem, Profile } from "./results.ts";
 import { displayPath, Malformed, Source } from "./source.ts";
@@ -93,12 +94,12 @@ export function filesOf(targets: readonly string[]): string[] {
   return [...new Set(files)];
 }
 
-function entryOf(path: string, profile: Profile): Entry {
+function entryOf(path: string, profile: Profile, memo?: Memo): Entry {
   const shipped = !relative(SHIPPED, path).startsWith("..");
   let source: Source | undefined;
   try {
     source = new Source(path);
-    const plan = planOf(source, profile);
+    const plan = planOf(source, profile, memo);
     return { id: plan.id, path, shipped, source, plan, problems: [] };
   } catch (error) {
     if (!(error instanceof Malformed)) throw error;
@@ -107,8 +108,8 @@ function entryOf(path: string, profile: Profile): Entry {
 }
 
 /** Files of one name in several folders are told apart by their paths. */
-export function load(targets: readonly string[], profile: Profile): Entry[] {
-  const entries = filesOf(targets).map((path) => entryOf(path, profile));
+export function load(targets: readonly string[], profile: Profile, memo?: Memo): Entry[] {
+  const entries = filesOf(targets).map((path) => entryOf(path, profile, memo));
   const byId = Map.groupBy(entries, ({ id }) => id);
   return entries.map((entry) =>
     byId.get(entry.id)!.length > 1 && !entry.shipped
