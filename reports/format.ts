@@ -22,10 +22,14 @@ export function tickLabel(value: number, step: number, size: number): string {
   return text.replace("e+", "e").replaceAll("-", "−");
 }
 
-/** Round numbers within a range: at most about `most`, and 1, 2 or 5 times a power of ten apart. */
-export function ticksOf([low, high]: readonly number[], most: number): [number, string][] {
+/** Round numbers within a range: at most about `most`, by default 1, 2 or 5 times a power of ten apart. */
+export function ticksOf(
+  [low, high]: readonly number[],
+  most: number,
+  apart?: number,
+): [number, string][] {
   const least = (high - low) / most, power = 10 ** Math.floor(Math.log10(least));
-  const step = power * ([1, 2, 5].find((factor) => factor * power >= least * 0.999) ?? 10);
+  const step = apart ?? power * ([1, 2, 5].find((factor) => factor * power >= least * 0.999) ?? 10);
   const first = Math.ceil(low / step - 1e-9), size = Math.max(-low, high);
   const length = Math.min(most + 1, Math.floor(high / step + 1e-9) - first + 1);
   return Array.from({ length }, (_, i) => (first + i) * step)

@@ -3,13 +3,16 @@
 import { evaluateAll, parse, variable, variablesOf } from "../../formula/mod.ts";
 import type { Columns } from "../../numerics/mesh/mesh.ts";
 import { InputError } from "../../support/errors.ts";
+import { joined } from "../../support/labels.ts";
 import { figure } from "../../support/words.ts";
 import type { MeasuredRun } from "../checks/check.ts";
 import { numbersOf } from "../checks/quantity.ts";
-import type { Interval } from "./schema.ts";
+import type { Interval, Plot } from "./schema.ts";
 
 export interface Field {
   values: Float64Array;
+  /** The variables that it names, whether final, initial or exact. */
+  variables: string[];
   /** Whether it follows from the setup alone: the bottom, the initial state, the exact solution. */
   role?: "exact" | "given";
   /** The same formula on the exact solution, where that makes sense. */
@@ -52,9 +55,11 @@ export function fieldOf(text: string, run: MeasuredRun): Field {
   const names = [...variablesOf(expr)];
   const computed = names.filter((name) => name !== "b" && (name in final || name in run.fields));
   const namesExact = names.some((name) => name.startsWith("exact."));
-  if (computed.length === 0) return { values, role: namesExact ? "exact" : "given" };
-  if (!exact || namesExact || !computed.every((name) => name in exact)) return { values };
-  return { values, exact: evaluateAll([expr], { ...bindings, ...exact }, weights.length)[0] };
+  const variables = names.map((name) => name.replace(/^(initial|exact)\./, ""));
+  const field = { values, variables: variables.filter((name) => name in final) };
+  if (computed.length === 0) return { ...field, role: namesExact ? "exact" : "given" };
+  if (!exact || namesExact || !computed.every((name) => name in exact)) return field;
+  return { ...field, exact: evaluateAll([expr], { ...bindings, ...exact }, weights.length)[0] };
 }
 
 /** What to take from values that agree in too many digits for an axis to tell them apart. */
@@ -74,8 +79,14 @@ export function labelLess(label: string, offset: number): string {
   }`;
 }
 
-/** Which run a figure shows, and when. */
-export function noteOf({ label, settings }: Pick<MeasuredRun, "label" | "settings">): string {
-  const end = settings["time.end"];
-  return [label, typeof end === "number" && `t = ${figure(end, 6)}`].filter(Boolean).join(", ");
+/** For a figure of some of a plot's formulas. */
+export function titleOf({ title, of }: Plot, shown: readonly string[]): string {
+  if (title === undefined) return shown.join(", ");
+  return shown.length < of.length ? `${title}: ${shown.join(", ")}` : title;
+}
+
+/** Which run a figure shows, and how long it was. */
+export function noteOf({ label, parameters, settings }: MeasuredRun): string {
+  const end = "time.end" in parameters ? undefined : settings["time.end"];
+  return joined(label, typeof end === "number" && `run to t = ${figure(end, 6)}`);
 }

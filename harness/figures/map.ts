@@ -9,7 +9,7 @@ import { finiteRange } from "../../support/curves.ts";
 import { listOf } from "../../support/lists.ts";
 import type { MeasuredRun } from "../checks/check.ts";
 import { Canvas, type Geography } from "./canvas.ts";
-import { fieldOf, labelLess, noteOf, offsetOf } from "./field.ts";
+import { fieldOf, labelLess, noteOf, offsetOf, titleOf } from "./field.ts";
 import type { Interval, MapFigure, Plot } from "./schema.ts";
 
 /** Odd, so that the middle of a diverging scale is one colour. */
@@ -93,11 +93,7 @@ function draw(canvas: Canvas, plot: Plot, text: string, run: MeasuredRun): MapFi
   );
   return {
     kind: "map",
-    title: plot.title === undefined
-      ? text
-      : plot.of.length > 1
-      ? `${plot.title}: ${text}`
-      : plot.title,
+    title: titleOf(plot, [text]),
     note: noteOf(run),
     x,
     y,

@@ -8,7 +8,7 @@ import type { MeasuredRun } from "../checks/check.ts";
 import { select } from "../selection.ts";
 import { fewOf, finest } from "./choice.ts";
 import { mapsOf } from "./map.ts";
-import { profileOf } from "./profile.ts";
+import { profilesOf } from "./profile.ts";
 import type { ChartFigure, Figure, Plot } from "./schema.ts";
 
 /** The most runs that one plot shows: as curves in a chart, and as maps side by side. */
@@ -44,11 +44,12 @@ function isBlank(drawn: Figure): boolean {
 }
 
 function drawPlot(plot: Plot, runs: readonly MeasuredRun[]): Figure[] {
-  const room = Math.max(2, Math.floor(MOST_CURVES / Math.max(1, plot.of.length - 1)));
   const domains = [...Map.groupBy(runs.filter(isLine), domainOf).values()];
   const planes = finest(runs.filter((run) => !isLine(run)), plot.where);
   return [
-    ...spread(domains, MOST_MAPS).map((group) => profileOf(plot, fewOf(group, room, plot.where))),
+    ...spread(domains, MOST_MAPS).flatMap((group) =>
+      profilesOf(plot, fewOf(group, MOST_CURVES, plot.where))
+    ),
     ...spread(planes, MOST_MAPS).flatMap((run) => mapsOf(plot, run)),
   ];
 }

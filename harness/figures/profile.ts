@@ -1,64 +1,100 @@
 /** Solutions in one dimension, as curves. */
 
 import { finiteRange, thin } from "../../support/curves.ts";
+import { factored, joined } from "../../support/labels.ts";
 import type { MeasuredRun } from "../checks/check.ts";
 import { finest } from "./choice.ts";
-import { fieldOf, labelLess, noteOf, offsetOf } from "./field.ts";
+import { fieldOf, labelLess, noteOf, offsetOf, titleOf } from "./field.ts";
 import type { ChartFigure, Plot } from "./schema.ts";
+
+/** A curve whose range is less than this share of a chart's would look flat there. */
+const VISIBLE = 0.05;
 
 interface Line {
   name: string;
   run: MeasuredRun;
+  x: Float64Array;
   y: Float64Array;
   role?: "exact" | "given";
 }
 
-function isSameLine(a: Line, b: Line): boolean {
+/** A formula with its curves. */
+interface Bundle {
+  text: string;
+  variables: string[];
+  lines: Line[];
+}
+
+function bundleOf(text: string, runs: readonly MeasuredRun[], { window }: Plot): Bundle {
+  const [from, to] = window?.x ?? [-Infinity, Infinity], best = finest(runs);
+  const fields = runs.map((run) => fieldOf(text, run));
+  const lines = fields.flatMap(({ values, role, exact }, r): Line[] => {
+    const run = runs[r], { x } = run.solution.coordinates;
+    const shown = (all: Float64Array): Float64Array =>
+      all.filter((_, i) => x[i] >= from && x[i] <= to);
+    const own = { name: text, run, x: shown(x), y: shown(values), role };
+    // What the setup gives is drawn from the finest runs alone.
+    if (!best.includes(run)) return role ? [] : [own];
+    return exact ? [own, { ...own, name: `exact ${text}`, y: shown(exact), role: "exact" }] : [own];
+  });
+  return { text, variables: fields[0].variables, lines };
+}
+
+function spanOf(lines: Line[]): number {
+  const [low, high] = finiteRange(...lines.map(({ y }) => y));
+  return high - low;
+}
+
+/**
+ * Formulas share a chart if they are of one variable, or one is given, and neither flattens the
+ * other. A given curve always goes with a plain variable, as the bottom does with the surface.
+ */
+function goTogether(a: Bundle, b: Bundle): boolean {
+  const [given, other] = a.lines[0].role ? [a, b] : b.lines[0].role ? [b, a] : [];
+  if (given && /^(surface|h)$/.test(other!.text)) return true;
+  const related = given || a.variables.some((name) => b.variables.includes(name));
+  const least = VISIBLE * spanOf([...a.lines, ...b.lines]);
+  return Boolean(related) && spanOf(a.lines) >= least && spanOf(b.lines) >= least;
+}
+
+function repeats(a: Line, b: Line): boolean {
   return a.role === b.role && a.y.length === b.y.length && a.y.every((y, i) => y === b.y[i]);
 }
 
-/** What the setup gives is drawn once, from the finest run, however many runs share it. */
-function linesOf({ of }: Plot, runs: readonly MeasuredRun[]): Line[] {
-  const best = finest(runs), computed: Line[] = [], given: Line[] = [];
-  for (const name of of) {
-    for (const run of runs) {
-      const { values, role, exact } = fieldOf(name, run);
-      if (!role) computed.push({ name, run, y: values });
-      if (!best.includes(run)) continue;
-      if (role) given.push({ name, run, y: values, role });
-      if (exact) given.push({ name: `exact ${name}`, run, y: exact, role: "exact" });
-    }
-  }
-  return [
-    ...computed,
-    ...given.filter((line, i) => given.findIndex((other) => isSameLine(line, other)) === i),
+function chartOf(plot: Plot, bundles: Bundle[], runs: readonly MeasuredRun[]): ChartFigure {
+  const all = bundles.flatMap(({ lines }) => lines), given = all.filter(({ role }) => role);
+  const lines = [
+    ...all.filter(({ role }) => !role),
+    ...given.filter((line, i) => given.findIndex((other) => repeats(line, other)) === i),
   ];
-}
-
-/** All of a plot's formulas for all of the runs, in one chart. */
-export function profileOf(plot: Plot, runs: readonly MeasuredRun[]): ChartFigure {
-  const [from, to] = plot.window?.x ?? [-Infinity, Infinity];
-  const lines = linesOf(plot, runs).map((line) => {
-    const { x } = line.run.solution.coordinates;
-    const shown = (_: number, i: number): boolean => x[i] >= from && x[i] <= to;
-    return { ...line, x: x.filter(shown), y: line.y.filter(shown) };
-  });
   const offset = plot.range ? 0 : offsetOf(finiteRange(...lines.map(({ y }) => y)));
+  const { common, own } = factored(runs.map(({ label }) => label));
   const curves = lines.map(({ name, run, role, x, y }) => {
     const several = lines.filter((other) => other.name === name).length > 1;
-    const parts = [(role || plot.of.length > 1 || !several) && name, several && run.label];
+    const parts = [(role || bundles.length > 1 || !several) && name, several && own(run.label)];
     const label = parts.filter(Boolean).join(": ");
     return { label, role, ...thin(x, y.map((value) => value - offset)) };
   });
-  const times = new Set(runs.map((run) => noteOf({ ...run, label: "" })));
-  const names = plot.of.join(", ");
+  const names = bundles.map(({ text }) => text);
+  const ends = new Set(runs.map((run) => noteOf({ ...run, label: "" })));
   return {
     kind: "chart",
-    title: plot.title ?? names,
-    note: runs.length === 1 ? noteOf(runs[0]) : [...times].join("; "),
+    title: titleOf(plot, names),
+    note: runs.length === 1 ? noteOf(runs[0]) : joined(common, ...ends),
     x: "x",
-    y: labelLess(names, offset),
+    y: labelLess(names.join(", "), offset),
     range: plot.range,
     curves,
   };
+}
+
+/** A plot's formulas for all of the runs, on as few charts as show them well. */
+export function profilesOf(plot: Plot, runs: readonly MeasuredRun[]): ChartFigure[] {
+  const charts: Bundle[][] = [];
+  for (const bundle of plot.of.map((text) => bundleOf(text, runs, plot))) {
+    const chart = charts.find(([first]) => plot.range || goTogether(first, bundle));
+    if (chart) chart.push(bundle);
+    else charts.push([bundle]);
+  }
+  return charts.map((bundles) => chartOf(plot, bundles, runs));
 }

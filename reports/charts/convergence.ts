@@ -2,6 +2,7 @@
 
 import type { Convergence } from "../../harness/results.ts";
 import { finiteRange, spread } from "../../support/curves.ts";
+import { factored, joined } from "../../support/labels.ts";
 import { figure } from "../../support/words.ts";
 import type { ChartSpec, Line } from "./spec.ts";
 
@@ -35,8 +36,9 @@ function chartOf(all: Convergence[], title: string, name: (one: Convergence) => 
   const slopes = [...Map.groupBy(shown, ({ expect }) => expect).values()].flatMap((alike) =>
     slopeOf(alike.reduce((a, b) => lastError(b) < lastError(a) ? b : a))
   );
+  const { common, own } = factored(shown.map(name));
   const curves = shown.map((one): Line => ({
-    label: name(one),
+    label: own(name(one)),
     x: one.points.map(({ level }) => level),
     y: one.points.map(({ error }) => short(error) || null),
   }));
@@ -53,7 +55,7 @@ function chartOf(all: Convergence[], title: string, name: (one: Convergence) => 
   ];
   return {
     title: `${title} against ${shown[0].over}`,
-    note: notes.filter(Boolean).join("; "),
+    note: joined(common, ...notes),
     x: { label: shown[0].over, log: shown[0].kind === "algebraic", ticks: levels },
     y: { label: title, log: true },
     marks: true,

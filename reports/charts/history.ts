@@ -7,6 +7,7 @@ import type {
   RunResult,
 } from "../../harness/results.ts";
 import { spread, thin } from "../../support/curves.ts";
+import { factored, joined } from "../../support/labels.ts";
 import type { ChartSpec } from "./spec.ts";
 
 const MOST_RUNS = 4, MOST_CHARTS = 9;
@@ -45,12 +46,16 @@ function chartOf(series: string, runs: readonly RunResult[]): ChartSpec[] {
   const peaks = shown.map((run) => Math.max(...run.series[series].values));
   const log = series.startsWith("drift.") && Math.min(...peaks) > 0 &&
     Math.max(...peaks) > 1e3 * Math.min(...peaks);
+  const { common, own } = factored(shown.map((run) => run.label));
   const curves = shown.map((run) => {
     const { t, values } = run.series[series];
     const points = log ? { x: t, y: values.map((value) => value || null) } : thin(t, values);
-    return { label: run.label || label, ...points };
+    return { label: own(run.label) || label, ...points };
   });
-  const note = shown.length < having.length ? `${shown.length} of ${having.length} runs` : "";
+  const note = joined(
+    common,
+    shown.length < having.length && `${shown.length} of ${having.length} runs`,
+  );
   return [{ title, note, x: { label: "t" }, y: { label, log }, curves }];
 }
 

@@ -47,6 +47,8 @@ export function Entry({ id, status, badge, children }: EntryProps): VNode {
 
 export function Check({ check }: { check: CheckResult }): VNode {
   const { status, name, kind, at, line, message, reason, differs, convergence = [] } = check;
+  // A few findings fit beside the chart.
+  const brief = convergence.length > 0 && check.findings.length <= 2;
   return (
     <Entry id={anchorOf(check)} status={status}>
       <h3>{claimOf(check)}</h3>
@@ -58,13 +60,16 @@ export function Check({ check }: { check: CheckResult }): VNode {
           [status === "differs" ? "Why it differs" : "Said to differ", differs],
         ]}
       />
-      <div class="beside">
-        <Charts specs={convergenceCharts(convergence)} />
-        <div>
-          <Findings check={check} />
-          {convergence.length > 0 && <ConvergenceTable convergence={convergence} />}
+      {!brief && <Findings check={check} />}
+      {convergence.length > 0 && (
+        <div class="beside">
+          <Charts specs={convergenceCharts(convergence)} />
+          <div>
+            {brief && <Findings check={check} />}
+            <ConvergenceTable convergence={convergence} />
+          </div>
         </div>
-      </div>
+      )}
     </Entry>
   );
 }

@@ -2,13 +2,21 @@
 
 import type { VNode } from "preact";
 import type { CheckResult, Convergence, Finding } from "../../harness/results.ts";
+import { factored, joined } from "../../support/labels.ts";
 import { count, figure } from "../../support/words.ts";
 import { measured, scientific } from "../format.ts";
-import { type Cell, shown, Table } from "./table.tsx";
+import { type Cell, shown, Table, type TableProps } from "./table.tsx";
 
 /** A longer table is folded, unless it shows a failure. */
 const MOST_UNFOLDED = 8;
 const MOST_ROWS = 48;
+
+/** A table whose first column has the labels of runs. What they all share moves to the caption. */
+function RunTable({ caption, columns, rows }: TableProps): VNode {
+  const { common, own } = factored(rows.map(([label]) => String(label)));
+  const short = rows.map(([label, ...rest]) => [own(String(label)), ...rest]);
+  return <Table caption={joined(caption, common)} columns={columns} rows={short} />;
+}
 
 function holdsCell(holds: boolean, { status }: CheckResult): VNode {
   const miss = status === "differs" ? status : "fail";
@@ -24,7 +32,7 @@ function FindingsTable({ check, most }: { check: CheckResult; most: number }): V
   const value = (finding: Finding): Cell =>
     kind === "regression" ? shown(finding.measured ?? undefined, String) : finding.measured;
   return (
-    <Table
+    <RunTable
       caption={cut ? `${what}: ${most} of ${findings.length}, misses first` : what}
       columns={[
         "Run",
@@ -57,7 +65,7 @@ function PrintedTable({ check }: { check: CheckResult }): VNode {
     holdsCell(holds, check),
   ]);
   const columns = ["Run", "Quantity", "Printed", "Measured", "Ratio", "Required", "Holds"];
-  return <Table caption="Printed beside measured" columns={columns} rows={rows} />;
+  return <RunTable caption="Printed beside measured" columns={columns} rows={rows} />;
 }
 
 /** As papers print it: a row for each level, and for each quantity its error and order. */
@@ -76,7 +84,7 @@ export function ConvergenceTable({ convergence }: { convergence: Convergence[] }
     ])
   );
   const columns = ["Runs", convergence[0].over, ...quantities.flatMap((name) => [name, "order"])];
-  return <Table caption="Errors by level" columns={columns} rows={rows} />;
+  return <RunTable caption="Errors by level" columns={columns} rows={rows} />;
 }
 
 interface Props {

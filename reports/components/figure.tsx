@@ -3,18 +3,24 @@
 import type { VNode } from "preact";
 import type { Figure, MapFigure } from "../../harness/figures/schema.ts";
 import { digitsFor, finiteRange } from "../../support/curves.ts";
+import { joined } from "../../support/labels.ts";
 import { figure } from "../../support/words.ts";
 import type { ChartSpec } from "../charts/spec.ts";
 import { mapPath, slug, useReport } from "../report.ts";
 import { frameOf } from "./map_image.tsx";
 
+/** Values with the digits that tell the ends of their range apart. */
+function figuresFor(values: number[], [low, high]: number[]): string[] {
+  const digits = high > low ? Math.max(3, digitsFor([low, high], (high - low) / 10)) : 4;
+  return values.map((value) => figure(value, digits).replaceAll("-", "−"));
+}
+
 /** Without scripts, a chart is a table of where each curve begins and ends and how far it goes. */
 export function Chart({ spec }: { spec: ChartSpec }): VNode {
   const rows = spec.curves.filter(({ role }) => role !== "slope").map(({ label, y }) => {
     const values = y.filter((value) => value !== null), range = finiteRange(values);
-    const digits = Math.max(3, digitsFor(range, (range[1] - range[0]) / 10));
     const numbers = values.length > 0 ? [values[0], values.at(-1)!, ...range] : [];
-    return [label, ...numbers.map((value) => figure(value, digits))];
+    return [label, ...figuresFor(numbers, range)];
   });
   return (
     <figure class="chart">
@@ -41,7 +47,7 @@ export function Chart({ spec }: { spec: ChartSpec }): VNode {
 
 function FieldMap({ map }: { map: MapFigure }): VNode {
   const address = useReport().href(mapPath(map)), { width, height } = frameOf(map);
-  const [low, high] = map.extremes?.map((value) => figure(value, 4).replaceAll("-", "−")) ?? [];
+  const [low, high] = map.extremes ? figuresFor(map.extremes, map.extremes) : [];
   const values = low === undefined
     ? `${map.bar.label} has no finite value`
     : `${map.bar.label} ${low === high ? `is ${low} throughout` : `from ${low} to ${high}`}`;
@@ -54,7 +60,7 @@ function FieldMap({ map }: { map: MapFigure }): VNode {
         </span>
       </figcaption>
       <img src={address} width={width} height={height} alt={`Map: ${values}`} />
-      <p class="meta">{[map.note, values].filter(Boolean).join("; ")}</p>
+      <p class="meta">{joined(map.note, values)}</p>
     </figure>
   );
 }

@@ -2,6 +2,7 @@
 
 import type { VNode } from "preact";
 import type { Axis, MapFigure } from "../../harness/figures/schema.ts";
+import { joined } from "../../support/labels.ts";
 import { ticksOf } from "../format.ts";
 
 const WIDTH = 520, LEFT = 58, TOP = 10, BELOW = 40, BAR = 12, GAP = 14, RIGHT = 96, TALLEST = 320;
@@ -20,8 +21,12 @@ export function frameOf(map: MapFigure): Record<"width" | "height" | "w" | "h" |
 }
 
 /** Each tick's distance along an axis of some length, and its label. */
-function marks({ range }: Axis, length: number, spacing: number): [number, string][] {
-  return ticksOf(range, Math.max(2, Math.floor(length / spacing))).map(([value, label]) => [
+function marks({ label, range }: Axis, length: number, spacing: number): [number, string][] {
+  const most = Math.max(2, Math.floor(length / spacing)), span = range[1] - range[0];
+  const degrees = label.includes("°") && span >= 90
+    ? [15, 30, 60, 90].find((step) => step * most >= span)
+    : undefined;
+  return ticksOf(range, most, degrees).map(([value, label]) => [
     Math.round(10 * length * (value - range[0]) / (range[1] - range[0])) / 10,
     label,
   ]);
@@ -34,7 +39,7 @@ function printable(text: string): string {
 
 export function MapImage({ map }: { map: MapFigure }): VNode {
   const { width, height, w, h, left } = frameOf(map), { colours } = map.bar;
-  const [xs, ys, levels] = [marks(map.x, w, 44), marks(map.y, h, 30), marks(map.bar, h, 30)];
+  const [xs, ys, levels] = [marks(map.x, w, 44), marks(map.y, h, 28), marks(map.bar, h, 24)];
   const bar = w + GAP,
     widest = (list: [number, string][]): number =>
       Math.max(0, ...list.map(([, label]) => 7 * label.length));
@@ -50,7 +55,7 @@ export function MapImage({ map }: { map: MapFigure }): VNode {
   );
   return (
     <svg xmlns="http://www.w3.org/2000/svg" viewBox={`0 0 ${width} ${height}`}>
-      <title>{printable([map.title, map.note].filter(Boolean).join("; "))}</title>
+      <title>{printable(joined(map.title, map.note))}</title>
       <style>{STYLE}</style>
       <linearGradient id="bar" x1="0" y1="1" x2="0" y2="0">
         {colours.map((colour, i) => (

@@ -20,7 +20,7 @@ function numberIn(cell: Cell): Shown | undefined {
   return cell && typeof cell === "object" && !isValidElement(cell) ? cell as Shown : undefined;
 }
 
-interface Props {
+export interface TableProps {
   caption: string;
   columns: string[];
   rows: Cell[][];
@@ -29,7 +29,7 @@ interface Props {
 }
 
 /** A column with nothing in it is left out. */
-export function Table({ caption, columns, rows, prose }: Props): VNode {
+export function Table({ caption, columns, rows, prose }: TableProps): VNode {
   const used = [...columns.keys()].filter((c) => rows.some((row) => (row[c] ?? "") !== ""));
   const align = columns.map((_, c) => rows.some((row) => numberIn(row[c])) ? "n" : undefined);
   const cell = (content: Cell, c: number): VNode => {

@@ -1,6 +1,6 @@
 /** From a chart's description to the options of chart.js. */
 
-import type { ChartConfiguration, ChartDataset, PointStyle, Scale as Axis } from "chart.js";
+import type { ChartConfiguration, ChartDataset, Plugin, PointStyle, Scale as Axis } from "chart.js";
 import { finiteRange } from "../../support/curves.ts";
 import type { ChartSpec, Line, Scale } from "../charts/spec.ts";
 import { tickLabel, ticksOf } from "../format.ts";
@@ -56,12 +56,13 @@ function datasetsOf({ curves, band, marks }: ChartSpec, theme: Theme): Dataset[]
       pointStyle: marked ? MARKS[i % MARKS.length] : "line",
       pointRadius: marked || x.length === 1 ? 3.5 : 0,
       pointHitRadius: 6,
-      order: role === "exact" ? 0 : 1,
+      // Later curves lie on top, where their dashes let an equal one show through.
+      order: -c,
     };
   });
   if (!band) return lines;
   const shade = `${theme.curves[0]}33`;
-  const edge = { borderWidth: 0, pointRadius: 0, backgroundColor: shade, order: 2 };
+  const edge = { borderWidth: 0, pointRadius: 0, backgroundColor: shade, order: 1 };
   return [
     ...lines,
     { ...edge, label: "", data: pointsOf(band.x, band.low) },
@@ -120,13 +121,46 @@ function scaleOf(scale: Scale, [min, max]: number[], theme: Theme): object {
   };
 }
 
+/** Reference slopes all look alike, so each is named where it lies and not in the legend. */
+function slopeLabels({ curves }: ChartSpec, theme: Theme): Plugin<"line"> {
+  return {
+    id: "slopes",
+    afterDatasetsDraw(chart): void {
+      const { ctx } = chart;
+      curves.forEach(({ role, label }, c) => {
+        if (role !== "slope") return;
+        const [a, b] = chart.getDatasetMeta(c).data;
+        ctx.save();
+        ctx.translate((a.x + b.x) / 2, (a.y + b.y) / 2);
+        ctx.rotate(Math.atan((b.y - a.y) / (b.x - a.x)));
+        Object.assign(ctx, {
+          fillStyle: theme.muted,
+          font: "11px sans-serif",
+          textAlign: "center",
+        });
+        ctx.fillText(label, 0, 13);
+        ctx.restore();
+      });
+    },
+  };
+}
+
 export function configOf(spec: ChartSpec, theme: Theme): ChartConfiguration<"line", Points> {
   const datasets = datasetsOf(spec, theme), { x, y, curves, band } = spec;
-  const across = limitsOf(x, [...curves.map((one) => one.x), band?.x ?? []], spec.marks ? 0.04 : 0);
+  // A curve over the vertical axis, such as a velocity over the depth, needs a margin at its sides.
+  const upright = curves.some(({ x }) =>
+    !(x.at(-1)! > x[0]) || x.some((at) => at < x[0] || at > x.at(-1)!)
+  );
+  const across = limitsOf(
+    x,
+    [...curves.map((one) => one.x), band?.x ?? []],
+    upright || spec.marks ? 0.04 : 0,
+  );
   const up = limitsOf(y, [...curves.map((one) => one.y), band?.low ?? [], band?.high ?? []], 0.05);
   return {
     type: "line",
     data: { datasets },
+    plugins: [slopeLabels(spec, theme)],
     options: {
       animation: false,
       maintainAspectRatio: false,
@@ -135,16 +169,18 @@ export function configOf(spec: ChartSpec, theme: Theme): ChartConfiguration<"lin
       plugins: {
         legend: {
           maxHeight: 400,
-          display: datasets.length > 1 || datasets[0]?.label !== spec.y.label,
+          display: Boolean(band) ||
+            curves.some(({ label, role }) => role !== "slope" && label !== y.label),
           position: "bottom",
           align: "start",
           labels: {
             color: theme.ink,
             usePointStyle: true,
-            pointStyleWidth: spec.marks ? 10 : 24,
+            pointStyleWidth: spec.marks ? undefined : 24,
             boxHeight: 7,
             padding: 9,
-            filter: ({ text }) => text !== "",
+            filter: ({ text, datasetIndex }) =>
+              text !== "" && curves[datasetIndex!]?.role !== "slope",
             sort: (a, b) => a.datasetIndex! - b.datasetIndex!,
             generateLabels: (chart) =>
               datasets.map((dataset, datasetIndex) => ({

@@ -17,7 +17,7 @@ import { isBad } from "../verdicts.ts";
 
 const MEANINGS: [Status, [one: string, many: string], string][] = [
   ["pass", ["claim passes", "claims pass"], "within a stated bound"],
-  ["differs", ["claim differs", "claims differ"], "from the runs, with a reason"],
+  ["differs", ["claim differs", "claims differ"], "do not hold, for a stated reason"],
   ["fail", ["claim fails", "claims fail"], "against expectation"],
   ["error", ["claim not judged", "claims not judged"], "bad input or a broken run"],
 ];
@@ -44,25 +44,35 @@ function Tiles({ experiments }: { experiments: ExperimentResult[] }): VNode {
     one.kind === "regression"
   );
   const guards = [
-    [experiments.flatMap(({ controls }) => controls), "controls", "wrong schemes rejected"],
-    [fixtures, "fixtures", "stored results matched"],
+    [
+      experiments.flatMap(({ controls }) => controls),
+      "controls",
+      "wrong schemes rejected",
+      "not rejected as they should be",
+    ],
+    [fixtures, "fixtures", "stored results matched", "stored results not matched"],
   ] as const;
   return (
     <ul class="tiles">
       {MEANINGS.map(([status, words, meaning]) => {
-        const n = countOf(claims, status);
+        const n = countOf(claims, status), text = words[n === 1 ? 0 : 1];
         return (n > 0 || status !== "error") && (
           <li key={status} class={n > 0 ? status : `${status} none`}>
-            <b class="count">{n}</b> {words[n === 1 ? 0 : 1]} <small>{meaning}</small>
+            <b class="count">{n}</b>{" "}
+            {status === "differs" && n > 0 ? <a href="#claims-that-differ">{text}</a> : text}{" "}
+            <small>{meaning}</small>
           </li>
         );
       })}
-      {guards.filter(([all]) => all.length > 0).map(([all, name, meaning]) => (
-        <li key={name} class={all.some(isBad) ? "fail" : "pass"}>
-          <b class="count">{countOf(all, "pass")}</b> of {all.length} {name}{" "}
-          <small>{meaning}</small>
-        </li>
-      ))}
+      {guards.filter(([all]) => all.length > 0).map(([all, name, good, bad]) => {
+        const failed = all.filter(isBad).length;
+        return (
+          <li key={name} class={failed ? "fail" : "pass"}>
+            <b class="count">{failed || all.length}</b> of {all.length} {`${name} `}
+            <small>{failed ? bad : good}</small>
+          </li>
+        );
+      })}
     </ul>
   );
 }

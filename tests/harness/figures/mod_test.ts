@@ -154,6 +154,11 @@ Deno.test("a profile has each run, and the exact solution and the bottom once", 
     ["exact h", "exact", 0],
     ["b", "given", 0],
   ]);
+  const titles = (...of) => figuresOf([{ of }], runs).map(({ title }) => title);
+  assert.deepEqual(titles("h", "h + 0.1", "(h - exact.h) / 10"), [
+    "h, h + 0.1",
+    "(h - exact.h) / 10",
+  ]);
   assert.match(figuresOf(undefined, runs)[0].note, /20 cells/);
   assert.deepEqual(figuresOf([], runs), []);
 });
