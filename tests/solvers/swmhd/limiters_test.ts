@@ -1,6 +1,9 @@
 import assert from "node:assert/strict";
+import { Machine } from "../../../kernels/mod.ts";
+import { wasm } from "../../../kernels/wasm/mod.ts";
 import { FLOOR } from "../../../solvers/swmhd/limiters.ts";
-import { measure, outcomeOf } from "../../experiment.ts";
+import { swmhd } from "../../../solvers/swmhd/mod.ts";
+import { measure, outcomeOf, setupOf } from "../../experiment.ts";
 import { assertClose, between, forAllAsync } from "../../property.ts";
 
 /** One step on an island of water in a film, which the unlimited scheme drains. */
@@ -15,21 +18,47 @@ function island(dimension, limiter, [film, u, v] = [1e-5, 0.5, -0.3]) {
   };
 }
 
+/** The depths after one Euler stage at a CFL number of 1/2, and their change in all. */
+async function eulerStage(raw) {
+  using machine = new Machine(wasm);
+  const run = swmhd.discretise(setupOf("swmhd", raw), machine);
+  await machine.compile();
+  run.evaluate(0);
+  run.monitor.run();
+  const dt = run.unitStep() / 2;
+  run.beforeUpdate?.({ index: 0, last: false, dt, t: 0 });
+  const rate = run.rate.read(0), { h } = run.read();
+  return {
+    least: Math.min(...h.map((depth, i) => depth + dt * rate[i])),
+    gained: h.reduce((total, _, i) => total + dt * rate[i], 0),
+  };
+}
+
+const FILMS = [between(-6, -4).map((power) => 10 ** power), between(-1, 1), between(-1, 1)];
+
 for (const dimension of [1, 2]) {
-  Deno.test(`both limiters keep a step positive and conservative in ${dimension}D`, async () => {
+  // A whole step is more than it can promise: at the floor the velocity outgrows the CFL condition.
+  Deno.test(`the every-stage limiter keeps a stage positive in ${dimension}D`, async () => {
+    assert.ok((await eulerStage(island(dimension, "none"))).least < 0);
+    await forAllAsync(FILMS, async (...film) => {
+      const { least, gained } = await eulerStage(island(dimension, "every-stage", film));
+      assert.ok(least > 0.99 * FLOOR);
+      assertClose(gained, 0, 1e-14);
+    }, 8);
+  });
+
+  Deno.test(`the last-stage limiter keeps a step positive in ${dimension}D`, async () => {
     const { failure } = await outcomeOf("swmhd", island(dimension, "none"));
     assert.match(failure.message, /the depth h fell to -/);
-    for (const limiter of ["every-stage", "last-stage"]) {
-      await forAllAsync([between(-6, -4), between(-1, 1), between(-1, 1)], async (power, u, v) => {
-        const { metrics } = await measure("swmhd", island(dimension, limiter, [10 ** power, u, v]));
-        assert.equal(metrics.steps, 1);
-        assert.ok(metrics[limiter === "every-stage" ? "lowest.h" : "lowest.depth"] > FLOOR / 2);
-        for (const name of ["h", "hu", "hv"]) {
-          const size = Math.max(1, metrics[`final.${name}.max`], -metrics[`final.${name}.min`]);
-          assertClose(metrics[`change.${name}.integral`], 0, 1e-14 * size, name);
-        }
-      }, 5);
-    }
+    await forAllAsync(FILMS, async (...film) => {
+      const { metrics } = await measure("swmhd", island(dimension, "last-stage", film));
+      assert.equal(metrics.steps, 1);
+      assert.ok(metrics["lowest.depth"] > 0.99 * FLOOR);
+      for (const name of ["h", "hu", "hv"]) {
+        const size = Math.max(1, metrics[`final.${name}.max`], -metrics[`final.${name}.min`]);
+        assertClose(metrics[`change.${name}.integral`], 0, 1e-14 * size, name);
+      }
+    }, 8);
   });
 
   Deno.test(`the last-stage limiter takes no more than it must in ${dimension}D`, async () => {

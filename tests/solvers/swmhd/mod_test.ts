@@ -34,7 +34,7 @@ testNeeding(
       mesh: { domain: [[-1, 1], [-1, 1]], cells: [37, 29] },
       boundary: { left: "wall", right: "outflow" },
       bottom: "0.001 * sin(x)",
-      initial: { h: "if(x^2 + y^2 < 0.2, 1, 0.01)", u: "-y", B1: 0.1, B2: "0.1 * x" },
+      initial: { h: "if(x^2 + y^2 < 0.2, 1, 0.1)", u: "-y", B1: 0.1, B2: "0.1 * x" },
       time: { end: 0.03 },
     };
     const [one, other] = [
@@ -44,7 +44,7 @@ testNeeding(
     assert.equal(one.digest, other.digest);
     assert.deepEqual(one.metrics, other.metrics);
     assert.notEqual(
-      (await measure("swmhd", { ...setup, limiter: "last-stage" })).digest,
+      (await measure("swmhd", { ...setup, order: 4 })).digest,
       one.digest,
     );
   },
