@@ -10,6 +10,7 @@ import type { Discretisation, Estimate, Solver } from "../solver.ts";
 import { Elements, unitStep, widthsOf } from "./elements.ts";
 import { fastestWave } from "./equations.ts";
 import { identitiesOf } from "./identities.ts";
+import { moundOf } from "./mound.ts";
 import { rateOf } from "./rate.ts";
 import { settling } from "./settle.ts";
 import { schema, type Setup } from "./setup.ts";
@@ -32,7 +33,7 @@ function estimate(setup: Setup): Estimate {
 }
 
 function discretise(setup: Setup, machine: Machine): Discretisation {
-  const g = setup.gravity;
+  const { gravity: g, settle, mound } = setup;
   const problem = new PlanarProblem(setup, VELOCITIES);
   problem.requireDimension("coriolis", [setup.coriolis]);
   const elements = new Elements(machine, setup, problem);
@@ -43,7 +44,7 @@ function discretise(setup: Setup, machine: Machine): Discretisation {
     state,
     rate,
     ...rateOf(machine, elements, setup, problem, tally),
-    ...setup.settle && settling(machine, elements, setup, setup.settle, problem),
+    ...settle && settling(machine, elements, setup, settle, problem),
     monitor: nodalMonitor(machine, { state, rate, tally }, (k, _U, node) => {
       const W = elements.loadWater(k, node);
       return {
@@ -59,6 +60,7 @@ function discretise(setup: Setup, machine: Machine): Discretisation {
     rule,
     weights,
     ...observeNodes(problem, elements),
+    diagnostics: mound && ((conserved) => moundOf(elements, conserved, mound.above, g)),
     identities: () => identitiesOf(elements.operators, setup),
   };
 }

@@ -6,7 +6,7 @@ import { InputError } from "../../support/errors.ts";
 import { choice, object, reporting } from "../../support/schema.ts";
 import { type Forces, forcesKeys } from "../common/forces_key.ts";
 import type { Keys } from "../common/keys.ts";
-import { boxKey, type BoxSetup } from "../common/mesh_key.ts";
+import { type BoxSetup, meshKey, type MeshSetup } from "../common/mesh_key.ts";
 import { planarKeys, type PlanarSetup, SPACE_VARIABLES } from "../common/planar.ts";
 import type { Shape } from "../common/setup.ts";
 import { VELOCITIES } from "../common/shallow_water.ts";
@@ -44,6 +44,7 @@ export interface Setup extends PlanarSetup, Forces, Scheme {
   /** epsilon of Remark 7. */
   correction_floor: number;
   settle?: Settling;
+  mound?: { above: number };
   variant: (typeof VARIANTS)[number];
 }
 
@@ -52,13 +53,15 @@ const SCHEME_KEYS: Shape<Scheme> = {
   bottom_source: choice(BOTTOM_SOURCES).default("balanced"),
 };
 
+function requireCartesian(mesh: MeshSetup): BoxSetup {
+  if ("domain" in mesh && !mesh.map) return mesh;
+  throw new InputError(
+    "global flux quadrature works along the lines of a Cartesian mesh; give domain and cells alone",
+    ["domain" in mesh ? "map" : "file"],
+  );
+}
+
 function requireConsistent(setup: Setup): Setup {
-  if (setup.mesh.map) {
-    throw new InputError(
-      "global flux quadrature works along the lines of a Cartesian mesh; leave the map out",
-      ["mesh", "map"],
-    );
-  }
   const ofCorrection = setup.dissipative
     ? "dissipative"
     : setup.variant.includes("entropy") && "variant";
@@ -76,7 +79,7 @@ export function schema(keys: Keys): z.ZodType<Setup> {
     ...planarKeys(keys, VELOCITIES, { cfl: 0.5, integrator: "rk4" }),
     ...forcesKeys(keys),
     ...SCHEME_KEYS,
-    mesh: boxKey(keys),
+    mesh: meshKey(keys).transform(reporting(requireCartesian)),
     degree: keys.integer(1, 12).default(2),
     flux: choice(["lax-friedrichs", "es", "ec"]).default("lax-friedrichs"),
     correction: choice(["none", "analytic", "global-flux"]).default("none"),
@@ -87,6 +90,7 @@ export function schema(keys: Keys): z.ZodType<Setup> {
       time: keys.positive(),
       perturbation: keys.field(SPACE_VARIABLES).default(ZERO),
     }).optional(),
+    mound: object({ above: keys.number() }).optional(),
     variant: choice(VARIANTS).default("none"),
   }).transform(reporting(requireConsistent));
 }

@@ -6,7 +6,7 @@ import { type Points, tabulate } from "../../../numerics/points.ts";
 import { InputError } from "../../../support/errors.ts";
 import { choice, object, reporting } from "../../../support/schema.ts";
 import { figure } from "../../../support/words.ts";
-import type { Flow, NamedState } from "../flow_key.ts";
+import type { Conserved, Flow, NamedState } from "../flow_key.ts";
 import type { Keys } from "../keys.ts";
 import type { Shape } from "../setup.ts";
 import {
@@ -17,7 +17,7 @@ import {
   type Profile,
   type Stream,
 } from "./bernoulli.ts";
-import { Channel } from "./channel.ts";
+import { Channel, type ChannelSetup } from "./channel.ts";
 import { discreteProfile } from "./discrete_steady.ts";
 import { steadyProfile } from "./steady_ode.ts";
 
@@ -105,7 +105,7 @@ function forcedStreamOf(channel: Channel, given: Given): Stream {
 /** The perturbation is added to the depth, and leaves the velocities as they are: Mantri et al. (76). */
 function flowOf(given: Given, solver: (channel: Channel) => (points: Points) => Profile): Flow {
   requireDetermined(given);
-  const flow: Flow = (setup) => {
+  const flow: Flow = (setup: ChannelSetup): Conserved => {
     const profileAt = solver(new Channel(setup, [setup.initial === flow ? "initial" : "exact"]));
     const known = new WeakMap<Points, Profile>();
     const [steady, v] = (["h", "v"] as const).map((name) =>
@@ -118,7 +118,10 @@ function flowOf(given: Given, solver: (channel: Channel) => (points: Points) => 
       })
     );
     const added = substitute(given.perturbation, { b: setup.bottom }), h = f`${steady} + ${added}`;
-    return { h, hu: f`${given.discharge} * (1 + ${added} / ${steady})`, hv: f`${h} * ${v}` };
+    const hu = f`${given.discharge} * (1 + ${added} / ${steady})`;
+    // Some solvers have no v, and must be able to see that it is zero.
+    const straight = given.v === 0 && isZero(setup.coriolis ?? 0);
+    return straight ? { h, hu } : { h, hu, hv: f`${h} * ${v}` };
   };
   return flow;
 }

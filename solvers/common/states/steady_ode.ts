@@ -20,6 +20,8 @@ const { rule: { abscissae }, I, top } = lobattoIIIA(8);
 
 /** The widest and the narrowest panel, as fractions of the channel. */
 const WIDEST = 2 ** -6, NARROWEST = 2 ** -48;
+/** The roundings that the last Legendre mode may add. It far overstates the error but at a jump. */
+const RESOLVED = 64;
 const MOST_ITERATIONS = 40, MOST_TRIALS = 50_000;
 
 /** E and v at the collocation nodes of [from, to], which may run against x. */
@@ -58,7 +60,7 @@ function attemptOf(channel: Channel, { q, E, branch }: Stream): Attempt {
       values = next;
       if (!settled || !known) continue;
       const resolved = slopes.every((slope, c) =>
-        Math.abs(width * combine(top, slope)) <= tolerance[c]
+        Math.abs(width * combine(top, slope)) <= RESOLVED * tolerance[c]
       );
       return resolved ? { from, to, values } : "unresolved";
     }

@@ -1,0 +1,56 @@
+title: Pulses on a subcritical flow with friction
+source: { paper: mantri-2024, at: Figure 16 }
+description: >-
+  Degree 2 on 50 elements. The steady flow solves (18) from the depth 2 at x = 0. The pulse is
+  exp(-(x - x0)^2): as (76) prints it, it would not vanish at the boundaries. Errors are taken
+  against a run of degree 4 on 100 elements.
+solver: global-flux
+setup:
+  gravity: 9.80665
+  mesh: { domain: [0, 25], cells: 50 }
+  boundary: exact
+  bottom: if(8 < x < 12, 0.2 - 0.05 * (x - 10)^2, 0) # (74)
+  friction: { linear: 0.03 }
+  exact: { state: steady-ode, discharge: 4.42, depth: 2 }
+  initial: { state: steady-ode, discharge: 4.42, depth: 2, perturbation: xi * exp(-(x - 10)^2) }
+  time: { end: 1.5, samples: 4 }
+cases:
+  plain: { quadrature: plain, bottom_source: slope }
+  source (47): { bottom_source: slope }
+  source (48): {}
+  corrected: { correction: analytic }
+sweep:
+  constants.xi: [0.1, 1e-3]
+reference:
+  set: { degree: 4, mesh.cells: 100, quadrature: global-flux, bottom_source: balanced, correction: none }
+checks:
+  - name: large pulse
+    kind: bound
+    claim: Every scheme resolves the large pulse.
+    where: { constants.xi: 0.1 }
+    holds: error.h.linf < constants.xi / 10
+    reason: &seen a tenth of the pulse's height is what shows in a plot of it
+  - name: small pulse
+    kind: bound
+    property: well-balancing
+    claim: With global flux quadrature the small pulse is resolved too.
+    where: { constants.xi: 1e-3, case: [source (47), source (48), corrected] }
+    holds: error.h.linf < constants.xi / 10
+    reason: *seen
+  - name: plain scheme
+    kind: compare
+    property: well-balancing
+    claim: The plain scheme spoils the small pulse, and errs far more than global flux quadrature.
+    where: { constants.xi: 1e-3 }
+    runs: { plain: { case: plain }, global: { case: source (48) } }
+    holds: plain.error.h.linf > plain.constants.xi / 10 and plain.error.h.linf > 10 * global.error.h.linf
+    reason: the same tenth of the height, and one order of magnitude
+  - kind: regression
+controls:
+  - name: the plain quadrature
+    set: { quadrature: plain, bottom_source: slope }
+    where: { case: source (48) }
+    fails: small pulse
+plots:
+  - { of: h - exact.h, where: { constants.xi: 0.1 }, title: The large pulse }
+  - { of: h - exact.h, where: { constants.xi: 1e-3 }, title: The small pulse }

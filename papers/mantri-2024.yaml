@@ -1,0 +1,196 @@
+key: mantri-2024
+solver: global-flux
+short: Mantri, Öffner and Ricchiuto (2024)
+title: "Fully well-balanced entropy controlled discontinuous Galerkin spectral element method for shallow water flows: global flux quadrature and cell entropy correction"
+authors: [Yogiraj Mantri, Philipp Öffner, Mario Ricchiuto]
+edition: >-
+  Journal of Computational Physics 498 (2024) 112673. We worked from the extracted text of the preprint
+  hal-04334768, without the figures. It prints no table of errors.
+summary: >-
+  A nodal discontinuous Galerkin method that integrates the source through its primitive. Its steady
+  states are then those of the Lobatto IIIA method, and superconvergent, whatever the source. A
+  viscosity in each element imposes the entropy balance.
+equations:
+  - label: Mass
+    tex: h_t + \nabla \cdot (h \vec u) = 0
+  - label: Momentum, (6)
+    tex: (h \vec u)_t + \nabla \cdot (h \vec u \otimes \vec u) + \nabla \tfrac12 g h^2 = -g h \nabla b - c_f h \vec u - f h \vec u^\perp
+  - label: Entropy, (10)
+    tex: \eta = \tfrac12 h (u^2 + v^2) + \tfrac12 g h^2 + g h b
+  - label: Discrete steady state, Proposition 3
+    tex: F_i = F_0 + \Delta x \sum_j \mathcal{I}_{ij} S_j
+ledger:
+  - at: Definition 2
+    claim: A fully well-balanced scheme holds any smooth steady state with more than its usual accuracy.
+    experiments: [global-flux/side-by-side]
+    note: The comparison with the entropy stable DGSEM is ours.
+  - at: Proposition 3
+    claim: The Lobatto IIIA solution of the steady equations is an exact steady state of the scheme.
+    experiments: [global-flux/discrete-steady-state, global-flux/identities]
+  - at: Corollary 4
+    claim: That state has order min(p + 2, 2p) at all nodes, and 2p at the ends of the elements.
+    experiments: [global-flux/steady-state-order, global-flux/rotating-steady-order]
+  - at: Proposition 5
+    claim: With the source (48) a lake stays at rest exactly.
+    experiments: [global-flux/lake-at-rest]
+  - at: Proposition 6 and Appendix A
+    claim: The corrected scheme conserves entropy, and is consistent to order p + 1.
+    experiments: [global-flux/entropy-balance, global-flux/unsteady-order, global-flux/identities, global-flux/printed-correction]
+    note: With the amended entropy flux. The total (60) is checked, and not each element's balance (59).
+  - at: Figures 2 and 3
+    claim: The discrete steady states over the bump are superconvergent.
+    experiments: [global-flux/steady-state-order]
+  - at: Figures 4 and 5
+    claim: The orders hold at a finite time, with a gain of more than two orders of magnitude.
+    experiments: [global-flux/finite-time-order]
+  - at: Figure 6
+    claim: The discrete steady state with rotation is superconvergent.
+    experiments: [global-flux/rotating-steady-order]
+  - at: Figures 7 and 8
+    claim: With rotation the orders hold at a finite time, with a gain of several orders of magnitude.
+    experiments: [global-flux/rotating-finite-time-order, global-flux/coriolis-sign]
+  - at: Figure 9
+    claim: Only the well-balanced scheme resolves small pulses on a lake, and best with the source (48).
+    experiments: [global-flux/pulse-lake]
+  - at: Figure 10
+    claim: Only the well-balanced scheme resolves a small pulse on the subcritical flow.
+    experiments: [global-flux/pulse-subcritical]
+  - at: Figure 11
+    claim: Only the well-balanced scheme resolves a small pulse on the supercritical flow.
+    experiments: [global-flux/pulse-supercritical]
+  - at: Figure 12
+    claim: Only the well-balanced scheme resolves a small pulse on the transcritical flow.
+    experiments: [global-flux/pulse-transcritical]
+  - at: Figure 13
+    claim: Raising the degree removes the pulse's phase and amplitude errors.
+    experiments: [global-flux/pulse-degree]
+  - at: Figure 14
+    claim: Only the well-balanced scheme resolves a small pulse on a geostrophic jet.
+    experiments: [global-flux/pulse-geostrophic]
+  - at: Figure 15
+    claim: Only the well-balanced scheme resolves a small pulse on the moving flow with rotation.
+    experiments: [global-flux/pulse-rotating]
+  - at: Figure 16
+    claim: Only the well-balanced scheme resolves small pulses on flows with friction.
+    experiments: [global-flux/pulse-friction-subcritical, global-flux/pulse-friction-supercritical]
+  - at: Figure 17
+    claim: The correction (66) keeps the discrete steady state, and (65) does not.
+    experiments: [global-flux/consistent-correction, global-flux/discrete-steady-state]
+  - at: Figures 18 and 19
+    claim: The correction controls the entropy balance in time, with and without friction.
+    experiments: [global-flux/entropy-control, global-flux/entropy-error-in-time]
+    note: Our balance is net of what leaves the channel. The figures' own curves are not compared.
+  - at: Figures 20 and 21
+    claim: In two dimensions the scheme keeps a one-dimensional background under a pulse.
+    experiments: [global-flux/bumps-2d]
+  - at: Figure 22
+    claim: On the steady vortex the order is about 2, and the well-balanced scheme errs far less.
+    experiments: [global-flux/vortex]
+  - at: Figure 23
+    claim: The well-balanced scheme resolves a pulse on the vortex more cleanly.
+    experiments: [global-flux/vortex-pulse]
+  - at: Figure 24
+    claim: The eddy drifts west, and the well-balanced solution is much cleaner.
+    experiments: [global-flux/eddy]
+    note: >-
+      The parameters are not confirmed against their source. The drift is judged; both solutions are
+      drawn, and which is cleaner is not judged.
+  - at: Figure 25
+    claim: Degrees 1 and 2 capture the shocks of a geostrophic adjustment without a limiter.
+    experiments: [global-flux/adjustment-1d, global-flux/correction-at-shocks]
+  - at: Figures 26 and 27
+    claim: An elliptical mound sends out shocks, and leaves a rotating mound behind.
+    experiments: [global-flux/adjustment-2d]
+  - at: Figure 28
+    claim: A Kelvin front runs east, and only degree 2 captures the Poincaré waves behind it.
+    experiments: [global-flux/kelvin-front]
+    note: The front is judged. The Poincaré waves are drawn and not judged.
+  - at: Figure B.29
+    claim: Starting from one scheme's discrete steady state favours that scheme.
+    experiments: [global-flux/own-steady-state, global-flux/pulse-supercritical]
+departures:
+  - at: Equations (64) to (66)
+    printed: The numerical entropy flux is the mean of the two sides' entropy fluxes.
+    found: >-
+      With a dissipative numerical flux the runs break down at once. We subtract the entropy that the
+      dissipation carries, {W} . d.
+    experiments: [global-flux/printed-correction]
+  - at: Equation (60) with (66)
+    printed: Proposition 6 gives global entropy conservation, and Section 5.2 offers two fluxes for it.
+    found: Only (65) conserves the total. Only (66) keeps the discrete steady state.
+    experiments: [global-flux/entropy-balance, global-flux/discrete-steady-state]
+  - at: Abstract
+    printed: The method has enhanced robustness for complex flows.
+    found: The correction does not add to it. With (65) the jet of Figure 25 breaks down, and without it does not.
+    experiments: [global-flux/correction-at-shocks]
+  - at: Equations (51) to (65)
+    printed: The correction is written for the entropy (8).
+    found: It needs the total entropy (10), which Section 5 opens with.
+    experiments: [global-flux/printed-formulas]
+  - at: Equations (30), (39), (42) to (44) and (72)
+    printed: The derivative is M D M^-1.
+    found: That does not take a constant to zero. It should be D, and (44) lacks a factor M.
+    experiments: [global-flux/printed-formulas]
+  - at: Equation (38)
+    printed: R = R^- - h I S
+    found: With G = F - R the sign is plus, as (35) and (43) have it.
+    experiments: [global-flux/printed-formulas]
+  - at: Equations (29) and (41)
+    printed: The dissipation is added to the mean flux.
+    found: It must be subtracted.
+  - at: Equations (6), (7), (75) and (79)
+    printed: One coefficient omega serves throughout.
+    found: >-
+      In the equations and in (77) it is minus the usual Coriolis parameter. In (75), (79), the eddy and
+      the Kelvin front it is the usual one.
+    experiments: [global-flux/coriolis-sign, global-flux/vortex, global-flux/kelvin-front]
+  - at: Figures 4, 5, 7 and 8
+    printed: At a finite time the order at the ends of the elements is 2p.
+    found: It is up to degree 3 over the bump, and up to degree 2 with rotation. Above that it is lower.
+    experiments: [global-flux/finite-time-order, global-flux/rotating-finite-time-order]
+  - at: Figures 4, 5, 7 and 8
+    printed: The gain over the plain scheme is more than two orders of magnitude.
+    found: It is from degree 3 on fine meshes. At degree 1 with rotation there is none.
+    experiments: [global-flux/finite-time-order, global-flux/rotating-finite-time-order]
+  - at: Equation (76)
+    printed: The pulse is exp(-(x - x0)^2 / 100).
+    found: That contradicts the boundary data. We take narrower pulses.
+    experiments: [global-flux/printed-formulas]
+  - at: Figure 9
+    printed: The plain scheme's error is several orders of magnitude above the smallest pulse.
+    found: It is 7 times that pulse.
+    experiments: [global-flux/pulse-lake]
+  - at: Section 7.2.3
+    printed: The transcritical flow has the energy 11.0863.
+    found: That is rounded down, and has no root at the crest. The critical energy is 11.0863255917.
+    experiments: [global-flux/pulse-transcritical]
+  - at: Section 7.4.1
+    printed: The moving flow has the energy 54.183738.
+    found: The depth 5.47 of the lake beside it gives 54.182738, which we take to be meant.
+    experiments: [global-flux/bumps-2d]
+  - at: Figure 22
+    printed: The global flux quadrature decreases the error considerably.
+    found: The decrease comes from the source (48), and the plain quadrature gains as much from it.
+    experiments: [global-flux/vortex]
+parameters:
+  - { name: Gravity over the bump, value: "9.80665", origin: stated }
+  - { name: Floor of the denominator of (58), value: "1e-8", origin: stated }
+  - { name: Numerical flux, value: Local Lax-Friedrichs, origin: chosen, note: The paper names none. }
+  - name: Time integrator
+    value: Classical RK4; SSPRK3 in most two-dimensional runs
+    origin: chosen
+    note: The paper has Runge-Kutta methods of order p + 1, and gives no step.
+  - { name: Open boundaries, value: The unperturbed state as the outer state of the flux, origin: chosen }
+  - name: Nodal source of the plain scheme
+    value: (47)
+    origin: chosen
+    note: With (48) it would keep a lake at rest, which the paper's does not.
+  - { name: Width of the pulses, value: "exp(-(x - x0)^2), and exp(-100 (x - x0)^2) on [0, 1]", origin: chosen }
+  - { name: Steady flows with friction, value: The depth 2 or 0.66 at x = 0, origin: chosen }
+  - { name: Vortex (79), value: "g = 100, f = 10", origin: fitted, note: The only values for which it is steady. }
+  - { name: Time and meshes of Figure 22, value: "t = 0.05, on 10 to 80 elements a side", origin: chosen }
+  - name: Eddy
+    value: "g = 9.81, depth 1.631 m, height 0.95 m, radius 130 km, f = 6.1635e-5 + 2.0746e-11 y"
+    origin: chosen
+    note: Recalled from the literature on this test, and not confirmed against the paper's references 21 and 59.
+  - { name: Mound (82), value: g = f = 1, origin: chosen }
