@@ -1,6 +1,6 @@
 title: The energy error of the conserving method is the integrator's
 source: { paper: ricardo-et-al, at: Figure 5 }
-description: The Galewsky jet on a coarse mesh, for one day in the quick profile and for the paper's ten.
+description: The Galewsky jet on a coarse mesh, for one day, and in the paper profile also for the paper's ten.
 solver: sphere
 setup:
   gravity: 9.80616
@@ -13,8 +13,8 @@ setup:
     south: 10000
     perturbation: 120 * cos(lat) * exp(-(3 * lon)^2 - (15 * (pi / 4 - lat))^2) # Galewsky et al. (2004)
   time: { end: day }
-sweep:
-  time.step: [50, 40, 30]
+cases:
+  - &day { name: one day, sweep: { time.step: [50, 40, 30] } }
 checks:
   - kind: order
     claim: The change of energy vanishes with the step, at third order.
@@ -28,9 +28,11 @@ checks:
       by day 10 each step size has its own turbulent flow, and a loss that is 20% off at one end of the
       range moves the slope by 0.1
   - { kind: entropy, claim: The semi-discrete energy is conserved., at: Section 4.3, expect: conserved }
-  - kind: regression
+  # By day 10 a change in the last bit has grown to the size of the flow, so no fixture can hold it.
+  - { kind: regression, where: { case: one day } }
 controls:
-  - { name: the dissipating flux, set: { flux: es, time.end: day / 4 }, fails: order }
+  - { name: the dissipating flux, set: { flux: es, time.end: day / 4 }, where: { case: one day }, fails: order }
 paper:
-  setup: { time: { end: 10 * day } }
-  sweep: { time.step: [50, 40, 30, 20, 10] }
+  cases:
+    - *day
+    - { name: ten days, set: { time.end: 10 * day }, sweep: { time.step: [50, 40, 30, 20, 10] } }

@@ -48,7 +48,8 @@ checks:
     columns: [3e9 * (1 - snapshot.entropy.integral / initial.entropy.integral) / snapshot.time]
     rows: [[0.01]]
     digits: 1
-  - kind: regression
+  # Without dissipation a change in the last bit grows to the size of the flow, so no fixture can hold it.
+  - { kind: regression, where: { flux: es } }
 controls:
   - name: no edge term in the vorticity
     set: { variant: no-vorticity-jump, mesh.cells: 6, time.end: day, snapshot: null }
