@@ -1,17 +1,7 @@
 /** Exact derivatives of formulas on a sphere. Vectors are [east, north]. */
 
-import {
-  derivative,
-  type Expr,
-  f,
-  isZero,
-  postOrder,
-  substitute,
-  sum,
-  variable,
-} from "../../formula/mod.ts";
-import { tabulationOf } from "../../numerics/points.ts";
-import { InputError } from "../../support/errors.ts";
+import { derivative, type Expr, f, substitute, sum, variable } from "../../formula/mod.ts";
+import { slopesThroughTables } from "../../numerics/points.ts";
 
 export const LON: Expr = variable("lon"), LAT: Expr = variable("lat");
 
@@ -21,19 +11,10 @@ export function inAngles(expr: Expr): Expr {
   return substitute(expr, { X, Y, Z: f`sin(${LAT})` });
 }
 
-/** Along lon (axis 0) or lat, which are also the axes of a tabulated field's gradient here. */
+/** Along lon (axis 0) or lat. */
 function slope(given: Expr, axis: number): Expr {
   const expr = inAngles(given);
-  const throughTables = postOrder([expr]).flatMap((leaf) => {
-    const table = tabulationOf(leaf);
-    const factor = table && derivative(expr, leaf.name!);
-    if (!table || isZero(factor!)) return [];
-    if (table.gradient) return f`${factor!} * ${table.gradient[axis]}`;
-    throw new InputError(
-      `this setup needs the exact slope of ${table.what}; give a formula instead`,
-    );
-  });
-  return sum([derivative(expr, axis === 0 ? "lon" : "lat"), ...throughTables]);
+  return sum([derivative(expr, axis === 0 ? "lon" : "lat"), ...slopesThroughTables(expr, axis)]);
 }
 
 export function gradient(phi: Expr, a: number): Expr[] {
