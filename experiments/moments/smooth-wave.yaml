@@ -31,8 +31,8 @@ checks:
       abs(probe4.h - 1.022280) < 1.5e-3 and abs(probe4.u - 0.151360) < 1.5e-3 and
       abs(probe4.a1 + 0.088106) < 4e-4 and abs(probe4.a2 + 0.029650) < 4e-4
     reason: >-
-      twice the reference's own mean error in h, 7.6e-4 against a fine run; for the moments, which vary
-      a quarter as much, a quarter of that
+      twice the reference's own mean error in h, 7.6e-4 against a fine run of an independent implementation;
+      for the moments, which vary a quarter as much, a quarter of that
   - { kind: entropy, claim: "The entropy falls in every step, by more than friction takes.", expect: decays }
   - { kind: conserves, claim: Mass is conserved., of: [h] }
   - kind: regression
