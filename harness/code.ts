@@ -26,28 +26,29 @@ function sourcesAt(place: string): string[] {
     .flatMap(({ name }) => sourcesAt(`${place}/${name}`));
 }
 
-function stampOf(file: string): string {
-  const { size, mtime } = Deno.statSync(join(PACKAGE_ROOT, file));
-  return `${size} ${mtime?.getTime()}`;
-}
-
 export class Code {
   /** SHA-256 of the source, and of the versions that it depends on. */
   readonly hash: string;
-  private readonly stamps: [file: string, stamp: string][];
+  private readonly paths: string[];
 
   /** `places` are files and folders, from the package's root. */
   constructor(places: readonly string[]) {
     const files = places.flatMap(sourcesAt).sort();
-    this.stamps = files.map((file) => [file, stampOf(file)]);
-    const hashes = files.map((file) => sha256(Deno.readFileSync(join(PACKAGE_ROOT, file))));
+    this.paths = files.map((file) => join(PACKAGE_ROOT, file));
+    const hashes = this.paths.map((path) => sha256(Deno.readFileSync(path)));
     this.hash = sha256(JSON.stringify([manifest.dependencies, files, hashes]));
   }
 
-  /** A worker that starts after an edit runs other code than the hash stands for. */
+  /**
+   * Whether no file has changed since this process began. After an edit, some threads run the old
+   * code and some the new, and the hash stands for neither.
+   */
   isUntouched(): boolean {
     try {
-      return this.stamps.every(([file, stamp]) => stampOf(file) === stamp);
+      return this.paths.every((path) => {
+        const { ctime, mtime } = Deno.statSync(path), changed = Number(ctime ?? mtime);
+        return changed < performance.timeOrigin || changed > Date.now();
+      });
     } catch {
       return false;
     }
