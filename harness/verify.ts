@@ -6,11 +6,13 @@ import { InputError } from "../support/errors.ts";
 import { exists, readBytes, sha256 } from "../support/files.ts";
 import { DATA_ROOT } from "../support/places.ts";
 import { isRecord } from "../support/schema.ts";
+import { Memos } from "./cache/memos.ts";
 import { withCache } from "./cache/mod.ts";
 import { refuseCommands } from "./command/mod.ts";
 import { type ExportFormat, exportRuns } from "./export/mod.ts";
 import type { Job, Outcome } from "./job.ts";
 import { judge } from "./judge.ts";
+import type { Memo } from "./memo.ts";
 import { readPapers } from "./papers.ts";
 import { jobsOf } from "./plan.ts";
 import { environment } from "./provenance.ts";
@@ -78,12 +80,13 @@ function conclude(
   result: ExperimentResult,
   outcomes: Map<string, Outcome>,
   { fixtures, update, export: exported }: VerifyOptions,
+  memo?: Memo,
 ): ExperimentResult {
   const { plan, problems } = entry;
   if (!plan) return { ...result, problems };
   const fixture = fixturePath(entry, fixtures);
   const outcomeOf = ({ key }: Job): Outcome => outcomes.get(key)!;
-  const judgement = judge(plan, outcomeOf, { fixture, update });
+  const judgement = judge(plan, outcomeOf, { fixture, update, memo });
   if (exported) exportRuns(plan, entry.id, outcomeOf, exported.format, exported.folder);
   const files = jobsOf(plan).flatMap((job) => Object.entries(job.files));
   if (usesFixture(entry) && exists(fixture)) files.push([fixture, sha256(readBytes(fixture))]);
@@ -161,7 +164,8 @@ export async function verify(
     throw new InputError("--update needs a reason; say why the fixtures change");
   }
   if (shard) requireShard(shard);
-  const execute = await executorFor(options), all = load(targets, profile);
+  using memos = options.cache === false ? undefined : new Memos();
+  const execute = await executorFor(options), all = load(targets, profile, memos?.memo);
   requireOwnFixtures(all, options.fixtures);
   if (options.update !== undefined) requireWritableFixtures(all, options.fixtures);
   const entries = (shard ? shareOf(all, secondsOf, shard) : all)
@@ -180,7 +184,7 @@ export async function verify(
   function judgeWhatIsReady(): void {
     for (const [entry, own] of needs) {
       if (!own.every(({ key }) => outcomes.has(key))) continue;
-      judged.set(entry, conclude(entry, headings.get(entry.path)!, outcomes, options));
+      judged.set(entry, conclude(entry, headings.get(entry.path)!, outcomes, options, memos?.memo));
       listener?.judged?.(judged.get(entry)!);
       needs.delete(entry);
       const wanted = new Set([...needs.values()].flat().map(({ key }) => key));

@@ -28,7 +28,6 @@ function beginningOf(path: string): string {
 /** Whether Stillwater wrote what stands in the folder under this name. */
 export function isOurs(out: string, name: string): boolean {
   if (name === "export") return exists(join(out, name, EXPORT_MARK));
-  if (name === "index.html" && isOurs(out, "results.json")) return true;
   return SIGNS[name].test(beginningOf(join(out, name)));
 }
 

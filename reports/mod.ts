@@ -17,10 +17,8 @@ const DRAFT = /\.[-\da-f]{36}\.tmp$/;
 
 /** Removes the pages of a report, the named parts of it, and what a killed call was writing. */
 function clear(out: string, parts: readonly string[]): void {
-  if (isOurs(out, "index.html") || isOurs(out, "results.json")) {
-    if (isOurs(out, "index.html") || !exists(join(out, "index.html"))) clearSite(out);
-  }
-  for (const name of ["junit.xml", "summary.md", ...parts]) {
+  if (isOurs(out, "index.html") || !exists(join(out, "index.html"))) clearSite(out);
+  for (const name of ["index.html", "junit.xml", "summary.md", ...parts]) {
     if (isOurs(out, name)) remove(join(out, name));
   }
   for (const { name } of [...Deno.readDirSync(out)]) {

@@ -23,11 +23,17 @@ Deno.test("a changed check is judged from the cache, and a changed setup or data
   assert.deepEqual(await cachedRuns(here), [true, false]);
   assert.deepEqual(here.runs()[0], { ...first, cached: true });
   assert.equal(here.results().experiments[0].status, "fail");
+  const { figures } = here.results().experiments[0];
   assert.deepEqual(await cachedRuns(here, "--no-cache"), [false, false]);
+  assert.deepEqual(here.results().experiments[0].figures, figures);
 
   lakeOverGrid(here, 0.2);
   assert.deepEqual(await cachedRuns(here), [false, false]);
   assert.notEqual(here.runs()[0].digest, first.digest);
+  assert.notDeepEqual(here.results().experiments[0].figures, figures);
+
+  Deno.removeSync(here.at("bottom.asc"));
+  assert.equal((await here.run(["verify", "a.yaml"])).code, 2);
 });
 
 Deno.test("an edit to a solver empties its cache, and one to a check or another solver does not", async () => {
