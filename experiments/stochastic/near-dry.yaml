@@ -33,8 +33,11 @@ checks:
   - name: displacement
     kind: bound
     claim: The mean surface stays within the initial perturbation of 0.001.
-    holds: highest.crest <= 1.001 + 1e-12 and lowest.trough >= 0.999
-    reason: the crest starts on the bound, so it is allowed its round-off
+    holds: highest.crest <= 1.001 + 1e-6 and lowest.trough >= 0.999
+    reason: >-
+      the paper reads this from a figure, so we allow 0.1% of the perturbation. The crest starts on the
+      bound, and on 200 cells exceeds it by 2e-9 in the first steps, since the limiter leaves cells
+      below its tolerance alone
   - name: desingularisation acts
     kind: bound
     claim: The near-dry region brings desingularisation into play.

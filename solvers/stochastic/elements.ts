@@ -59,7 +59,7 @@ export class Elements {
   readonly rule: Rule;
   /** [place][m]: L_m at the Gauss points, then at LEFT, RIGHT and MEAN. */
   readonly basis: Matrix;
-  /** Tables [m, place] of `basis`, of dL_m/dxi, and of `analysis`; and [mode, node] for speeds. */
+  /** Tables [m, place] of `basis`, of the slopes of L_m, and of `analysis`; and [mode, node] for speeds. */
   readonly tables: Record<"basis" | "slopes" | "analysis" | "speedNodes", Table>;
 
   /** [h q, m] */

@@ -54,13 +54,14 @@ function discretise(setup: Setup, machine: Machine): Discretisation {
   const criterion = new Hyperbolicity(machine, elements, tally);
   const limiter = setup.limiter &&
     new Limiter(elements, setup.limiter.tolerance, setup.limiter.theta);
-  const desingulariser = new Desingulariser(elements);
+  const desingulariser = epsilon > 0 ? new Desingulariser(elements) : undefined;
   const observer = new Observer(elements);
   let unitStep = Infinity;
 
-  /** No eigenvalue of P(h) is below the least depth at the stochastic nodes. */
+  /** Sections 4.2 and 4.1, in the step from t or at the start. */
   function safeguard(t?: number): void {
-    if (criterion.enforce(t) < epsilon && epsilon > 0) {
+    if (criterion.enforce(t) < epsilon && desingulariser) {
+      // No eigenvalue of P(h) is below the least depth at the stochastic nodes.
       for (let item = 0; item < count; item++) {
         if (criterion.depthOf(item) < epsilon) desingulariser.apply(item);
       }
@@ -95,8 +96,8 @@ function discretise(setup: Setup, machine: Machine): Discretisation {
       metrics: mapValues({
         "cells.limited": limiter?.changed ?? 0,
         "cells.scaled": criterion.scaled,
-        "cells.desingularised": desingulariser.changed,
-      }, (value) => ({ value, scale: value })),
+        "cells.desingularised": desingulariser?.changed ?? 0,
+      }, (value) => ({ value, scale: value, brittle: true })),
       charts: chartsOf(
         elements.ensemble.reported,
         observer.expansions(final),

@@ -1,7 +1,7 @@
 /**
  * The semi-discrete scheme (3.3) and (3.4). For each test polynomial v, with the terms of `fluxes.ts`,
  *
- *     int h_t v = int q v_x                                                   - [mass v]
+ *     int h_t v = int q v_x - [mass v]
  *     int q_t v = int (q * u) v_x / 2 + int ((h_t * u - q * u_x) / 2 - g h * w_x) v - [momentum v]
  *
  * where [.] is the right end's value less the left's. h_t comes first, so the scheme is explicit.
@@ -10,7 +10,7 @@
  * see the experiment `printed-momentum`.
  */
 
-import { dot, f, minus, plus, sum, times, ZERO } from "../../formula/mod.ts";
+import { dot, f, minus, plus, times, ZERO } from "../../formula/mod.ts";
 import type { ItemArray, KernelBuilder, Machine, Table } from "../../kernels/mod.ts";
 import { listOf } from "../../support/lists.ts";
 import { manufacturedSource } from "../common/shallow_water.ts";
@@ -35,7 +35,7 @@ function massEquation(q: Polynomial, left: Modes, right: Modes): Polynomial {
   );
 }
 
-/** (3.4), times the mass matrix. Slopes are along xi, so only terms without one carry dx / 2. */
+/** (3.4), times the mass matrix. Slopes are those on [-1, 1], so only other terms carry dx / 2. */
 function momentumEquation(
   k: KernelBuilder,
   elements: Elements,
@@ -117,13 +117,11 @@ export function rateOf(
     keep(K, momentumEquation(k, elements, weights, left.momentum, right.momentum));
     if (!supply) return;
     // The boundary terms of the augmented energy, (4.11).
-    const inflow = [LEFT, RIGHT].map((side) => {
+    const [entering, leaving] = [LEFT, RIGHT].map((side) => {
       const flux = energyFlux(terms[side], faces.loadTrace(k, side), setup.gravity);
-      return f`${faces.open ? k.load(faces.open.at(side)) : 0} * ${
-        side === LEFT ? 1 : -1
-      } * ${flux}`;
+      return faces.open ? f`${k.load(faces.open.at(side))} * ${flux}` : ZERO;
     });
-    k.store(supply.at(), f`${k.load(energy.share.at())} * ${sum(inflow)}`);
+    k.store(supply.at(), f`${k.load(energy.share.at())} * (${entering} - ${leaving})`);
   });
   const source = setup.manufactured ? sourceOf(machine, elements, energy, supply!) : undefined;
 

@@ -3,7 +3,7 @@
 import { z } from "zod";
 import { evaluate, type Expr, variablesOf } from "../../formula/mod.ts";
 import { InputError } from "../../support/errors.ts";
-import { choice, object, reporting } from "../../support/schema.ts";
+import { choice, isRecord, object, reporting } from "../../support/schema.ts";
 import { count } from "../../support/words.ts";
 import { bottomKey } from "../common/bottom_key.ts";
 import { flowKey } from "../common/flow_key.ts";
@@ -66,7 +66,10 @@ export function widthOf({ domain: [[a, b]], cells }: BoxSetup): number {
   return (b - a) / cells[0];
 }
 
-function checked(given: Omit<Setup, "desingularise"> & { desingularise?: Expr }): Setup {
+function checked(
+  given: Omit<Setup, "desingularise"> & { desingularise?: Expr },
+  { raw }: Keys,
+): Setup {
   const { mesh, random, collocation, flux } = given;
   if (mesh.domain.length > 1) {
     throw new InputError("this scheme is one-dimensional; give one interval", ["mesh", "domain"]);
@@ -83,6 +86,11 @@ function checked(given: Omit<Setup, "desingularise"> & { desingularise?: Expr })
     if (flux !== "ec" || given[key] === undefined) continue;
     throw new InputError(`the flux ec has no dissipation; leave ${key} out, or use es`, [key]);
   }
+  const uncertain = RANDOM_NAMES.some((name) => variablesOf(given.bottom).has(name));
+  for (const key of ["initial", "exact"]) {
+    if (!(uncertain && isRecord(raw[key]) && "state" in raw[key])) continue;
+    throw new InputError("a named state needs a bottom that is not random; give formulas", [key]);
+  }
   const epsilon = given.desingularise ? evaluate(given.desingularise, { dx: widthOf(mesh) }) : 0;
   if (!(epsilon >= 0 && epsilon < Infinity)) {
     throw new InputError(`found ${epsilon}; give a finite depth, 0 or more`, ["desingularise"]);
@@ -96,7 +104,8 @@ export function schema(keys: Keys): z.ZodType<Setup> {
   return object({
     ...planarKeys(keys, ["u"], { cfl: 0.05, integrator: "ssprk3" }),
     mesh: boxKey(keys),
-    bottom: bottomKey(keys, ["x", "X", ...RANDOM_NAMES]),
+    // A bottom from a file is sure.
+    bottom: bottomKey(keys, ["x", "X", ...isRecord(keys.raw.bottom) ? [] : RANDOM_NAMES]),
     initial: flow.optional(),
     exact: z.union([flow, choice(["initial"])]).optional(),
     degree: keys.integer(1, 5).default(2),
@@ -117,7 +126,7 @@ export function schema(keys: Keys): z.ZodType<Setup> {
       .refine(([low, high]) => low < high, "give the lower probability first")
       .default([0.05, 0.95]),
     variant: choice(VARIANTS).default("none"),
-  }).transform(reporting(checked));
+  }).transform(reporting((given) => checked(given, keys)));
 }
 
 /** Throws InputError if a formula names a random variable that `random` does not list. */

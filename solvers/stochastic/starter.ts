@@ -27,7 +27,7 @@ checks:
 
 # A wrong variant. The experiment fails unless the named check rejects it.
 controls:
-  - { set: { variant: no-derivative }, fails: entropy }
+  - { set: { flux: lax-friedrichs }, fails: entropy }
 `;
 
 /** A typical large run: the flow of Section 5.1. */

@@ -169,6 +169,15 @@ Deno.test("a loss of hyperbolicity names the place, the stochastic node and a re
   }
 });
 
+const RIVER = { state: "bernoulli", discharge: 0.2, depth: 1 };
+
+Deno.test("a named state takes an uncertain perturbation", async () => {
+  const initial = { ...RIVER, perturbation: "0.03 * xi1" };
+  const { metrics } = await run({ ...DAM, bottom: "0.1 * x^2", initial, time: { end: 0 } });
+  assertClose(metrics["final.h_sd.min"], 0.03 / Math.sqrt(3), 1e-15);
+  assertClose(metrics["final.u.max"] * metrics["final.h.min"], 0.2, 1e-6);
+});
+
 Deno.test("bad input is refused at its key", async () => {
   const sunken = { bottom: -20, initial: { h: 1 } };
   for (
@@ -182,6 +191,7 @@ Deno.test("bad input is refused at its key", async () => {
       [{ random: [{}, {}], collocation: 20 }, "collocation", /400 nodes in all/],
       [{ mesh: { domain: [[0, 1], [0, 1]], cells: 2 } }, "mesh.domain", /one-dimensional/],
       [{ mesh: { ...DAM.mesh, map: { x: "X^3" } } }, "mesh.map", /cells must be equal/],
+      [{ bottom: "0.1 * xi1", initial: RIVER }, "initial", /bottom that is not random/],
       [{ flux: "ec", alpha1: 1 }, "alpha1", /no dissipation/],
       [{ desingularise: "-dx" }, "desingularise", /0 or more/],
       [{ boundary: "exact", exact: { h: -1 } }, "boundary", /not hyperbolic/],
@@ -201,7 +211,6 @@ Deno.test("every back end gives the same bits", { ignore: !findCompiler() }, asy
     mesh: { domain: [-1, 1], cells: 38 },
     initial: { h: "if(x < 0, 1, 0.005) * (1 + 0.2 * xi1)" },
     limiter: {},
-    hyperbolicity: "step",
     desingularise: 0.01,
   };
   const [wasm, native] = [await run(setup), await run(setup, { backend: "native" })];
