@@ -121,7 +121,7 @@ parameters:
     value: linear part of the neighbours; TVB constant 0; end cells not limited
     origin: code
     note: That of Fu (2022), the paper's reference 25. We found no code by the authors.
-  - { name: Quadrature in x, value: exact for a product of three polynomials, origin: chosen }
+  - { name: Quadrature in x, value: exact for a product of three polynomials, origin: chosen, note: "With 16 modes, degree + 1 Gauss points." }
   - { name: Projection in the random variables, value: 16 Gauss points in each, origin: chosen }
   - { name: Outflow, value: the mean of the end cell lies beyond the end, origin: chosen }
   - { name: Step of Sections 5.3 and 5.5, value: 0.05 dx / speed, origin: chosen }

@@ -46,7 +46,7 @@ controls:
 plots:
   - { of: [surface - 1, surface_sd, hu, hu_sd, b, b_sd] }
 paper:
-  setup: { random.0.modes: 4, random.1.modes: 4 }
+  setup: { random.0.modes: 4, random.1.modes: 4, quadrature: reduced } # half the cost of the exact rule
   sweep: { mesh.cells: [200, 400] }
   controls:
     - { name: a CFL number of 0.1, set: { time.cfl: 0.1 }, where: { mesh.cells: 200 }, fails: entropy }
