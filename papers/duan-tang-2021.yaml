@@ -148,7 +148,8 @@ parameters:
   - { name: Limiter 1 in the plane, value: that of the line along each axis, origin: fitted }
   - { name: Limiter 2 in the plane, value: one Lambda for all faces that drain a point, origin: chosen }
   - { name: Outflow, value: three ghost points copy the nearest point and its bottom, origin: chosen }
-  - { name: Boundaries of Examples 5.2 to 5.5 and 5.7, value: outflow, origin: chosen }
+  - { name: "Boundaries of Examples 5.2, 5.4, 5.5 and 5.7", value: outflow, origin: chosen }
+  - { name: Boundaries of Example 5.3, value: the state that flows in, origin: chosen }
   - { name: Bottom and end time of Example 5.3, value: (5.1); t = 20, origin: chosen }
   - { name: Domain of Example 5.5, value: "[-1, 1]", origin: chosen }
   - { name: Bottom of Example 5.8, value: (5.3), origin: chosen }

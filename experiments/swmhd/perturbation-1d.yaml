@@ -18,10 +18,11 @@ checks:
   - name: close to the reference
     kind: bound
     claim: On 200 points the waves are captured, however small the pulse.
-    holds: error.surface.l1 < 0.02 * (final.surface.max - final.surface.min)
+    holds: error.surface.l1 < 0.03 * (final.surface.max - final.surface.min)
     reason: >-
-      four fronts, each smeared over three of 200 cells, are off by a quarter of their height on
-      average, which makes 1.5% of the range
+      in swmhd/riemann a linear jump costs one cell of its height after crossing about 20; that grows as
+      the sixth root of the distance, to 1.2 cells here, and four fronts and their reflections from the
+      hump then make up to 3% of 200 cells
   - name: small without a field
     kind: bound
     claim: Without a field the waves stay smaller than the pulse that made them.

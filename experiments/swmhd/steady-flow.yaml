@@ -2,15 +2,17 @@ title: A steady flow over a wavy bottom
 source: { paper: duan-tang-2021, at: "Example 5.3, Figure 5.2" }
 description: >-
   The paper gives neither the end time nor the boundaries, nor which bottom of Example 5.2 is meant. We
-  take the smooth one, outflow boundaries, and t = 20, by when the jump of the field has left. A
-  steady flow has one discharge everywhere, so the spread of hu measures the error with no reference.
+  take the smooth one, and t = 20, by when the jump of the field has left. Beyond both ends we hold the
+  state that flows in: outflow boundaries would leave the level of this subcritical flow open, and it
+  would then vary with the grid. A steady flow has one discharge everywhere, so the spread of hu
+  measures the error with no reference.
 solver: swmhd
 setup:
   gravity: 9.812
   mesh: { domain: [-10, 10] }
-  boundary: outflow
+  boundary: initial
   bottom: 0.2 * exp(-(x + 1)^2 / 2) + 0.3 * exp(-(x - 1.5)^2) # (5.1)
-  initial: { h: 1, u: 1, B1: "if(x < 0, 0.05, 0.1)", B2: "if(x < 0, 0, 0.1)" }
+  initial: { h: 1, u: 1, B1: "if(0 < x < 10, 0.1, 0.05)", B2: "if(0 < x < 10, 0.1, 0)" }
   time: { end: 20 }
 sweep:
   mesh.cells: [50, 100, 200]
