@@ -48,7 +48,8 @@ ledger:
     experiments: [sphere/geostrophic-mode]
   - at: Figure 2
     claim: On Williamson test case 2 the conserving method has order 3.4, and the dissipating method 3.8.
-    experiments: [sphere/williamson-2]
+    experiments: [sphere/williamson-2, sphere/williamson-2-tilted]
+    note: With the flow tilted, the order of the dissipating method falls to 3.0 between n = 16 and 32.
   - at: Figure 3
     claim: The flow over a mountain at day 15 agrees with the reference solution.
     experiments: [sphere/williamson-5, sphere/lake-at-rest]
@@ -80,7 +81,7 @@ departures:
     printed: The wave travels at 94% of a group speed of 7.7697e7 m/s.
     found: >-
       That number is the radius times 12.195, the barotropic phase speed in degrees per day. Measured by
-      its phase the wave travels at 92.5% of that speed. The paper does not say how it measured it.
+      its phase the wave travels at 92.6% of that speed. The paper does not say how it measured it.
     experiments: [sphere/williamson-6]
   - at: Equation (29)
     printed: The curl is (d w_2 / d eta - d w_1 / d xi) / J.

@@ -24,18 +24,28 @@ setup:
 sweep:
   mesh.cells: [2, 4, 8]
 checks:
-  - kind: order
-    claim: The corners cost no accuracy. The dissipating method still converges at more than third order.
+  - name: at least third order
+    kind: order
+    claim: Across the corners the dissipating method converges at the order of its degree, or faster.
     of: [error.h.l2, error.velocity.l2]
     over: mesh.cells
-    expect: 3
+    expect: degree
     at_least: true
-    within: 0
-    reason: the claim is an inequality
+    within: 0.2
+    reason: &whole it tells one whole order from the next, with room for the term that follows
+  - name: third order in the end
+    kind: order
+    profile: paper
+    claim: On fine meshes the order is the degree itself. The higher order of the coarse ones does not last.
+    of: [error.h.l2, error.velocity.l2]
+    over: mesh.cells
+    expect: degree
+    within: 0.2
+    reason: *whole
   - { kind: conserves, claim: Mass and absolute vorticity are conserved., of: [h, vorticity] }
   - kind: regression
 controls:
-  - { name: the rotation left untilted, set: { coriolis: 2 * Omega * Z }, where: { mesh.cells: [2, 4] }, fails: order }
+  - { name: the rotation left untilted, set: { coriolis: 2 * Omega * Z }, where: { mesh.cells: [2, 4] }, fails: at least third order }
   - { name: the line elements of (35) as printed, set: { variant: swapped-line-elements, time.end: day }, where: { mesh.cells: 4 }, fails: conserves }
 plots:
   - { of: [h, h - exact.h], where: { mesh.cells: 8 } }

@@ -32,7 +32,7 @@ checks:
     reason: centred fluxes give order N at odd degrees; this leaves room for the next term, but not for 3.4
   - name: above third order
     kind: order
-    claim: The dissipating method converges at more than third order.
+    claim: Fitted over these meshes, the dissipating method converges at more than third order.
     where: { case: n elements, flux: es }
     of: [error.h.l2, error.velocity.l2]
     over: mesh.cells

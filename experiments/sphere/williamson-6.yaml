@@ -38,7 +38,7 @@ checks:
     rows: [[0.94]]
     digits: 2
     differs: >-
-      Measured by its phase the wave travels at 92.5%. The paper does not say how it measured the speed.
+      Measured by its phase the wave travels at 92.6%. The paper does not say how it measured the speed.
   - { kind: conserves, claim: Mass and absolute vorticity are conserved., of: [h, vorticity] }
   - kind: regression
 controls:
