@@ -9,7 +9,7 @@ import { figure } from "../../support/words.ts";
 import type { Chart, Reading } from "../solver.ts";
 import type { Elements } from "./elements.ts";
 import type { Recorder } from "./maps.ts";
-import type { Arrival, Gauge, Setup } from "./setup.ts";
+import type { Arrival, Setup } from "./setup.ts";
 
 /** A chart holds about this many points. Extremes and arrivals come from every step. */
 const CHART_POINTS = 600;
@@ -19,7 +19,7 @@ const FARTHEST = 2;
 
 function probesOf({ points, dimension, setup }: Elements): Probe[] {
   const all = points.coordinates();
-  return Object.entries(setup.gauges).map(([name, { axes, at, nearest }]: [string, Gauge]) => {
+  return Object.entries(setup.gauges).map(([name, { axes, at, nearest }]) => {
     const used = axes.slice(0, dimension), key = ["gauges", name];
     if (at.length !== dimension) throw new InputError(`give ${used.join(" and ")}`, key);
     const nodes = { coordinates: used.map((axis) => all[axis]), abscissae: points.abscissae };
@@ -121,6 +121,8 @@ export function gaugesOf(machine: Machine, elements: Elements): Recorder {
           // The rounding of the surface, over the rate at which it moves: at worst its range per run.
           const scale = setup.time.end * (highest > lowest ? level / (highest - lowest) : 1);
           metrics[`gauge.${names[i]}.arrival`] = { value: arrival, scale };
+        } else if (setup.arrival) {
+          metrics[`gauge.${names[i]}.no_arrival`] = { value: 1, scale: 1 };
         }
         const curves = [{ label: names[i], ...curve }];
         return { title: `The surface at ${names[i]}`, x: "t", y: "surface", curves };

@@ -44,7 +44,7 @@ Deno.test("gauges and maps time a wave, and give no arrival where none came", as
   const { metrics, fields, charts, solution } = await run(pulse({ above: 5e-7 }));
   assertClose(metrics["gauge.near.arrival"], 2.6, 1e-3);
   assertClose(metrics["gauge.near.highest"], 1e-6, 2e-9);
-  assert.ok(!("gauge.far.arrival" in metrics));
+  assert.deepEqual([metrics["gauge.far.arrival"], metrics["gauge.far.no_arrival"]], [undefined, 1]);
   const [{ x: times }] = charts[0].curves;
   assert.deepEqual([charts.length, times[0], times.at(-1)], [2, 0, 5]);
   const dt = 5 / metrics.steps;
