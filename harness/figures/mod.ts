@@ -7,6 +7,7 @@ import { figure } from "../../support/words.ts";
 import type { MeasuredRun } from "../checks/check.ts";
 import { select } from "../selection.ts";
 import { fewOf, finest } from "./choice.ts";
+import { flattened } from "./flatten.ts";
 import { mapsOf } from "./map.ts";
 import { profilesOf } from "./profile.ts";
 import type { ChartFigure, Figure, Plot } from "./schema.ts";
@@ -34,9 +35,11 @@ function isLine({ solution: { dimension } }: MeasuredRun): boolean {
 }
 
 /** Runs on different intervals cannot share a chart. */
-function domainOf({ solution: { coordinates: { x }, weights } }: MeasuredRun): string {
-  const length = weights.reduce((a, b) => a + b), centre = (x[0] + x[x.length - 1]) / 2;
-  return `${figure(length)} ${Math.round(20 * centre / length)}`;
+function domainOf({ solution: { coordinates: { x }, rule } }: MeasuredRun): string {
+  // Cell centres stop half a cell short of each end.
+  const half = rule.abscissae.length === 1 && x.length > 1 ? (x[1] - x[0]) / 2 : 0;
+  const [left, right] = [x[0] - half, x[x.length - 1] + half];
+  return `${figure(right - left, 2)} ${Math.round(20 * left / (right - left))}`;
 }
 
 function isBlank(drawn: Figure): boolean {
@@ -55,12 +58,18 @@ function drawPlot(plot: Plot, runs: readonly MeasuredRun[]): Figure[] {
 }
 
 /** The surface over its bottom; then the discharge along a line, or the error over a plane. */
-function defaultPlots(run: MeasuredRun): Plot[] {
-  const { final, exact } = run.solution;
-  const level = ["surface", "h"].find((name) => name in final) ?? Object.keys(final)[0];
+function defaultPlots(runs: readonly MeasuredRun[]): Plot[] {
+  const [run] = runs, { final, exact } = run.solution;
+  const shared = Object.keys(final).filter((name) =>
+    runs.every((one) => name in one.solution.final)
+  );
+  const level = ["surface", "h"].find((name) => shared.includes(name)) ?? shared[0];
   if (level === undefined) return [];
-  const [low, high] = finiteRange(final.b ?? []), bottom = high > low ? ["b"] : [];
-  if (isLine(run)) return [{ of: [level, ...bottom] }, ..."hu" in final ? [{ of: ["hu"] }] : []];
+  const [low, high] = finiteRange(shared.includes("b") ? final.b : []),
+    bottom = high > low ? ["b"] : [];
+  if (isLine(run)) {
+    return [{ of: [level, ...bottom] }, ...shared.includes("hu") ? [{ of: ["hu"] }] : []];
+  }
   return [{ of: [level, ...exact?.[level] ? [`${level} - exact.${level}`] : bottom] }];
 }
 
@@ -70,7 +79,7 @@ function defaultFigures(runs: readonly MeasuredRun[]): Figure[] {
   const lines = [...Map.groupBy(shown.filter(isLine), domainOf).values()];
   const planes = shown.filter((run) => !isLine(run)).slice(0, 1).map((run) => [run]);
   return [...lines, ...planes].flatMap((group) =>
-    defaultPlots(group[0]).flatMap((plot) => drawPlot(plot, group))
+    defaultPlots(group).flatMap((plot) => drawPlot(plot, group))
   );
 }
 
@@ -94,7 +103,7 @@ export function figuresOf(
   plots: readonly Plot[] | undefined,
   runs: readonly MeasuredRun[],
 ): Figure[] {
-  const solved = runs.filter(({ solution }) => solution.weights.length > 0);
+  const solved = runs.filter(({ solution }) => solution.weights.length > 0).map(flattened);
   const asked = plots?.flatMap((plot, i) => {
     if (solved.length === 0) {
       if (runs.length === 0) return [];

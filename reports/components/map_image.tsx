@@ -9,7 +9,7 @@ const WIDTH = 520, LEFT = 58, TOP = 10, BELOW = 40, BAR = 12, GAP = 14, RIGHT = 
 
 const STYLE =
   "text{font:12px -apple-system,Segoe UI,Roboto,Noto Sans,Liberation Sans,sans-serif;fill:#535d68}" +
-  ".line{fill:none;stroke:#8b949e}.paper{fill:#fff}.none{fill:#dcd8cf}" +
+  ".line{fill:none;stroke:#8b949e}.paper{fill:#fff}.none{fill:#bdb7aa}" +
   "@media screen and (prefers-color-scheme:dark){text{fill:#a3aeb9}.paper{fill:#14181d}" +
   ".none{fill:#3a3d40}}";
 

@@ -13,7 +13,7 @@ import {
   Tooltip,
 } from "chart.js";
 import type { ChartSpec } from "../charts/spec.ts";
-import { configOf, DARK, LIGHT, type Theme } from "./chart_config.ts";
+import { configOf, DARK, LIGHT } from "./chart_config.ts";
 import { offerDownloads } from "./download.ts";
 import { csvOf } from "./table_text.ts";
 
@@ -24,14 +24,25 @@ Chart.defaults.font.size = 11.5;
 
 const dark = matchMedia("screen and (prefers-color-scheme: dark)");
 
-/** On white and with its title, at a size fit for print, whatever the page looks like. */
-function imageOf(spec: ChartSpec): Promise<Blob> {
-  const canvas = Object.assign(document.createElement("canvas"), { width: 640, height: 420 });
+/** In light colours and at a fixed size, whatever the page looks like. */
+function drawForPaper(
+  canvas: HTMLCanvasElement,
+  spec: ChartSpec,
+  width: number,
+  title: string[] = [],
+): Chart<"line", unknown> {
   const config = configOf(spec, LIGHT), options = config.options!;
-  Object.assign(options, { responsive: false, devicePixelRatio: 3, layout: { padding: 12 } });
-  const text = [spec.title, ...spec.note ? [spec.note] : []];
-  options.plugins!.title = { display: true, text, color: LIGHT.ink };
-  const chart = new Chart(canvas, config), { ctx } = chart;
+  Object.assign(options, { responsive: false, devicePixelRatio: 3, layout: { padding: 8 } });
+  options.plugins!.title = { display: title.length > 0, text: title, color: LIGHT.ink };
+  const chart = new Chart(Object.assign(canvas, { width, height: width }), config);
+  chart.resize(width, 0.6 * width + (chart.legend?.height ?? 0));
+  return chart;
+}
+
+function imageOf(spec: ChartSpec): Promise<Blob> {
+  const canvas = document.createElement("canvas");
+  const chart = drawForPaper(canvas, spec, 640, [spec.title, ...spec.note ? [spec.note] : []]);
+  const { ctx } = chart;
   ctx.globalCompositeOperation = "destination-over";
   ctx.fillStyle = "#fff";
   ctx.fillRect(0, 0, canvas.width, canvas.height);
@@ -73,20 +84,22 @@ export function chartIsland(figure: HTMLElement): void {
   unseen.append(table);
 
   let chart: Chart<"line", unknown> | undefined;
-  const draw = (theme: Theme): void => {
+  const drawForScreen = (): void => {
     chart?.destroy();
-    const config = configOf(spec, theme);
+    const config = configOf(spec, dark.matches ? DARK : LIGHT);
     config.options!.devicePixelRatio = Math.max(2, devicePixelRatio);
     chart = new Chart(canvas, config);
     // The frame grows by the legend, so that the plot keeps its height.
     frame.style.setProperty("--legend", `${chart.legend?.height ?? 0}px`);
     chart.resize();
   };
-  const redraw = (): void => draw(dark.matches ? DARK : LIGHT);
-  dark.addEventListener("change", redraw);
-  addEventListener("beforeprint", () => draw(LIGHT));
-  addEventListener("afterprint", redraw);
-  redraw();
+  dark.addEventListener("change", () => matchMedia("print").matches || drawForScreen());
+  addEventListener("beforeprint", () => {
+    chart?.destroy();
+    chart = drawForPaper(canvas, spec, 460);
+  });
+  addEventListener("afterprint", drawForScreen);
+  drawForScreen();
   offerDownloads(figure, [
     { label: "PNG", extension: "png", content: () => imageOf(spec) },
     { label: "CSV", extension: "csv", content: () => dataOf(spec) },

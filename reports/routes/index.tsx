@@ -46,11 +46,11 @@ function Tiles({ experiments }: { experiments: ExperimentResult[] }): VNode {
   const guards = [
     [
       experiments.flatMap(({ controls }) => controls),
-      "controls",
+      "control",
       "wrong schemes rejected",
       "not rejected as they should be",
     ],
-    [fixtures, "fixtures", "stored results matched", "stored results not matched"],
+    [fixtures, "fixture", "stored results matched", "stored results not matched"],
   ] as const;
   return (
     <ul class="tiles">
@@ -68,12 +68,28 @@ function Tiles({ experiments }: { experiments: ExperimentResult[] }): VNode {
         const failed = all.filter(isBad).length;
         return (
           <li key={name} class={failed ? "fail" : "pass"}>
-            <b class="count">{failed || all.length}</b> of {all.length} {`${name} `}
+            <b class="count">{failed || all.length}</b> {`of ${count(all.length, name)} `}
             <small>{failed ? bad : good}</small>
           </li>
         );
       })}
     </ul>
+  );
+}
+
+/** A few experiments that pass must not be taken for their papers. */
+function PartialNotice(): VNode | null {
+  const { report } = useReport();
+  const items = report.results.papers.flatMap(({ ledger }) => ledger);
+  const ids = new Set(items.flatMap(({ experiments }) => experiments));
+  const absent = [...ids].filter((id) => !report.find(id)).length;
+  if (absent === 0) return null;
+  return (
+    <p class="notice">
+      <strong>A partial run.</strong> It leaves out {absent} of the {count(ids.size, "experiment")}
+      {" "}
+      that these papers’ ledgers name.
+    </p>
   );
 }
 
@@ -134,6 +150,7 @@ export function IndexPage(): VNode {
           {count(shard.experiments.length, "experiment")}, and says nothing of the others.
         </p>
       )}
+      {!shard && <PartialNotice />}
       <PrecisionNotice of={experiments} />
       <Tiles experiments={experiments} />
       <Failures of={experiments} />

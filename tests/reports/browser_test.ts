@@ -85,6 +85,21 @@ testNeeding(
       assert.deepEqual(await listed(), []);
     });
 
+    await t.step("print is light and unfolded, even from a dark screen", async () => {
+      await page.goto(`${base}report/experiments/wave.html`);
+      await page.evaluate(() => dispatchEvent(new Event("beforeprint")));
+      await page.emulateMedia({ media: "print" });
+      assert.equal(
+        await page.evaluate("getComputedStyle(document.body).backgroundColor"),
+        "rgb(255, 255, 255)",
+      );
+      assert.ok(await page.locator(".listing").isVisible());
+      assert.ok(
+        (await page.locator("canvas").evaluateAll(colouredShares)).every((share) => share > 1e-4),
+      );
+      await page.emulateMedia({ media: "screen" });
+    });
+
     await t.step("tables and charts download, and a user's text stays text", async () => {
       await page.goto(`${base}report/experiments/markup.html`);
       assert.equal(await page.locator("h1").textContent(), MARKUP);

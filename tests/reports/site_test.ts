@@ -44,6 +44,9 @@ Deno.test("without scripts, the pages tell what failed, differed, broke and was 
   for (const [file, patterns] of Object.entries(expected)) {
     for (const pattern of patterns) assert.match(textOf(out, file), pattern);
   }
+  delete results.provenance.shard;
+  await writeSite(results, out.path);
+  assert.match(textOf(out, "index.html"), /A partial run\. It leaves out 1 of the 2/);
   for (const file of filesIn(out.path).filter((name) => /\.(html|svg)$/.test(name))) {
     assert.doesNotMatch(read(out, file), /<img src=x|undefined|\[object/, file);
   }

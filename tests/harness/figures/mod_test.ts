@@ -204,3 +204,21 @@ Deno.test("a plot that cannot be drawn is bad input, with its key and a remedy",
   assert.equal(code, 2);
   assert.match(`${problems[0].key} ${problems[0].message}`, /^plots.1.*did you mean "surface"/);
 });
+
+Deno.test("a strip is a profile only while nothing depends on y", async () => {
+  const figuresFor = async (h) =>
+    (await verifyOne({
+      solver: "esdgsem",
+      setup: {
+        mesh: { domain: [[0, 1], [0, 1]], cells: [8, 2] },
+        degree: 1,
+        initial: { h },
+        time: { end: 0 },
+      },
+      checks: [{ kind: "completes" }],
+      plots: [{ of: "h" }],
+    })).figures;
+  const [{ curves: [{ x, y }] }] = await figuresFor("1 + x");
+  assert.deepEqual([x, y], [[0, 1], [1, 2]]);
+  assert.equal((await figuresFor("1 + x + 1e-6 * y"))[0].kind, "map");
+});
