@@ -213,7 +213,7 @@ Deno.test("a strip is a profile only while nothing depends on y", async () => {
         mesh: { domain: [[0, 1], [0, 1]], cells: [8, 2] },
         degree: 1,
         initial: { h },
-        time: { end: 0 },
+        time: { end: 1e-9 },
       },
       checks: [{ kind: "completes" }],
       plots: [{ of: "h" }],
