@@ -1,7 +1,7 @@
 /** What the commands that write a report share. */
 
 import { join } from "node:path";
-import { Command, type ParseOptionsResult } from "commander";
+import { Command } from "commander";
 import { exitCodeOf, type Results } from "../harness/results.ts";
 import { annotationsOf, retract } from "../reports/mod.ts";
 import { summaryLines } from "./terminal.ts";
@@ -10,8 +10,6 @@ const DEFAULT_OUT = "out";
 
 /** A command with `--out`. Even a call whose options are refused leaves no earlier report there. */
 export class ReportingCommand extends Command {
-  private words: string[] = [];
-
   /** `isInput` tells whether an argument names what the output folder holds, which then stays. */
   constructor(
     name: string,
@@ -21,14 +19,11 @@ export class ReportingCommand extends Command {
     this.option("--out <dir>", "where the report goes", DEFAULT_OUT);
   }
 
-  override parseOptions(words: string[]): ParseOptionsResult {
-    this.words = words;
-    return super.parseOptions(words);
-  }
-
   /** Parsing stops at the first bad option, which may come before `--out`. */
   override error(...args: Parameters<Command["error"]>): never {
-    const words = this.words.flatMap((word) => word.match(/^(--out)=(.*)/s)?.slice(1) ?? word);
+    const words = this.parent!.args.slice(1).flatMap((word) =>
+      word.match(/^(--out)=(.*)/s)?.slice(1) ?? word
+    );
     const at = words.lastIndexOf("--out"), out = at < 0 ? DEFAULT_OUT : words.splice(at, 2)[1];
     if (out && !words.some((word) => this.isInput(word, out))) {
       // The process waits for this, and the refusal of the option is all that the user needs to see.

@@ -24,6 +24,7 @@ Deno.test("a refused call leaves nothing of an earlier report, and asking for he
   const before = here.list("kept");
   assert.equal((await here.run(["verify", "--out", "kept", "--help"])).code, 0);
   assert.equal((await here.run(["report", "kept", "--out", "kept", "--colour"])).code, 2);
+  assert.deepEqual(here.list("kept"), before);
   assert.equal((await here.run(["report", "kept", "nowhere", "--out", "kept/"])).code, 2);
   assert.equal((await here.run(["report", "./kept", "--out", "kept"])).code, 0);
   assert.deepEqual(here.list("kept"), before);

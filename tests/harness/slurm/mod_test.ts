@@ -85,6 +85,21 @@ testNeeding("Slurm", works("bash", SCRIPT, "--check"), "on a one-node Slurm", as
     assert.deepEqual(measured("out"), measured("local"));
   });
 
+  await t.step("arrays shrink to a limit on the user's jobs", async () => {
+    // Such a limit needs Slurm's accounting database, so a wrapper gives the refusal.
+    const wrapper = here.write(
+      ".bin/sbatch",
+      `#!/bin/sh
+case "$*" in *--array=0-0*) PATH=\${PATH#*:} exec sbatch "$@" ;; esac
+echo "sbatch: error: QOSMaxSubmitJobPerUserLimit" >&2; exit 1`,
+    );
+    Deno.chmodSync(wrapper, 0o755);
+    here.write("d.yaml", lake({}, { sweep: { gravity: [3, 4] } }));
+    const PATH = `${here.at(".bin")}:${Deno.env.get("PATH")}`;
+    const { code, err } = await here.run(["verify", "d.yaml", "--slurm"], { PATH });
+    assert.deepEqual([code, err.match(/\d+ tasks?/g)], [0, ["1 task", "1 task"]]);
+  });
+
   await t.step("an option that sbatch refuses is bad input", async () => {
     const { code, err } = await verify("a.yaml", "--no-cache", "--sbatch=--partition=none").done;
     assert.equal(code, 2);
