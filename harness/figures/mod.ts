@@ -1,7 +1,7 @@
 /** The figures of an experiment, from its runs' solutions. */
 
 import type { Chart } from "../../solvers/solver.ts";
-import { finiteRange, spread, thin } from "../../support/curves.ts";
+import { digitsFor, finiteRange, spread, thin } from "../../support/curves.ts";
 import { InputError, type KeyPath } from "../../support/errors.ts";
 import { figure } from "../../support/words.ts";
 import type { MeasuredRun } from "../checks/check.ts";
@@ -93,8 +93,10 @@ function chartOf({ curves, band, ...names }: Chart, note: string): ChartFigure {
   if (!band) return chart;
   const { x, low, high } = band;
   const whole = [...x.keys()].filter((i) => Number.isFinite(x[i] + low[i] + high[i]));
-  const pick = (values: number[]): number[] =>
-    spread(whole, MOST_BAND_POINTS).map((i) => Number(values[i].toPrecision(6)));
+  const pick = (values: number[]): number[] => {
+    const range = finiteRange(values), digits = digitsFor(range, (range[1] - range[0]) / 1000);
+    return spread(whole, MOST_BAND_POINTS).map((i) => Number(values[i].toPrecision(digits)));
+  };
   return { ...chart, band: { label: band.label, x: pick(x), low: pick(low), high: pick(high) } };
 }
 

@@ -70,7 +70,9 @@ function chartOf(plot: Plot, bundles: Bundle[], runs: readonly MeasuredRun[]): C
   const offset = plot.range ? 0 : offsetOf(finiteRange(...lines.map(({ y }) => y)));
   const { common, own } = factored(runs.map(({ label }) => label));
   const curves = lines.map(({ name, run, role, x, y }) => {
-    const several = lines.filter((other) => other.name === name).length > 1;
+    const named = (list: Line[]): number => list.filter((other) => other.name === name).length;
+    // A curve names its run, unless it stands for all of them.
+    const several = named(lines) > 1 || named(all) < finest(runs).length;
     const parts = [(role || bundles.length > 1 || !several) && name, several && own(run.label)];
     const label = parts.filter(Boolean).join(": ");
     return { label, role, ...thin(x, y.map((value) => value - offset)) };

@@ -64,7 +64,16 @@ export function historyCharts({ runs, checks }: ExperimentResult): ChartSpec[] {
     !/^(change\.|drift\.|entropy\.rate$)/.test(name)
   );
   const names = new Set(["change.entropy", "change.h", ...checks.flatMap(seriesOf), ...own]);
-  return [...names].flatMap((name) => chartOf(name, runs)).slice(0, MOST_CHARTS);
+  // A distance from the initial state means something only in the runs that should keep it.
+  const watched = (name: string): RunResult[] => {
+    const findings = checks.filter((check) => seriesOf(check).includes(name)).flatMap((check) =>
+      check.findings
+    );
+    return runs.filter(({ label }) =>
+      !name.startsWith("drift.") || findings.some(({ run }) => run === label)
+    );
+  };
+  return [...names].flatMap((name) => chartOf(name, watched(name))).slice(0, MOST_CHARTS);
 }
 
 /** The quantity that a control's check watched, in the control's run and in the right scheme's. */

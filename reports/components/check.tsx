@@ -46,13 +46,20 @@ export function Entry({ id, status, badge, children }: EntryProps): VNode {
 }
 
 export function Check({ check }: { check: CheckResult }): VNode {
-  const { status, name, kind, at, line, message, reason, differs, convergence = [] } = check;
+  const { status, name, kind, claim, at, line, message, reason, differs, convergence = [] } = check;
   // A few findings fit beside the chart.
   const brief = convergence.length > 0 && check.findings.length <= 2;
   return (
     <Entry id={anchorOf(check)} status={status}>
       <h3>{claimOf(check)}</h3>
-      <Meta items={[at, name !== kind && name, <code key="kind">{kind}</code>, `line ${line}`]} />
+      <Meta
+        items={[
+          at,
+          claim && name !== kind && name,
+          claimOf(check) !== kind && <code key="kind">{kind}</code>,
+          `line ${line}`,
+        ]}
+      />
       <Facts
         facts={[
           ["Result", message],

@@ -131,14 +131,15 @@ function slopeLabels({ curves }: ChartSpec, theme: Theme): Plugin<"line"> {
         if (role !== "slope") return;
         const [a, b] = chart.getDatasetMeta(c).data;
         ctx.save();
-        ctx.translate((a.x + b.x) / 2, (a.y + b.y) / 2);
+        // Towards the finer end, where slopes have parted.
+        ctx.translate(0.2 * a.x + 0.8 * b.x, 0.2 * a.y + 0.8 * b.y);
         ctx.rotate(Math.atan((b.y - a.y) / (b.x - a.x)));
         Object.assign(ctx, {
           fillStyle: theme.muted,
           font: "11px sans-serif",
           textAlign: "center",
         });
-        ctx.fillText(label, 0, 13);
+        ctx.fillText(label, 0, 11);
         ctx.restore();
       });
     },

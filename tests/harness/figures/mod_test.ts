@@ -164,12 +164,13 @@ Deno.test("a profile has each run, and the exact solution and the bottom once", 
 });
 
 Deno.test("a solver's own charts keep their bands, and hold nothing that JSON would lose", () => {
-  const band = { label: "quantiles", x: [0, 1, 2], low: [0, NaN, 0], high: [1, 1, 1] };
+  const band = { label: "quantiles", x: [0, 1, 2], low: [0, NaN, 0], high: [1, 1, 1 + 1e-8] };
   const curves = [{ label: "mean", x: [0, 1, 2], y: [1, Infinity, 3] }];
   const charts = [{ title: "Gauge", x: "t", y: "h", curves, band }];
   const [chart] = figuresOf([], [runOn(line, (x) => ({ x }), {}, { charts })]);
   const stored = Figure.parse(JSON.parse(JSON.stringify(chart)));
   assert.deepEqual([stored.curves[0].y, stored.band.x], [[1, null, 3], [0, 2]]);
+  assert.deepEqual(stored.band.high, [1, 1.00000001]);
 });
 
 Deno.test("a plot that cannot be drawn is bad input, with its key and a remedy", async () => {
