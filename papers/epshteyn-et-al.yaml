@@ -3,7 +3,7 @@ solver: stochastic
 short: Epshteyn, Narayan and Yu
 title: Structure-Preserving Discontinuous Galerkin Methods for Stochastic Shallow Water Equations
 authors: [Yekaterina Epshteyn, Akil Narayan, Yinqian Yu]
-edition: The authors' manuscript. We worked from its extracted text, without the figures.
+edition: We worked from the paper's extracted text, without the figures.
 summary: >-
   A discontinuous Galerkin method on a line for shallow water whose data depend on random variables.
   The unknowns are modes of a polynomial chaos. A skew-symmetric form and a projected velocity make the

@@ -50,6 +50,6 @@ checks:
 controls:
   - { name: no limiter, set: { limiter: null }, fails: displacement }
 plots:
-  - { of: [surface - 1, surface_sd, hu, hu_sd] }
+  - { of: [surface - 1, b] }
 paper:
   setup: { mesh: { cells: 200 }, random.0.modes: 4 }

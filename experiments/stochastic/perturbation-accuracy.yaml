@@ -50,7 +50,7 @@ checks:
 controls:
   - { name: theta = 1, set: { limiter.theta: 1 }, where: { time.end: 0.8, mesh.cells: 100 }, fails: published }
 plots:
-  - { of: [surface - 1, surface_sd], where: { time.end: 0.8 } }
+  - { of: [surface - 1], where: { time.end: 0.8 } }
 paper:
   sweep:
     time.end: [0.8, 0.85]

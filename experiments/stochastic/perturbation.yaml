@@ -46,7 +46,7 @@ controls:
     where: { case: coarse }
     fails: uncertainty travels with the wave
 plots:
-  - { of: [surface - 1, surface_sd, hu, hu_sd] }
+  - { of: [surface - 1, b] }
 paper:
   cases:
     coarse: { mesh.cells: 200 }

@@ -44,7 +44,7 @@ checks:
 controls:
   - &swapped { name: the exponents swapped, set: { random.0.jacobi: [3, 1], time.end: 0.01 }, fails: the law of xi1 }
 plots:
-  - { of: [surface - 1, surface_sd, hu, hu_sd, b, b_sd] }
+  - { of: [surface - 1, b, b_sd] }
 paper:
   setup: { random.0.modes: 4, random.1.modes: 4, quadrature: reduced } # half the cost of the exact rule
   sweep: { mesh.cells: [200, 400] }

@@ -5,7 +5,7 @@
 
 import { cholesky, Eigensystem, solveFactored } from "../../numerics/dense.ts";
 import { listOf } from "../../support/lists.ts";
-import { Cell } from "./cell.ts";
+import { HostCell } from "./host_cell.ts";
 import type { Elements } from "./elements.ts";
 
 /** (4.2), for an eigenvalue below epsilon. Any other stays as it is. */
@@ -17,7 +17,7 @@ function corrected(lambda: number, epsilon: number): number {
 export class Desingulariser {
   /** How often a cell has been changed. */
   changed = 0;
-  private readonly cell: Cell;
+  private readonly cell: HostCell;
   private readonly system: Eigensystem;
   /** P(h) at each Gauss point, and the corrected one at the point at hand. */
   private readonly P: Float64Array[];
@@ -29,7 +29,7 @@ export class Desingulariser {
 
   constructor(private readonly elements: Elements) {
     const { K, n, Q } = elements;
-    this.cell = new Cell(elements);
+    this.cell = new HostCell(elements);
     this.system = new Eigensystem(K);
     [this.raised, ...this.P] = listOf(Q + 1, () => new Float64Array(K * K));
     this.A = new Float64Array(n * K * n * K);

@@ -11,7 +11,7 @@ import { extent } from "../../numerics/quadrature.ts";
 import { Breakdown, InputError } from "../../support/errors.ts";
 import { figure } from "../../support/words.ts";
 import type { Stage } from "../solver.ts";
-import { Cell } from "./cell.ts";
+import { HostCell } from "./host_cell.ts";
 import { describeNode, type Grid, pointsForTriples } from "./chaos.ts";
 import {
   type Elements,
@@ -53,14 +53,14 @@ export class Hyperbolicity {
   /** The reciprocal of each cell's limit on the step. */
   private readonly pace: Tally<"pace">;
   private readonly measurePace: Kernel;
-  private readonly cell: Cell;
+  private readonly cell: HostCell;
   private readonly modes: Float64Array;
   private longest = 0;
 
   constructor(machine: Machine, private readonly elements: Elements, monitor: Tally) {
     const { K, Q, count, chaos, setup } = elements;
     this.grid = chaos.grid(pointsForTriples);
-    this.cell = new Cell(elements);
+    this.cell = new HostCell(elements);
     this.modes = new Float64Array(K);
     this.least = machine.tally(count, { depth: "min", surface: "min" });
     this.pace = machine.tally(count, { pace: "max" });

@@ -5,7 +5,7 @@
  */
 
 import { listOf } from "../../support/lists.ts";
-import { Cell } from "./cell.ts";
+import { HostCell } from "./host_cell.ts";
 import { Characteristics } from "./characteristics.ts";
 import type { Elements } from "./elements.ts";
 
@@ -24,7 +24,7 @@ export class Limiter {
   changed = 0;
   private readonly fields: Characteristics;
   /** The cell on the left, the troubled one, and that on the right. */
-  private readonly stencil: Cell[];
+  private readonly stencil: HostCell[];
   /** In (w, q): the slope, and the differences of the means behind and ahead. */
   private readonly differences: Float64Array[];
   /** The first two coefficients of the stochastic mean of w, in each cell of one copy. */
@@ -37,7 +37,7 @@ export class Limiter {
     private readonly theta: number,
   ) {
     this.fields = new Characteristics(elements.chaos, elements.setup.gravity);
-    this.stencil = listOf(3, () => new Cell(elements));
+    this.stencil = listOf(3, () => new HostCell(elements));
     this.differences = listOf(3, () => new Float64Array(2 * elements.K));
     this.level = new Float64Array(elements.cells);
     this.tilt = new Float64Array(elements.cells);

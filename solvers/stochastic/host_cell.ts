@@ -4,7 +4,7 @@ import type { ItemArray } from "../../kernels/mod.ts";
 import { listOf } from "../../support/lists.ts";
 import type { Elements } from "./elements.ts";
 
-export class Cell {
+export class HostCell {
   /** [m][mode] */
   readonly h: Float64Array[];
   readonly q: Float64Array[];
