@@ -26,6 +26,7 @@ export {
   type RunResult,
   type Status,
 } from "./harness/results.ts";
+export { merge } from "./harness/merge.ts";
 export { starterOf } from "./harness/solvers.ts";
 export { list, type Listing, validate, type Validation } from "./harness/validate.ts";
 export { type Listener, verify, type VerifyOptions } from "./harness/verify.ts";

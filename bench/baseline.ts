@@ -12,6 +12,7 @@ import { VELOCITIES } from "../solvers/common/shallow_water.ts";
 import type { Setup } from "../solvers/esdgsem/setup.ts";
 import { InputError } from "../support/errors.ts";
 import { doublesOf } from "../support/lists.ts";
+import type { Timing } from "./steps.ts";
 
 export const BASELINE_FLAGS = ["-O3", "-march=native", "-fno-math-errno"];
 
@@ -67,7 +68,7 @@ function interleave(columns: Float64Array[], nodes: number): Float64Array<ArrayB
 
 export interface Baseline extends Disposable {
   /** From the initial state to the end. */
-  run(): { seconds: number; updates: number; h: Float64Array };
+  run(): Timing;
 }
 
 export function baselineOf(setup: Setup): Baseline {
@@ -110,7 +111,8 @@ export function baselineOf(setup: Setup): Baseline {
       );
       const seconds = (performance.now() - started) / 1000;
       const h = doublesOf(points.count, (i) => now[Math.floor(i / nodes) * 3 * nodes + i % nodes]);
-      return { seconds, updates: 3 * steps * points.count, h };
+      const nanoseconds = 1e9 * seconds / (3 * steps * points.count);
+      return { nodes: points.count, nanoseconds, bytesPerNode: 0, setupSeconds: 0, h };
     },
     [Symbol.dispose]: () => library.close(),
   };

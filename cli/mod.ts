@@ -3,10 +3,12 @@
 import { Command, CommanderError } from "commander";
 import { VERSION } from "../harness/provenance.ts";
 import { InputError } from "../support/errors.ts";
+import { benchCommand } from "./bench.ts";
 import { listCommand } from "./list.ts";
 import { newCommand } from "./new.ts";
 import { reportCommand } from "./report.ts";
 import { schemaCommand } from "./schema.ts";
+import { serveCommand } from "./serve.ts";
 import { plain } from "./terminal.ts";
 import { validateCommand } from "./validate.ts";
 import { verifyCommand } from "./verify.ts";
@@ -18,6 +20,8 @@ const COMMANDS = [
   validateCommand,
   newCommand,
   schemaCommand,
+  serveCommand,
+  benchCommand,
 ];
 
 /** Sets the exit code: 0 all holds; 1 a check failed or a run broke down; 2 bad input or usage. */

@@ -8,7 +8,7 @@ import { sphere } from "./sphere/mod.ts";
 import { stochastic } from "./stochastic/mod.ts";
 import type { Solver } from "./solver.ts";
 
-const ALL = [esdgsem, moments, globalFlux, swmhd, sphere, stochastic].filter(Boolean) as Solver[];
+const ALL: Solver[] = [esdgsem, moments, globalFlux, swmhd, sphere, stochastic];
 
 export const SOLVERS: ReadonlyMap<string, Solver> = new Map(
   ALL.map((solver) => [solver.id, solver]),

@@ -1,0 +1,59 @@
+/** The problems that are timed. */
+
+import { parseSetup } from "../harness/job.ts";
+import type { CommonSetup } from "../solvers/common/setup.ts";
+import { BENCHMARK as GLOBAL_FLUX } from "../solvers/global-flux/starter.ts";
+import { BENCHMARK as MOMENTS } from "../solvers/moments/starter.ts";
+import type { Solver } from "../solvers/solver.ts";
+import { BENCHMARK as SPHERE } from "../solvers/sphere/starter.ts";
+import { BENCHMARK as STOCHASTIC } from "../solvers/stochastic/starter.ts";
+import { BENCHMARK as SWMHD } from "../solvers/swmhd/starter.ts";
+
+export interface Case {
+  label: string;
+  solver: Solver;
+  setup: CommonSetup;
+}
+
+function caseOf(id: string, label: string, raw: Record<string, unknown>): Case {
+  const { value, flaws } = parseSetup({ solver: id, setup: raw, folder: "." });
+  if (!value?.solver) throw new Error(`the benchmark of ${id} is malformed: ${flaws?.[0].message}`);
+  return {
+    label,
+    solver: value.solver,
+    setup: { ...value.setup, time: { ...value.setup.time, samples: 1 } },
+  };
+}
+
+/** A smooth flow over a smooth bottom, on a periodic curved mesh of about this many nodes. */
+export function curvedCase(degree: number, nodes: number, steps: number, volume = "split"): Case {
+  const cells = Math.max(2, Math.round(Math.sqrt(nodes) / (degree + 1)));
+  const [cfl, speed] = [0.2, 5];
+  return caseOf("esdgsem", `N = ${degree}`, {
+    degree,
+    volume,
+    mesh: {
+      domain: [[-1, 1], [-1, 1]],
+      cells,
+      map: {
+        x: "X + 0.05 * sin(pi * X) * sin(2 * pi * Y)",
+        y: "Y + 0.05 * sin(2 * pi * X) * sin(pi * Y)",
+      },
+    },
+    bottom: "0.3 * sin(pi * x) * cos(pi * y)",
+    initial: { surface: "2 + 0.1 * cos(pi * x) * sin(pi * y)", u: 0.3, v: 0.2 },
+    time: { end: steps * cfl * 2 / (cells * (degree + 1) * speed), cfl },
+  });
+}
+
+/** A typical run of each of the other solvers. */
+export function otherCases(): Case[] {
+  const setups = {
+    moments: MOMENTS,
+    "global-flux": GLOBAL_FLUX,
+    swmhd: SWMHD,
+    sphere: SPHERE,
+    stochastic: STOCHASTIC,
+  };
+  return Object.entries(setups).map(([id, raw]) => caseOf(id, "typical", raw));
+}
