@@ -33,7 +33,7 @@ checks:
   - kind: regression
 controls:
   - { name: the conservative flux, set: { flux: ec }, where: &coarse { mesh.cells: 50 }, fails: positive depth }
-  - { name: the conservative flux with a limiter, set: { flux: ec, limiter: every-stage, time.end: 0.05 }, where: *coarse, fails: entropy }
+  - { name: the conservative flux before it breaks down, set: { flux: ec, time.end: 0.05 }, where: *coarse, fails: entropy }
 plots:
   - { of: [h, u, v, B1, B2, divergence] }
 paper:
