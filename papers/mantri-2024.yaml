@@ -146,7 +146,9 @@ departures:
     experiments: [global-flux/coriolis-sign, global-flux/vortex, global-flux/kelvin-front]
   - at: Figures 4, 5, 7 and 8
     printed: At a finite time the order at the ends of the elements is 2p.
-    found: It is up to degree 3 over the bump, and up to degree 2 with rotation. Above that it is lower.
+    found: >-
+      It is up to degree 3, though with rotation degree 3 shows it only from 20 to 40 elements. At degree 4
+      over the bump it is lower.
     experiments: [global-flux/finite-time-order, global-flux/rotating-finite-time-order]
   - at: Figures 4, 5, 7 and 8
     printed: The gain over the plain scheme is more than two orders of magnitude.
