@@ -4,7 +4,7 @@ short: Careaga et al.
 title: Entropy analysis and entropy stable DG methods for the shallow water moment equations
 authors: [Julio Careaga, Patrick Ersing, Julian Koellermeier, Andrew R. Winters]
 edition: >-
-  Preprint. We worked from its extracted text, without the figures. "The authors' code" is the paper's
+  The preprint. We worked from its extracted text, without the figures. "The authors' code" is its
   reproducibility repository, doi:10.5281/zenodo.18460096.
 summary: >-
   The moment equations let the velocity of a shallow flow be a polynomial over the depth. The paper
@@ -57,15 +57,24 @@ ledger:
   - at: Figure 2
     claim: It nears the reference as the mesh is refined.
     experiments: [moments/smooth-wave-refined]
+    note: As for Figure 1, the reference is a finer run of this scheme.
   - at: Figure 3
     claim: The dissipation of both friction laws is negative, tends to zero, and is strongest for the largest viscosity.
     experiments: [moments/friction]
   - at: Table 1
-    claim: The errors of a manufactured solution fall with order P + 1, for the SWME and the SWLME.
+    claim: The errors of a manufactured solution are as printed, and of order P + 1, for the SWME and the SWLME.
     experiments: [moments/accuracy, moments/accuracy-as-stated, moments/order-in-h]
+    note: >-
+      All 50 errors are matched to the printed digits with the set-up of the authors' code. What differs
+      is the set-up as the text states it.
   - at: Figures 4 and 5
-    claim: A perturbed lake returns to rest, and with Rusanov's dissipation it drifts to another solution.
+    claim: >-
+      A perturbed lake returns to rest. With Rusanov's dissipation it leaves for another solution
+      shortly before t = 8000.
     experiments: [moments/perturbed-lake]
+    note: >-
+      The surface and the mean velocity return to rest. What differs is a remainder in the moments, and
+      the time of that rise. Both need the paper profile.
 departures:
   - at: Equation (7)
     printed: The wave speed is the eigenvalue (7), with the squares of the moments.

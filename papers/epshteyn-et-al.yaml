@@ -3,7 +3,7 @@ solver: stochastic
 short: Epshteyn, Narayan and Yu
 title: Structure-Preserving Discontinuous Galerkin Methods for Stochastic Shallow Water Equations
 authors: [Yekaterina Epshteyn, Akil Narayan, Yinqian Yu]
-edition: We worked from the paper's extracted text, without the figures.
+edition: We worked from its extracted text, without the figures.
 summary: >-
   A discontinuous Galerkin method on a line for shallow water whose data depend on random variables.
   The unknowns are modes of a polynomial chaos. A skew-symmetric form and a projected velocity make the
@@ -29,9 +29,13 @@ ledger:
   - at: Lemmas 1 and 2
     claim: P is symmetric, and obeys a product rule for jumps.
     experiments: [stochastic/identities]
+  - at: Equation (3.4)
+    claim: The momentum equation as printed is the one that Theorem 3 is proved for.
+    experiments: [stochastic/printed-momentum]
   - at: Theorem 3
     claim: The scheme is well-balanced, and conserves or dissipates the energy according to its flux.
-    experiments: [stochastic/identities, stochastic/energy, stochastic/lake-at-rest, stochastic/printed-momentum]
+    experiments: [stochastic/identities, stochastic/energy, stochastic/lake-at-rest]
+    note: For (3.4) with the derivative that the proof gives it in (3.15).
   - at: Remark 3
     claim: A second diffusion parameter keeps the scheme entropy stable.
     experiments: [stochastic/identities, stochastic/energy]
@@ -42,9 +46,12 @@ ledger:
     claim: With open ends the augmented energy takes the place of the energy.
     experiments: [stochastic/energy]
   - at: Table 1
-    claim: The error is of order degree + 1 for a smooth flow.
+    claim: For a smooth flow the errors are as printed, and of order degree + 1.
     experiments: [stochastic/accuracy, stochastic/manufactured, stochastic/collocation, stochastic/collocation-two-modes]
-    note: The last three are ours. They compare with formulas, and with a method that has no triple products.
+    note: >-
+      The step, the flux, the norm and the projection of the data are fitted to this table. The last
+      three experiments are ours. They compare with formulas, and with a method that has no triple
+      products.
   - at: Figure 1
     claim: The stable flux dissipates energy, and the conservative one loses it only by time stepping.
     experiments: [stochastic/energy]
@@ -52,7 +59,9 @@ ledger:
     claim: The lake stays at rest to round-off over a smooth and over a discontinuous uncertain bottom.
     experiments: [stochastic/lake-at-rest]
   - at: Figure 2
-    claim: Near a dry region the surface stays within its initial perturbation, and the augmented energy decays.
+    claim: >-
+      Near a dry region the mean surface stays within its initial perturbation, and the augmented energy
+      decays.
     experiments: [stochastic/near-dry]
     note: Here and for the later figures we check what the text says of them, not their curves.
   - at: Figures 3 and 4
@@ -60,9 +69,11 @@ ledger:
     experiments: [stochastic/perturbation]
     note: The comparison with the finite volume results of the paper's reference 16 is not covered.
   - at: Tables 4 and 5
-    claim: The scheme converges for a discontinuous wave.
+    claim: For a discontinuous wave the errors fall with the mesh, as printed.
     experiments: [stochastic/perturbation-accuracy]
-    note: One parameter of the limiter is fitted to these tables.
+    note: >-
+      They are held to 10%, and not to the digits. The limiter's theta and the nodes on the wave's edges
+      are fitted to these tables.
   - at: Figures 5 and 6
     claim: The scheme works with two random variables, and the augmented energy decays.
     experiments: [stochastic/two-variables]
@@ -105,6 +116,10 @@ departures:
     printed: Desingularisation takes epsilon = dx.
     found: That exceeds the depth of the whole plateau, which then passes almost no water.
     experiments: [stochastic/near-dry]
+  - at: Equations (5.10) and (5.13)
+    printed: The wave includes its edges, |x| = 0.05.
+    found: Nodes lie on those edges. We leave them outside, which is closer to Tables 4 and 5.
+    experiments: [stochastic/perturbation-accuracy]
 parameters:
   - { name: "Gravity, data, modes, degrees, meshes, tolerances and epsilon", value: as printed, origin: stated }
   - { name: Projection of the data in x, value: interpolation at the Lobatto points, origin: fitted, note: To Table 1. }
@@ -123,7 +138,7 @@ parameters:
     note: That of Fu (2022), the paper's reference 25. We found no code by the authors.
   - { name: Quadrature in x, value: exact for a product of three polynomials, origin: chosen, note: "With 16 modes, degree + 1 Gauss points." }
   - { name: Projection in the random variables, value: 16 Gauss points in each, origin: chosen }
-  - { name: Outflow, value: the mean of the end cell lies beyond the end, origin: chosen }
+  - { name: Outflow, value: the mean of the end cell lies beyond the end, origin: chosen, note: The paper says zero-order extrapolation. }
   - { name: Step of Sections 5.3 and 5.5, value: 0.05 dx / speed, origin: chosen }
   - { name: Mesh of Figure 1, value: 20 cells of degree 2, origin: chosen }
   - { name: Quantiles of the band, value: 5% and 95%, origin: chosen }

@@ -4,8 +4,8 @@ short: Mantri, Öffner and Ricchiuto (2024)
 title: "Fully well-balanced entropy controlled discontinuous Galerkin spectral element method for shallow water flows: global flux quadrature and cell entropy correction"
 authors: [Yogiraj Mantri, Philipp Öffner, Mario Ricchiuto]
 edition: >-
-  Journal of Computational Physics 498 (2024) 112673. We worked from the extracted text of the preprint
-  hal-04334768, without the figures. It prints no table of errors.
+  The preprint hal-04334768 of Journal of Computational Physics 498 (2024) 112673. We worked from its
+  extracted text, without the figures. It prints no table of errors.
 summary: >-
   A nodal discontinuous Galerkin method that integrates the source through its primitive. Its steady
   states are then those of the Lobatto IIIA method, and superconvergent, whatever the source. A
@@ -20,6 +20,12 @@ equations:
   - label: Discrete steady state, Proposition 3
     tex: F_i = F_0 + \Delta x \sum_j \mathcal{I}_{ij} S_j
 ledger:
+  - at: Abstract
+    claim: The method has enhanced robustness for complex flows.
+    experiments: [global-flux/correction-at-shocks]
+    note: >-
+      The uncorrected scheme passes the shocks of Figure 25. What differs is the scheme with the entropy
+      correction, in our amended form.
   - at: Definition 2
     claim: A fully well-balanced scheme holds any smooth steady state with more than its usual accuracy.
     experiments: [global-flux/side-by-side]
@@ -33,31 +39,50 @@ ledger:
   - at: Proposition 5
     claim: With the source (48) a lake stays at rest exactly.
     experiments: [global-flux/lake-at-rest]
-  - at: Proposition 6 and Appendix A
-    claim: The corrected scheme conserves entropy, and is consistent to order p + 1.
-    experiments: [global-flux/entropy-balance, global-flux/unsteady-order, global-flux/identities, global-flux/printed-correction]
-    note: With the amended entropy flux. The total (60) is checked, and not each element's balance (59).
+  - at: Proposition 6, Remark 8 and Appendix A
+    claim: >-
+      With either (65) or (66) the corrected scheme conserves entropy, net of friction, and is
+      consistent to order p + 1.
+    experiments: [global-flux/entropy-balance, global-flux/unsteady-order, global-flux/identities]
+    note: >-
+      It holds with (65), once (64) is amended, and not with (66). The total (60) is checked, and not
+      each element's balance (59).
+  - at: Section 5.2
+    claim: The correction runs with the numerical entropy flux (64).
+    experiments: [global-flux/printed-correction]
+    note: The paper names no numerical flux. Ours is Lax-Friedrichs, whose dissipation (64) does not account for.
   - at: Figures 2 and 3
     claim: The discrete steady states over the bump are superconvergent.
     experiments: [global-flux/steady-state-order]
   - at: Figures 4 and 5
     claim: The orders hold at a finite time, with a gain of more than two orders of magnitude.
     experiments: [global-flux/finite-time-order]
+    note: The orders hold, but for 2p at degree 4. The gain is that large from degree 3 on fine meshes.
   - at: Figure 6
     claim: The discrete steady state with rotation is superconvergent.
     experiments: [global-flux/rotating-steady-order]
   - at: Figures 7 and 8
     claim: With rotation the orders hold at a finite time, with a gain of several orders of magnitude.
-    experiments: [global-flux/rotating-finite-time-order, global-flux/coriolis-sign]
+    experiments: [global-flux/rotating-finite-time-order]
+    note: The orders hold, with the usual sign of the Coriolis term. What differs is the gain at low degrees.
   - at: Figure 9
-    claim: Only the well-balanced scheme resolves small pulses on a lake, and best with the source (48).
+    claim: >-
+      Only the well-balanced scheme resolves small pulses on a lake, best with the source (48). The
+      plain scheme's error is several orders of magnitude above the smallest.
     experiments: [global-flux/pulse-lake]
+    note: What differs is the size of the plain scheme's error.
   - at: Figure 10
     claim: Only the well-balanced scheme resolves a small pulse on the subcritical flow.
     experiments: [global-flux/pulse-subcritical]
+    note: >-
+      The plain scheme errs by a third of the small pulse. That its artefacts exceed the waves, as the
+      text has it, is checked for Figures 11 and 12 only.
   - at: Figure 11
     claim: Only the well-balanced scheme resolves a small pulse on the supercritical flow.
     experiments: [global-flux/pulse-supercritical]
+    note: >-
+      Judged with the source (47). With (48), corrected or not, the error is up to a fifth of the small
+      pulse.
   - at: Figure 12
     claim: Only the well-balanced scheme resolves a small pulse on the transcritical flow.
     experiments: [global-flux/pulse-transcritical]
@@ -73,6 +98,9 @@ ledger:
   - at: Figure 16
     claim: Only the well-balanced scheme resolves small pulses on flows with friction.
     experiments: [global-flux/pulse-friction-subcritical, global-flux/pulse-friction-supercritical]
+    note: >-
+      The supercritical flow is judged with the source (47). With (48) the error is up to 0.3 of the
+      small pulse.
   - at: Figure 17
     claim: The correction (66) keeps the discrete steady state, and (65) does not.
     experiments: [global-flux/consistent-correction, global-flux/discrete-steady-state]
@@ -84,27 +112,35 @@ ledger:
     claim: In two dimensions the scheme keeps a one-dimensional background under a pulse.
     experiments: [global-flux/bumps-2d]
   - at: Figure 22
-    claim: On the steady vortex the order is about 2, and the well-balanced scheme errs far less.
+    claim: >-
+      On the steady vortex the order is about 2, and global flux quadrature decreases the error
+      considerably.
     experiments: [global-flux/vortex]
+    note: >-
+      The order and the decrease hold. What differs is the cause of the decrease, which here is the
+      source (48).
   - at: Figure 23
     claim: The well-balanced scheme resolves a pulse on the vortex more cleanly.
     experiments: [global-flux/vortex-pulse]
   - at: Figure 24
-    claim: The eddy drifts west, and the well-balanced solution is much cleaner.
+    claim: The eddy drifts west.
     experiments: [global-flux/eddy]
     note: >-
-      The parameters are not confirmed against their source. The drift is judged; both solutions are
-      drawn, and which is cleaner is not judged.
+      The parameters are not confirmed against their source. That the well-balanced solution is the
+      cleaner is not covered, though both are drawn.
   - at: Figure 25
-    claim: Degrees 1 and 2 capture the shocks of a geostrophic adjustment without a limiter.
-    experiments: [global-flux/adjustment-1d, global-flux/correction-at-shocks]
+    claim: >-
+      The waves and shocks of a geostrophic adjustment are captured without a limiter, and better at
+      degree 2.
+    experiments: [global-flux/adjustment-1d]
   - at: Figures 26 and 27
-    claim: An elliptical mound sends out shocks, and leaves a rotating mound behind.
+    claim: An elliptical mound collapses, and leaves a rotating mound behind.
     experiments: [global-flux/adjustment-2d]
+    note: The shocks that it sends out are drawn, and not judged.
   - at: Figure 28
-    claim: A Kelvin front runs east, and only degree 2 captures the Poincaré waves behind it.
+    claim: A Kelvin front runs east, and is sharper at degree 2.
     experiments: [global-flux/kelvin-front]
-    note: The front is judged. The Poincaré waves are drawn and not judged.
+    note: That only degree 2 captures the Poincaré waves is not covered, though both solutions are drawn.
   - at: Figure B.29
     claim: Starting from one scheme's discrete steady state favours that scheme.
     experiments: [global-flux/own-steady-state, global-flux/pulse-supercritical]
@@ -121,11 +157,13 @@ departures:
     experiments: [global-flux/entropy-balance, global-flux/discrete-steady-state]
   - at: Abstract
     printed: The method has enhanced robustness for complex flows.
-    found: The correction does not add to it. With (65) the jet of Figure 25 breaks down, and without it does not.
+    found: >-
+      The correction, in our amended form, does not add to it. With (65) the jet of Figure 25 breaks
+      down, and without it does not.
     experiments: [global-flux/correction-at-shocks]
   - at: Equations (51) to (65)
-    printed: The correction is written for the entropy (8).
-    found: It needs the total entropy (10), which Section 5 opens with.
+    printed: The correction is written with the symbol of the entropy (8).
+    found: It needs the total entropy (10), which Section 5 opens with and presumably means.
     experiments: [global-flux/printed-formulas]
   - at: Equations (30), (39), (42) to (44) and (72)
     printed: The derivative is M D M^-1.
@@ -172,7 +210,7 @@ departures:
     experiments: [global-flux/bumps-2d]
   - at: Figure 22
     printed: The global flux quadrature decreases the error considerably.
-    found: The decrease comes from the source (48), and the plain quadrature gains as much from it.
+    found: The scheme as a whole does. The decrease comes from the source (48), with which the plain quadrature gains as much.
     experiments: [global-flux/vortex]
 parameters:
   - { name: Gravity over the bump, value: "9.80665", origin: stated }

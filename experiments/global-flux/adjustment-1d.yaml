@@ -2,7 +2,7 @@ title: Geostrophic adjustment of a jet
 source: { paper: mantri-2024, at: Figure 25 }
 description: >-
   The jet (81) sends out two inertia-gravity waves, which steepen into shocks. There is no limiter.
-  At t = 2 pi degree 1 errs by 1.2 percent of the waves' height, on average. Errors are taken
+  At t = 2 pi degree 1 errs by 1.2% of the waves' height, on average. Errors are taken
   against a run of degree 2 on 400 elements; on 800 the trough behind a shock runs dry. The sign of
   f only mirrors the solution.
 solver: global-flux

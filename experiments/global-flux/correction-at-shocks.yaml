@@ -1,8 +1,9 @@
 title: The entropy correction is no stabiliser
-source: { paper: mantri-2024, at: Abstract and Figure 25 }
+source: { paper: mantri-2024, at: Abstract }
 description: >-
-  The jet of Figure 25 at degree 2, until its shocks have formed. The coefficient (58) has either
-  sign, and (65) removes the very dissipation that a shock needs.
+  The jet of Figure 25 at degree 2, with the amended entropy flux. The paper does not say that this
+  figure has the correction, and shows the correction on smooth flows only. The coefficient (58) has
+  either sign, and (65) removes the very dissipation that a shock needs. The dissipative form is ours.
 solver: global-flux
 setup:
   gravity: 1
@@ -16,20 +17,29 @@ setup:
 cases:
   uncorrected: {}
   conservative: { correction: analytic }
+  conservative with SSPRK3: { correction: analytic, time.integrator: ssprk3 }
   dissipative: { correction: analytic, dissipative: true }
+  dissipative with SSPRK3: { correction: analytic, dissipative: true, time.integrator: ssprk3 }
 checks:
   - name: conservative correction
     kind: completes
     property: entropy
     claim: The entropy conservative scheme is robust on complex flows.
-    where: { case: conservative }
-    differs: It breaks down on this jet, which the uncorrected scheme runs to its end.
+    where: { case: [conservative, conservative with SSPRK3] }
+    differs: >-
+      With RK4 and with SSPRK3 it breaks down near t = 2.25, on a jet that the uncorrected scheme runs
+      to its end.
   - name: dissipative correction
     kind: completes
     property: entropy
     claim: With the interface dissipation left in place it is robust.
     where: { case: dissipative }
-    differs: It breaks down too. With SSPRK3 at this step it just survives, the depth falling to 0.04.
+    differs: With RK4 it breaks down too. With SSPRK3 it just survives, the depth falling to 0.04.
+  - name: dissipative correction with SSPRK3
+    kind: completes
+    property: entropy
+    claim: With the interface dissipation left in place and a third-order integrator, it runs this jet.
+    where: { case: dissipative with SSPRK3 }
   - name: no correction
     kind: bound
     property: entropy

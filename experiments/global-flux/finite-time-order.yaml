@@ -59,7 +59,8 @@ checks:
     differs: >-
       The order is 6.6 to 7.6 on the finest meshes above round-off. The start differs from the
       discrete steady state at order p + 2 inside the elements, and what that sends out has not left
-      by t = 2. The steady state itself has order 8.
+      by t = 2. The steady state itself has order 8, and for that the paper too notes reduced slopes near
+      round-off.
   - name: plain scheme
     kind: order
     claim: The plain scheme has order p + 1.

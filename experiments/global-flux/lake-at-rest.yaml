@@ -21,7 +21,7 @@ cases:
       coriolis: 1 + y / 10
       friction: { manning: 0.03 }
 checks:
-  - { kind: well-balanced, claim: The lake stays at rest to round-off over any continuous bottom. }
+  - { kind: well-balanced, claim: The lake stays at rest to round-off over a continuous bottom with kinks. }
   - kind: regression
 controls:
   - { name: the source (47), set: { bottom_source: slope }, where: &one { case: channel, degree: 2 }, fails: well-balanced }

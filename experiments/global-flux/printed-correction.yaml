@@ -27,8 +27,8 @@ checks:
     claim: The corrected scheme runs the pulse of Figure 10.
     where: { case: printed }
     differs: >-
-      With the Lax-Friedrichs flux the run breaks down within its first steps. The paper's runs did
-      not, so its code presumably differs from its text.
+      With the Lax-Friedrichs flux the run breaks down within its first steps. The paper's runs did not,
+      so they presumably have another flux or a term that the text leaves out.
   - name: with a shorter step
     kind: completes
     property: entropy

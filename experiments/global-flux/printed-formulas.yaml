@@ -34,7 +34,7 @@ checks:
     kind: bound
     property: well-balancing
     at: Equations (51) to (65)
-    claim: The correction, which the text writes for the entropy (8), keeps a steady flow.
+    claim: The correction, read for the entropy (8) whose symbol it has, keeps a steady flow.
     where: { case: entropy (8) }
     holds: error.h.linf < 1e-3
     reason: the small pulse of Figure 10

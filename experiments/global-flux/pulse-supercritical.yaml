@@ -2,7 +2,7 @@ title: Pulses on a supercritical flow
 source: { paper: mantri-2024, at: Figure 11 }
 description: >-
   Degree 2 on 50 elements. The pulse is exp(-(x - x0)^2): as (76) prints it, it would not vanish at
-  the boundaries. On this mesh the source (48) errs by about a quarter of the small pulse, so that
+  the boundaries. On this mesh the source (48) errs by about a fifth of the small pulse, so that
   pulse is judged with (47). Errors are taken against a run of degree 4 on 100 elements.
 solver: global-flux
 setup:

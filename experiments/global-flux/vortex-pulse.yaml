@@ -1,8 +1,8 @@
 title: A pulse on the steady vortex
 source: { paper: mantri-2024, at: Figure 23 }
 description: >-
-  A pulse of 1e-3 at the centre of the vortex (79), at degree 2. Errors are taken against a well-
-  balanced run of degree 4 on the same mesh.
+  A pulse of 1e-3 at the centre of the vortex (79), at degree 2. Errors are taken against a
+  well-balanced run of degree 4 on the same mesh.
 solver: global-flux
 setup:
   gravity: 1 / xi^2

@@ -37,16 +37,16 @@ checks:
     digits: 3
     reason: the table prints three digits
     differs: >-
-      The table was computed with the moments unsquared in the wave speed. With (7) the dissipation is
-      slightly weaker, and the last digit of some errors changes.
+      The printed digits are those of the authors' code, whose wave speed leaves the moments unsquared.
+      With (7) the dissipation is slightly weaker, and the last digit of some errors changes.
   - name: SWME, to two digits
     kind: published
-    claim: The errors of the SWME are close to those printed.
+    claim: The errors of the SWME are within 1% of those printed.
     where: { model: swme }
     columns: *columns
     rows: *swme
     within: 0.01
-    reason: the printed values are rounded by up to 0.5 %, and the two wave speeds differ by about as much
+    reason: the printed values are rounded by up to 0.5%, and the two wave speeds differ by about as much
   - name: SWLME
     kind: published
     claim: The errors of the SWLME are those printed.
@@ -59,8 +59,8 @@ checks:
     within: 0.01
     reason: as for the SWME
     differs: >-
-      The lower half of the table was computed with moments of 1. With 1/2, as stated, the errors of
-      the moments are half those printed.
+      The printed errors are those for moments of 1, as in the authors' code. With 1/2, as stated, the
+      errors of the moments are half as large.
   - kind: regression
 controls:
   - { name: (B.1) as printed, set: { variant: printed-tensor }, where: { mesh.cells: 64 }, fails: "SWME, to two digits" }

@@ -35,7 +35,7 @@ checks:
     reason: the mean of 1/h is given to twelve digits, and the quadrature of a smooth periodic function is better
   - name: decay
     kind: bound
-    claim: D(t) tends to zero.
+    claim: D(t) shrinks towards zero.
     holds: final.dissipation / lowest.dissipation < 0.25
     reason: a run can show only a trend; by t = 2 it has lost three quarters of its size
   - name: strongest at the start

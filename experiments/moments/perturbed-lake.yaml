@@ -48,8 +48,8 @@ checks:
     holds: max(final.a1.max, -final.a1.min) < 1e-10
     reason: as for the surface
     differs: >-
-      They level out at 8e-6, a hundredth of the perturbation. Both nodes at x = 0 take the positive
-      value of (55), which leaves a net moment, and without friction nothing removes it.
+      They level out at 8e-6, a hundredth of the perturbation. With nodal data, as in the authors' code,
+      both nodes at x = 0 take one sign. That leaves a net moment, which nothing removes without friction.
   - name: a false wave
     kind: bound
     property: well-balancing

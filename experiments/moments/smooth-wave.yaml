@@ -20,7 +20,7 @@ checks:
   - name: the reference solution
     kind: bound
     property: published
-    claim: The solution matches the authors' reference solution.
+    claim: At four positions the solution matches the authors' reference solution.
     holds: >-
       abs(probe1.h - 1.025036) < 1.5e-3 and abs(probe1.u - 0.159868) < 1.5e-3 and
       abs(probe1.a1 + 0.104908) < 4e-4 and abs(probe1.a2 + 0.027471) < 4e-4 and
@@ -31,8 +31,9 @@ checks:
       abs(probe4.h - 1.022280) < 1.5e-3 and abs(probe4.u - 0.151360) < 1.5e-3 and
       abs(probe4.a1 + 0.088106) < 4e-4 and abs(probe4.a2 + 0.029650) < 4e-4
     reason: >-
-      twice the reference's own mean error in h, 7.6e-4 against a fine run of an independent implementation;
-      for the moments, which vary a quarter as much, a quarter of that
+      the reference is of first order, and a fine run of an independent implementation puts its mean
+      error in h at 7.6e-4; this is twice that, and a quarter as much for the moments, which vary a
+      quarter as much
   - { kind: entropy, claim: "The entropy falls in every step, by more than friction takes.", expect: decays }
   - { kind: conserves, claim: Mass is conserved., of: [h] }
   - kind: regression

@@ -25,7 +25,7 @@ reference: { set: { mesh.cells: 160 } }
 checks:
   - name: printed errors
     kind: published
-    claim: The errors of the depth are as printed.
+    claim: The errors of the depth are within 0.5% of those printed.
     profile: paper
     columns: &columns [case, mesh.cells, time.end, error.h_modes.l2]
     rows: &printed
@@ -59,7 +59,7 @@ checks:
       of these move the errors by a few tenths of a percent
   - name: printed errors, against a coarser reference
     kind: published
-    claim: The errors of the depth are as printed.
+    claim: Against a coarser reference they are within 5% of those printed.
     profile: quick
     columns: *columns
     rows: *printed

@@ -1,7 +1,7 @@
 title: The hyperbolicity-preserving criterion, where it is needed
 source: { paper: epshteyn-et-al, at: Section 4.2 and Algorithm 1 }
 description: >-
-  The paper's own cases hardly try the criterion, so these are ours. In the dam breaks the polynomials
+  These cases are ours, and made so that the criterion must act. In the dam breaks the polynomials
   undershoot a thin layer of uncertain depth. In the parting flow the step that is asked for would
   drain the middle cells at once.
 solver: stochastic

@@ -45,8 +45,8 @@ checks:
   - kind: regression
     within: 1e-5
     reason: >-
-      the indicator is a threshold, and the characteristic fields of a sure state are not unique, so
-      round-off can change what the limiter does; this is 1% of the wave
+      the indicator is a threshold, and the characteristic fields of a deterministic state are not unique,
+      so round-off can change what the limiter does; this is 1% of the wave
 controls:
   - { name: no limiter, set: { limiter: null }, fails: displacement }
 plots:

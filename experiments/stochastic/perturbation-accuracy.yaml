@@ -27,7 +27,7 @@ sweep:
 reference: { set: { mesh.cells: 400 } }
 checks:
   - kind: published
-    claim: The errors of the depth, (5.12) and (5.4), are as printed.
+    claim: The errors of the depth, (5.12) and (5.4), are within 10% of those printed.
     columns: [time.end, mesh.cells, error.h_modes.l1, error.h_modes.l2]
     rows:
       - [0.8, 50, 4.5994e-4, 6.2557e-4]
@@ -40,13 +40,13 @@ checks:
       - [0.85, 400, 1.3215e-5, 3.0205e-5]
     within: 0.1
     reason: >-
-      the limiter's theta is fitted, and the paper leaves open its TVB constant and whether the nodes on
-      the edges of the wave lie in it, which moves these errors by several percent
+      the limiter's theta is fitted and its TVB constant is not stated, and whether rounding puts the nodes
+      on the edges of the wave inside it moves these errors by several percent
   - kind: regression
     within: 1e-5
     reason: >-
-      the indicator is a threshold, and the characteristic fields of a sure state are not unique, so
-      round-off can change what the limiter does; this is 1% of the wave
+      the indicator is a threshold, and the characteristic fields of a deterministic state are not unique,
+      so round-off can change what the limiter does; this is 1% of the wave
 controls:
   - { name: theta = 1, set: { limiter.theta: 1 }, where: { time.end: 0.8, mesh.cells: 100 }, fails: published }
 plots:

@@ -38,8 +38,8 @@ checks:
   - kind: regression
     within: 1e-5
     reason: >-
-      the indicator is a threshold, and the characteristic fields of a sure state are not unique, so
-      round-off can change what the limiter does; this is 1% of the wave
+      the indicator is a threshold, and the characteristic fields of a deterministic state are not unique,
+      so round-off can change what the limiter does; this is 1% of the wave
 controls:
   - name: another law of xi1
     set: { random.0.jacobi: [1, 3] }

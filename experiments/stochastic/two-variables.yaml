@@ -39,8 +39,8 @@ checks:
   - kind: regression
     within: 1e-5
     reason: >-
-      the indicator is a threshold, and the characteristic fields of a sure state are not unique, so
-      round-off can change what the limiter does; this is 1% of the wave
+      the indicator is a threshold, and the characteristic fields of a deterministic state are not unique,
+      so round-off can change what the limiter does; this is 1% of the wave
 controls:
   - &swapped { name: the exponents swapped, set: { random.0.jacobi: [3, 1], time.end: 0.01 }, fails: the law of xi1 }
 plots:
