@@ -65,7 +65,7 @@ ledger:
     claim: With the limiter the depth is never negative, and the properties of Theorem 4 remain, but for a partly dry lake.
     experiments: [esdgsem/dry-dam-break, esdgsem/oscillating-lake, esdgsem/partly-dry-lake]
   - at: Tables 6.1 to 6.4, Figures 6.3 to 6.9
-    claim: On a GPU the split form's volume kernel costs about as much as the standard one at moderate degrees.
+    claim: On a GPU the volume kernel of the split form takes no longer than the standard one up to N = 7.
     note: >-
       These are timings on particular GPUs, which no experiment repeats. The command stillwater bench
       covers the chapter, with timings on the machine at hand.
@@ -90,7 +90,7 @@ ledger:
   - at: Figures 7.5 and 7.6
     claim: The oscillating lake matches its exact solution.
     experiments: [esdgsem/oscillating-lake]
-    note: The largest mesh here is 100 x 100, where the thesis has 200 x 200.
+    note: The largest mesh here is 50 x 50, where the thesis has 200 x 200.
   - at: Figure 7.7
     claim: A solitary wave runs up and around a partly dry island.
     experiments: [esdgsem/conical-island]
@@ -98,10 +98,13 @@ ledger:
   - at: Figures 7.8 to 7.11
     claim: A dam break floods dry land with three mounds.
     experiments: [esdgsem/three-mounds]
-    note: The evidence is pictures. Positivity, mass and the entropy rate are checked.
+    note: >-
+      The evidence is pictures. Positivity, mass and the entropy rate are checked, on 75 x 30 elements
+      where the thesis has 150 x 100.
   - at: Figures 7.12 and 7.13
     claim: Viscosity damps the oscillations behind a breach, acts locally, and less of it is needed at N = 7.
     experiments: [esdgsem/parabolic-dam]
+    note: On our mesh the run at N = 7 without viscosity needs the positivity limiter to reach its end.
   - at: Figures 7.14 and 7.15
     claim: The scheme carries a breach onto a dry bed on a curved mesh.
     experiments: [esdgsem/parabolic-dam-dry]

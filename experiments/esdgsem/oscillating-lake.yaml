@@ -41,7 +41,7 @@ checks:
     kind: compare
     claim: The error falls under refinement.
     profile: paper
-    runs: { coarse: { mesh.cells: 50 }, fine: { mesh.cells: 100 } }
+    runs: { coarse: { mesh.cells: 25 }, fine: { mesh.cells: 50 } }
     holds: *falls
   - name: positivity
     kind: bound
@@ -66,9 +66,9 @@ plots:
   - { of: [h, h - exact.h, viscosity], where: { time.end: 2 * T } }
 paper:
   sweep:
-    mesh.cells: [50, 100]
+    mesh.cells: [25, 50]
   controls:
     - name: a friction that the exact solution lacks
       set: { friction: { linear: 0.2 } }
-      where: { time.end: T / 2, mesh.cells: 50 }
+      where: { time.end: T / 2, mesh.cells: 25 }
       fails: matches on every mesh

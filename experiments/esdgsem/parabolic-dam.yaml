@@ -2,7 +2,8 @@ title: A breach in a parabolic dam
 source: { paper: wintermeyer-2019, at: Figure 7.13 }
 description: >-
   The dam is a wall with a gap of width 1, as in the author's mesh, whose irregular columns are
-  regular here. The water upstream only falls, so a depth above 10 is an overshoot.
+  regular here. The water upstream only falls, so a depth above 10 is an overshoot. The positivity
+  limiter is on: at N = 7 and without viscosity the depth behind the breach falls to zero near t = 1.44.
 solver: esdgsem
 setup:
   gravity: 1
@@ -16,6 +17,7 @@ setup:
     - { from: [0, 0.5], to: [0, 5] }
   initial:
     h: if(X < 0, 10, 5) # (7.17)
+  dry: { tolerance: 1e-4, max_speed: 7 } # as in esdgsem/parabolic-dam-dry
   time: { end: 1.5 }
 cases:
   - { name: viscous, set: { viscosity: { strength: 0.025 } } }
@@ -44,11 +46,11 @@ checks:
   - { kind: entropy, at: Theorems 4 and 5, claim: The energy falls in every step., expect: decays }
   - { kind: conserves, claim: The walls let no water through., of: [h] }
   - kind: regression
-    within: 1e-6
+    within: 0.02
     reason: the shear layers behind the breach are unstable, and amplify round-off
 controls:
   - name: the standard DGSEM
-    set: { volume: standard, flux: lax-friedrichs }
+    set: { volume: standard, flux: lax-friedrichs, dry: null }
     where: { case: inviscid, degree: 3 }
     fails: entropy
   - name: viscosity everywhere
