@@ -3,14 +3,18 @@
 import { doublesOf, listOf, mapValues } from "../support/lists.ts";
 import type { Columns, Lattice } from "./mesh/mesh.ts";
 import { lagrange } from "./operators.ts";
+import type { Points } from "./points.ts";
 import { type Rule, tensorWeights } from "./quadrature.ts";
 
+/** Interpolation needs no weights. */
+type Nodes = Pick<Rule, "abscissae">;
+
 /** Where values lie: at the tensor product of a rule's abscissae in each element of a lattice. */
-export interface Layout {
+export interface Layout<Along extends Nodes = Rule> {
   dimension: 1 | 2;
   lattice: Lattice;
   /** A finite difference grid has the one-point rule: its elements are its cells. */
-  rule: Rule;
+  rule: Along;
 }
 
 export interface Solution extends Layout {
@@ -34,7 +38,7 @@ type Stencil = { cell: number; node: number; weight: number }[];
 /** Point values are interpolated across this many cells, to match a sixth-order scheme. */
 const WIDTH = 6;
 
-function stencils(from: Rule, cells: number, to: Rule, targetCells: number): Stencil[] {
+function stencils(from: Nodes, cells: number, to: Nodes, targetCells: number): Stencil[] {
   const n = to.abscissae.length;
   return listOf(targetCells * n, (point) => {
     const own = Math.floor(point / n), xi = to.abscissae[point % n];
@@ -53,7 +57,7 @@ function stencils(from: Rule, cells: number, to: Rule, targetCells: number): Ste
 }
 
 /** Interpolates values to another layout of the same panels: other nodes, other cells, or both. */
-export function transfer(columns: Columns, from: Layout, to: Layout): Columns {
+export function transfer(columns: Columns, from: Layout<Nodes>, to: Layout<Nodes>): Columns {
   const { lattice: source, dimension } = from, { panels, nx, ny } = to.lattice;
   const [n, m] = [from.rule.abscissae.length, to.rule.abscissae.length];
   const alongX = stencils(from.rule, source.nx, to.rule, nx);
@@ -75,6 +79,14 @@ export function transfer(columns: Columns, from: Layout, to: Layout): Columns {
       }
       return total;
     }));
+}
+
+/** The same between two sets of points of one mesh. */
+export function resample(columns: Columns, from: Points, to: Points): Columns {
+  const [source, target] = [from, to].map(({ mesh: { dimension, lattice }, abscissae }) => (
+    { dimension, lattice, rule: { abscissae } }
+  ));
+  return transfer(columns, source, target);
 }
 
 /** The quadrature weights of another rule on the same elements, by interpolating the Jacobian. */

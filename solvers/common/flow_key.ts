@@ -4,9 +4,10 @@ import { z } from "zod";
 import { type Expr, f, substitute, ZERO } from "../../formula/mod.ts";
 import { InputError } from "../../support/errors.ts";
 import { mapValues } from "../../support/lists.ts";
-import { object, reporting, tagged } from "../../support/schema.ts";
+import { choice, object, reporting, tagged } from "../../support/schema.ts";
 import type { Keys } from "./keys.ts";
 import type { PlanarSetup } from "./planar.ts";
+import type { Shape } from "./setup.ts";
 import { NAMED_STATES } from "./states/mod.ts";
 
 /** The conserved variables by name (h, hu, ...) as formulas in space and time; any other is 0. */
@@ -19,7 +20,7 @@ export type Flow<Setup = PlanarSetup> = (setup: Setup) => Conserved;
 export type NamedState = (keys: Keys, variables: readonly string[]) => z.ZodType<Flow>;
 
 /** `velocities` are the names of what the water carries: u and v, moments, a magnetic field. */
-export function formulaFlowKey(
+function formulaFlowKey(
   keys: Keys,
   variables: readonly string[],
   velocities: readonly string[],
@@ -60,6 +61,13 @@ export function flowKey(
 export interface Flows<Setup> {
   initial?: Flow<Setup>;
   exact?: Flow<Setup> | "initial";
+}
+
+/** Both keys, from the schema of one flow. `exact: initial` says that the flow is steady. */
+export function flowsKeys<AnyFlow>(
+  flow: z.ZodType<AnyFlow>,
+): Shape<{ initial?: AnyFlow; exact?: AnyFlow | "initial" }> {
+  return { initial: flow.optional(), exact: z.union([flow, choice(["initial"])]).optional() };
 }
 
 /** The initial and the exact state as lists in the order of `names`. Either may stand for the other. */

@@ -5,8 +5,10 @@ import {
   evaluateAll,
   type Expr,
   f,
+  plus,
   roundoff,
   substitute,
+  times,
   variable,
 } from "../../formula/mod.ts";
 import { stiffness } from "../../numerics/operators.ts";
@@ -93,6 +95,21 @@ export class RandomStates {
     const reason = "the running bound on the rounding of every operation in the residual";
     return worstOf(statement, reason, values, (i) => Number.EPSILON * errors[i]);
   }
+}
+
+/** The path U + s dU. The slope of a function of it is that function's derivative along dU. */
+export function path(U: readonly Expr[], dU: readonly Expr[]): Expr[] {
+  return plus(U, times(variable("s"), dU));
+}
+
+/** The value of a function of a path at s = 0. */
+export function atStart(expr: Expr): Expr {
+  return substitute(expr, { s: 0 });
+}
+
+/** Its derivative there. */
+export function slopeAtStart(expr: Expr): Expr {
+  return atStart(derivative(expr, "s"));
 }
 
 /** Q + Q^T = B, which makes the discrete derivative obey integration by parts. */

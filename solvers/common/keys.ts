@@ -20,7 +20,7 @@ import { isRecord, reporting } from "../../support/schema.ts";
 import { figure, quote } from "../../support/words.ts";
 
 export const DEFAULT_GRAVITY = 9.81;
-export const MAX_CONSTANT_CHAIN = 32;
+const MAX_CONSTANT_CHAIN = 32;
 
 export interface Range {
   above?: number;

@@ -2,6 +2,7 @@
 
 import { dot, type Expr, f, sum } from "../../formula/mod.ts";
 import type {
+  Cell,
   Index,
   ItemArray,
   Kernel,
@@ -38,6 +39,21 @@ export function monitorTally(
   const tally = machine.tally<string>(items, { ...MONITOR_COLUMNS, ...more });
   tally.array.write(doublesOf(items, () => Infinity), tally.names.indexOf("lowest"));
   return tally;
+}
+
+/**
+ * The first pass of a rate kernel. `visit` does what is needed once at each node and returns the
+ * depth there, to which the tally's cell `lowest` is lowered.
+ */
+export function watchDepth(
+  k: KernelBuilder,
+  lowest: Cell,
+  nodes: number,
+  visit: (node: Index) => Expr,
+): void {
+  const least = k.variable(k.load(lowest));
+  k.loop(nodes, (node) => k.accumulate(least, visit(node), "min"));
+  k.store(lowest, k.load(least));
 }
 
 /** What a solver says of one node. */

@@ -6,13 +6,13 @@ import type { Mesh } from "../../numerics/mesh/mesh.ts";
 import { Points, slopesThroughTables } from "../../numerics/points.ts";
 import { extent, gauss } from "../../numerics/quadrature.ts";
 import { InputError } from "../../support/errors.ts";
-import { choice } from "../../support/schema.ts";
 import { bottomKey } from "./bottom_key.ts";
-import { flowKey, type Flows, type NamedState, resolveFlows } from "./flow_key.ts";
+import { flowKey, type Flows, flowsKeys, type NamedState, resolveFlows } from "./flow_key.ts";
 import type { Keys } from "./keys.ts";
 import {
   boundaryKey,
   type BoundarySetup,
+  type BoxSetup,
   buildMesh,
   type Condition,
   meshKey,
@@ -36,18 +36,22 @@ export function planarKeys(
   usual: Pick<Time, "cfl" | "integrator">,
   states: Readonly<Record<string, NamedState>> = {},
 ): Shape<PlanarSetup> {
-  const flow = flowKey(keys, PLANAR_VARIABLES, velocities, states);
   return {
     ...commonKeys(keys, usual),
     mesh: meshKey(keys),
     boundary: boundaryKey(),
     bottom: bottomKey(keys, SPACE_VARIABLES),
-    initial: flow.optional(),
-    exact: z.union([flow, choice(["initial"])]).optional(),
+    ...flowsKeys(flowKey(keys, PLANAR_VARIABLES, velocities, states)),
     manufactured: z.boolean().default(false),
   };
 }
 
+/** The width of a cell of a box along each axis, before any map. */
+export function widthsOf({ domain, cells }: BoxSetup): number[] {
+  return domain.map(([low, high], axis) => (high - low) / cells[axis]);
+}
+
+/** A setup's mesh, boundary conditions and flows, checked against each other. */
 export class PlanarProblem {
   readonly mesh: Mesh;
   /** For each of the mesh's `boundaryNames`. */
@@ -97,6 +101,17 @@ export class PlanarProblem {
   }
 }
 
+/** The largest finite value of a speed at some points, or 1 if they show none above 0. */
+export function surveySpeed(points: Points, speed: Expr): number {
+  try {
+    return Math.max(0, extent(points.sample([speed])[0].filter(Number.isFinite))[1]) || 1;
+  } catch (error) {
+    // Only the run's own points can tell whether its data are at fault.
+    if (error instanceof InputError) return 1;
+    throw error;
+  }
+}
+
 /** The size of a planar run, from a look at a mesh of at most 16 cells a side. */
 export function surveyPlanar(
   setup: PlanarSetup,
@@ -110,20 +125,11 @@ export function surveyPlanar(
   const { mesh, initial } = new PlanarProblem({ ...setup, mesh: coarse }, velocities);
   const points = new Points(mesh, gauss(2).abscissae, setup.sampling);
   const { x, y = x } = points.coordinates();
-  let dx = box
-    ? Math.min(...box.domain.map(([a, b], axis) => (b - a) / box.cells[axis]))
-    : Infinity;
+  let dx = box ? Math.min(...widthsOf(box)) : Infinity;
   // The diagonal between an element's Gauss points is sqrt(2/3) of its side.
   for (let first = 0; !box && first < x.length; first += 4) {
     dx = Math.min(dx, 1.2 * Math.hypot(x[first + 3] - x[first], y[first + 3] - y[first]));
   }
-  let speeds: Float64Array = new Float64Array();
-  try {
-    speeds = points.sample([speed(initial)])[0].filter(Number.isFinite);
-  } catch (error) {
-    // Only the run's own points can tell whether its data are at fault.
-    if (!(error instanceof InputError)) throw error;
-  }
   const elements = box ? box.cells.reduce((a, b) => a * b) : mesh.elements;
-  return { dimension: mesh.dimension, elements, dx, speed: Math.max(0, extent(speeds)[1]) || 1 };
+  return { dimension: mesh.dimension, elements, dx, speed: surveySpeed(points, speed(initial)) };
 }

@@ -29,6 +29,11 @@ export function mean(left: Term, right: Term): Expr {
   return f`(${left} + ${right}) / 2`;
 }
 
+/** {a} of each component. */
+export function means(left: readonly Term[], right: readonly Term[]): Expr[] {
+  return left.map((value, i) => mean(value, right[i]));
+}
+
 /** [a]: right minus left, or outside minus inside. */
 export function jump(left: Term, right: Term): Expr {
   return f`${right} - ${left}`;
@@ -65,8 +70,7 @@ export function dissipationLaxFriedrichs(L: Water, R: Water, n: Vector, g: Term)
 }
 
 export function fluxCentral(L: Water, R: Water, n: Vector, g: Term): Expr[] {
-  const right = fluxPhysical(R, n, g);
-  return fluxPhysical(L, n, g).map((left, i) => mean(left, right[i]));
+  return means(fluxPhysical(L, n, g), fluxPhysical(R, n, g));
 }
 
 /** (3.80), taken along the unit normal. */

@@ -4,6 +4,7 @@
  */
 
 import { dot, f, minus, times, ZERO } from "../../formula/mod.ts";
+import { eachLine } from "../common/lines.ts";
 import { entropyVariables, fluxPhysical, type Water } from "../common/shallow_water.ts";
 import { entropyFlux, inverseHessian } from "./equations.ts";
 import { entropyFluxInterface, fluxInterface } from "./fluxes.ts";
@@ -45,7 +46,7 @@ export function correct(work: Work): void {
   });
   if (setup.correction === "analytic") k.accumulate(imbalance, k.load(work.sourced), "-");
 
-  elements.eachLine(k, (line, axis) => {
+  eachLine(k, elements.points, (line, axis) => {
     const w = line.map((node) => k.load(variables.column(node)));
     const z = eachComponent(w, (values) => times(perWidth[axis], derivativeOf(operators, values)));
     const A0z = line.map((node, i) => inverseHessian(work.at(node), z[i], g));

@@ -1,38 +1,20 @@
 /** The arrays of a run of `global-flux`: one item for each element of a uniform mesh. */
 
 import { type Expr, f } from "../../formula/mod.ts";
-import {
-  type Index,
-  type ItemArray,
-  type KernelBuilder,
-  type Machine,
-  stride,
-  type Table,
-} from "../../kernels/mod.ts";
+import type { Index, ItemArray, KernelBuilder, Machine, Table } from "../../kernels/mod.ts";
 import { Points } from "../../numerics/points.ts";
 import { largestMagnitude, type Rule, tensorWeights } from "../../numerics/quadrature.ts";
 import { InputError } from "../../support/errors.ts";
-import { doublesOf, listOf } from "../../support/lists.ts";
+import { doublesOf } from "../../support/lists.ts";
 import { figure } from "../../support/words.ts";
 import { Faces } from "../common/faces.ts";
-import type { PlanarProblem } from "../common/planar.ts";
+import { type PlanarProblem, widthsOf } from "../common/planar.ts";
 import { type Water, water } from "../common/shallow_water.ts";
 import { type Collocation, lobattoIIIA } from "../common/states/lobatto_iiia.ts";
 import type { Setup } from "./setup.ts";
 
 /** A jump of the bottom below this share of the water's level counts as none. */
 const NEGLIGIBLE_JUMP = 1e-6;
-
-/** The elements' widths along each axis. */
-export function widthsOf({ mesh: { domain, cells } }: Setup): number[] {
-  return domain.map(([low, high], axis) => (high - low) / cells[axis]);
-}
-
-/** The step at a CFL number of 1. The paper gives none. */
-export function unitStep(widths: number[], degree: number, speed: number): number {
-  const crossings = 1 / widths[0] + (widths.length === 2 ? 1 / widths[1] : 0);
-  return 1 / ((2 * degree + 1) * speed * crossings);
-}
 
 export class Elements {
   readonly count: number;
@@ -68,7 +50,7 @@ export class Elements {
     this.rule = this.operators.rule;
     this.points = new Points(mesh, this.rule.abscissae, setup.sampling);
     this.nodes = this.points.perElement;
-    this.widths = widthsOf(setup);
+    this.widths = widthsOf(setup.mesh);
 
     const jacobian = this.widths.reduce((product, width) => product * width / 2, 1);
     const mass = tensorWeights(this.rule, this.dimension).map((weight) => jacobian * weight);
@@ -92,15 +74,6 @@ export class Elements {
     return water(k.load(this.state.column(node)), k.load(this.bottom.at(node)));
   }
 
-  /** Visits every line of nodes, those along x first. */
-  eachLine(k: KernelBuilder, visit: (line: Index[], axis: number) => void): void {
-    const { n, nodes } = this;
-    for (let axis = 0; axis < this.dimension; axis++) {
-      const [along, across] = axis === 0 ? [1, n] : [n, 1];
-      k.loop(nodes / n, (j) => visit(listOf(n, (i) => stride(j, across, i * along)), axis));
-    }
-  }
-
   /** 1 / (w_0 dx), which takes a flux through a side to the rate at its node. */
   lift(axis: number): Expr {
     return f`${1 / this.operators.w[0]} * ${this.perWidth[axis]}`;
@@ -115,10 +88,9 @@ export class Elements {
         const own = faces.own(element, side, m);
         const jump = Math.abs(b[faces.facing(element, side, m)] - b[own]);
         if (!(jump > NEGLIGIBLE_JUMP * level)) continue;
+        const where = this.points.describe(own);
         throw new InputError(
-          `the bottom jumps by ${figure(jump)} at ${
-            this.points.describe(own)
-          }, and this scheme has ` +
+          `the bottom jumps by ${figure(jump)} at ${where}, and this scheme has ` +
             "no term for a jump; make the bottom continuous, across periodic sides too, or give " +
             "sampling: nodal, which spreads a step over one element",
           ["bottom"],

@@ -6,6 +6,7 @@ import {
   entropyVariables,
   fluxCentral,
   mean,
+  means,
   normalVelocity,
   type Vector,
   type Water,
@@ -54,6 +55,6 @@ export function entropyFluxInterface(
   const g = setup.gravity, central = mean(entropyFlux(L, n, g), entropyFlux(R, n, g));
   if (setup.variant === "printed-entropy-flux") return central;
   const [wL, wR] = [entropyVariables(L, g), entropyVariables(R, g)];
-  const w = dissipative ? wL : wL.map((own, i) => mean(own, wR[i]));
+  const w = dissipative ? wL : means(wL, wR);
   return f`${central} - ${dot(w, dissipation(L, R, n, setup))}`;
 }

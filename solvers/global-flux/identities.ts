@@ -1,19 +1,16 @@
 /** The identities on which Propositions 3 and 6 rest, for the operators and the fluxes of one run. */
 
-import {
-  derivative,
-  dot,
-  evaluate,
-  f,
-  minus,
-  plus,
-  substitute,
-  toExpr,
-  variable,
-} from "../../formula/mod.ts";
+import { dot, evaluate, type Expr, f, minus, toExpr } from "../../formula/mod.ts";
 import { largestMagnitude } from "../../numerics/quadrature.ts";
 import { listOf } from "../../support/lists.ts";
-import { type Identity, RandomStates, summationByParts, worstOf } from "../common/identities.ts";
+import {
+  type Identity,
+  path,
+  RandomStates,
+  slopeAtStart,
+  summationByParts,
+  worstOf,
+} from "../common/identities.ts";
 import {
   conserved,
   entropy,
@@ -72,12 +69,11 @@ export function identitiesOf(operators: Collocation, setup: Setup): Record<strin
   const g = setup.gravity, random = new RandomStates();
   const triple = (
     low: number,
-  ) => [random.between(low, 4), random.between(-3, 3), random.between(-3, 3)];
+  ): Expr[] => [random.between(low, 4), random.between(-3, 3), random.between(-3, 3)];
   const b = random.between(-2, 2), n = random.direction();
   const [L, R, dU] = [water(triple(0.1), b), water(triple(0.1), b), triple(-4)];
   // The change of the entropy variables along dU.
-  const moved = water(plus(conserved(L), dU.map((d) => f`${variable("s")} * ${d}`)), b);
-  const dW = entropyVariables(moved, g).map((w) => substitute(derivative(w, "s"), { s: 0 }));
+  const dW = entropyVariables(water(path(conserved(L), dU), b), g).map(slopeAtStart);
   const leaving = [
     entropyFluxInterface(L, R, n, setup),
     entropyFluxInterface(R, L, minus([0, 0], n), setup),

@@ -2,22 +2,22 @@
 
 import { ZERO } from "../../formula/mod.ts";
 import type { Machine } from "../../kernels/mod.ts";
-import { monitorTally, nodalMonitor } from "../common/monitor.ts";
 import { observeNodes } from "../common/observe.ts";
-import { PLANAR_VARIABLES, PlanarProblem, surveyPlanar } from "../common/planar.ts";
-import { entropy, entropyVariables, VELOCITIES, water } from "../common/shallow_water.ts";
+import { PLANAR_VARIABLES, PlanarProblem, surveyPlanar, widthsOf } from "../common/planar.ts";
+import { VELOCITIES, water } from "../common/shallow_water.ts";
 import type { Discretisation, Estimate, Solver } from "../solver.ts";
-import { Elements, unitStep, widthsOf } from "./elements.ts";
+import { Elements } from "./elements.ts";
 import { fastestWave } from "./equations.ts";
 import { identitiesOf } from "./identities.ts";
+import { monitorOf, stepFor } from "./monitor.ts";
 import { moundOf } from "./mound.ts";
 import { rateOf } from "./rate.ts";
-import { settling } from "./settle.ts";
+import { settlingOf } from "./settle.ts";
 import { schema, type Setup } from "./setup.ts";
 import { STARTER } from "./starter.ts";
 
 function estimate(setup: Setup): Estimate {
-  const widths = widthsOf(setup), n = setup.degree + 1;
+  const widths = widthsOf(setup.mesh), n = setup.degree + 1;
   const { elements, dimension, dx, speed } = surveyPlanar(
     setup,
     VELOCITIES,
@@ -28,7 +28,7 @@ function estimate(setup: Setup): Estimate {
     bytes: setup.manufactured ? 400 : 200,
     nanoseconds: (4 + dimension * (5 + n / 2)) * (setup.correction === "none" ? 1 : 1.8),
     dx,
-    unitStep: unitStep(widths, setup.degree, speed),
+    unitStep: stepFor(setup, widths, speed),
   };
 }
 
@@ -38,24 +38,16 @@ function discretise(setup: Setup, machine: Machine): Discretisation {
   problem.requireDimension("coriolis", [setup.coriolis]);
   const elements = new Elements(machine, setup, problem);
   const { state, rate, points, rule, weights, widths } = elements;
-  const tally = monitorTally(machine, elements.count);
+  const { monitor, unitStep } = monitorOf(machine, elements, setup);
 
   return {
     state,
     rate,
-    ...rateOf(machine, elements, setup, problem, tally),
-    ...settle && settling(machine, elements, setup, settle, problem),
-    monitor: nodalMonitor(machine, { state, rate, tally }, (k, _U, node) => {
-      const W = elements.loadWater(k, node);
-      return {
-        weight: k.load(elements.mass.at(node)),
-        entropy: entropy(W, g),
-        w: entropyVariables(W, g),
-        speed: fastestWave(W, g, elements.dimension),
-      };
-    }),
+    ...rateOf(machine, elements, setup, problem, monitor.tally),
+    ...settle && settlingOf(machine, elements, setup, settle, problem),
+    monitor,
     dx: Math.min(...widths),
-    unitStep: () => unitStep(widths, setup.degree, tally.read("speed")),
+    unitStep,
     points,
     rule,
     weights,

@@ -9,6 +9,8 @@
 import { dot, type Expr, f, isZero, minus, plus, times, ZERO } from "../../formula/mod.ts";
 import type { Cell, ItemArray, Machine, Tally } from "../../kernels/mod.ts";
 import { NodalField } from "../../numerics/nodal_field.ts";
+import { eachLine } from "../common/lines.ts";
+import { watchDepth } from "../common/monitor.ts";
 import type { PlanarProblem } from "../common/planar.ts";
 import {
   coriolisForce,
@@ -29,8 +31,7 @@ import { Work } from "./work.ts";
 /** The velocities and the source (47) or (48) at each node. Lowers the least depth so far. */
 function nodalTerms(work: Work, slopes: ItemArray, given: NodalField, lowest: Cell): void {
   const { k, elements, setup: { gravity: g, friction, variant } } = work;
-  const least = k.variable(k.load(lowest));
-  k.loop(elements.nodes, (node) => {
+  watchDepth(k, lowest, elements.nodes, (node) => {
     const W = elements.loadWater(k, node);
     const [bx, offsetX, by = ZERO, offsetY = ZERO] = k.load(slopes.column(node));
     const [fc, ...manufactured] = given.load(k, node);
@@ -41,14 +42,13 @@ function nodalTerms(work: Work, slopes: ItemArray, given: NodalField, lowest: Ce
     k.store(work.source.column(node), times(variant === "printed-source-sign" ? -1 : 1, S));
     const weight = k.load(elements.mass.at(node));
     k.accumulate(work.sourced, f`${weight} * ${dot(entropyVariables(W, g), working)}`);
-    k.accumulate(least, W.h, "min");
+    return W.h;
   });
-  k.store(lowest, k.load(least));
 }
 
 function volumeTerms(work: Work): void {
   const { k, elements, setup } = work, { operators, perWidth, dimension } = elements;
-  elements.eachLine(k, (line, axis) => {
+  eachLine(k, elements.points, (line, axis) => {
     const F = line.map((node) => fluxPhysical(work.at(node), [1 - axis, axis], setup.gravity));
     const terms = eachComponent(F, (flux, c): Expr[] => {
       const transport = times(f`-${perWidth[axis]}`, derivativeOf(operators, flux));
@@ -88,19 +88,18 @@ export function rateOf(
 ): Pick<Dynamics, "evaluate" | "supply"> {
   const { faces, count, nodes, points, widths, operators: { D } } = elements;
   const { gravity: g, coriolis, friction } = setup;
-  const forcing = manufacturedSource(
+  const manufactured = manufacturedSource(
     problem,
     (W) => plus(coriolisForce(W, coriolis), frictionForce(W, friction, g)),
   );
-  const given = new NodalField(machine, points, [coriolis, ...forcing]);
+  const given = new NodalField(machine, points, [coriolis, ...manufactured]);
   const slopes = machine.array(count, [2 * widths.length, nodes]).writeEach(
     widths.flatMap((width, axis) =>
       bottomTerms(setup.bottom_source, setup.bottom, points, { D, axis, width })
     ),
   );
-  const supply = faces.open || friction || !forcing.every(isZero)
-    ? machine.array(count, [])
-    : undefined;
+  const supplied = faces.open || friction || !manufactured.every(isZero);
+  const supply = supplied ? machine.array(count, []) : undefined;
 
   const kernel = machine.kernel("rate", count, (k) => {
     const work = new Work(k, elements, setup);

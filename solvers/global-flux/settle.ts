@@ -13,8 +13,9 @@ import { monitorTally } from "../common/monitor.ts";
 import type { PlanarProblem } from "../common/planar.ts";
 import { water } from "../common/shallow_water.ts";
 import type { Discretisation } from "../solver.ts";
-import { type Elements, unitStep } from "./elements.ts";
+import type { Elements } from "./elements.ts";
 import { fastestWave } from "./equations.ts";
+import { stepFor } from "./monitor.ts";
 import { rateOf } from "./rate.ts";
 import type { Settling, Setup } from "./setup.ts";
 
@@ -22,7 +23,7 @@ import type { Settling, Setup } from "./setup.ts";
 const MOST_WORK = 1e9;
 
 /** `start` settles the state and then perturbs it. The field `settled` is the depth in between. */
-export function settling(
+export function settlingOf(
   machine: Machine,
   elements: Elements,
   setup: Setup,
@@ -35,24 +36,16 @@ export function settling(
     fastestWave(water(problem.initial, ZERO), setup.gravity, dimension),
     perturbation,
   ]);
-  const steps = Math.ceil(
-    time / (setup.time.cfl * unitStep(widths, setup.degree, extent(speeds)[1])),
-  );
+  const steps = Math.ceil(time / (setup.time.cfl * stepFor(setup, widths, extent(speeds)[1])));
   if (steps * points.count > MOST_WORK) {
-    throw new InputError(`this takes ${figure(steps)} steps; settle for less long`, [
-      "settle",
-      "time",
-    ]);
+    const message = `this takes ${figure(steps)} steps; settle for less long`;
+    throw new InputError(message, ["settle", "time"]);
   }
 
   const uncorrected: Setup = { ...setup, ...scheme, correction: "none" };
-  const { evaluate } = rateOf(
-    machine,
-    elements,
-    uncorrected,
-    problem,
-    monitorTally(machine, count),
-  );
+  // The depths met on the way are no part of the run, so they go to a tally of their own.
+  const unread = monitorTally(machine, count);
+  const { evaluate } = rateOf(machine, elements, uncorrected, problem, unread);
   const stages = stageUpdates(machine, INTEGRATORS.rk4, machine.uniform(time / steps), state, rate);
   const pulse = machine.array(count, [nodes]).write(added), settled = machine.array(count, [nodes]);
   const perturb = machine.kernel("perturb", count, (k) => {

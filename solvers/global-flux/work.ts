@@ -1,8 +1,8 @@
 /** One element as the kernel of the rate works on it. */
 
-import { type Cell, type Index, type KernelBuilder, type Local } from "../../kernels/mod.ts";
-import { reflect, type Vector, type Water, water } from "../common/shallow_water.ts";
 import type { Expr } from "../../formula/mod.ts";
+import type { Cell, Index, KernelBuilder, Local } from "../../kernels/mod.ts";
+import { reflect, type Vector, type Water, water } from "../common/shallow_water.ts";
 import type { Elements } from "./elements.ts";
 import type { Setup } from "./setup.ts";
 
@@ -26,7 +26,7 @@ export class Work {
   readonly sourced: Cell;
   /** That which enters through open boundaries. */
   readonly entering: Cell;
-  /** The sides' share of the numerator of (58). */
+  /** The numerator of (58), as far as it is known. */
   readonly imbalance: Cell;
 
   constructor(readonly k: KernelBuilder, readonly elements: Elements, readonly setup: Setup) {

@@ -1,7 +1,7 @@
 /** The two-point flux and the fluctuations of Careaga et al., section 3. L is left and R right. */
 
 import { dot, type Expr, f, minus, plus, times } from "../../formula/mod.ts";
-import { jump, mean } from "../common/shallow_water.ts";
+import { jump, mean, means } from "../common/shallow_water.ts";
 import {
   conserved,
   contract,
@@ -25,10 +25,6 @@ export type Fluctuations = [Dminus: Expr[], Dplus: Expr[]];
 
 export function withFlux(W: Water, model: Model): Node {
   return { ...W, flux: fluxPhysical(W, model) };
-}
-
-function means(left: Expr[], right: Expr[]): Expr[] {
-  return left.map((value, i) => mean(value, right[i]));
 }
 
 /** The entropy conservative flux (46): the sum of (43) and the two parts of (45). */

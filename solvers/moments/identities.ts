@@ -1,19 +1,16 @@
 /** The identities on which the paper's theorems rest, for the model and the fluxes of one run. */
 
-import {
-  derivative,
-  dot,
-  type Expr,
-  f,
-  minus,
-  plus,
-  substitute,
-  times,
-  variable,
-  ZERO,
-} from "../../formula/mod.ts";
+import { dot, type Expr, f, minus, plus, times, ZERO } from "../../formula/mod.ts";
 import { listOf } from "../../support/lists.ts";
-import { type Identity, RandomStates, summationByParts, worstOf } from "../common/identities.ts";
+import {
+  atStart,
+  type Identity,
+  path,
+  RandomStates,
+  slopeAtStart,
+  summationByParts,
+  worstOf,
+} from "../common/identities.ts";
 import { jump } from "../common/shallow_water.ts";
 import type { Elements } from "./elements.ts";
 import {
@@ -54,20 +51,17 @@ function tensorIdentity({ moments, r, A, B }: Model): Identity {
   );
 }
 
-/** The state that passes through W with the slopes dU and db, and the derivative there. */
-function through(W: Water, dU: Expr[], db: Expr): [Water, (of: Expr) => Expr] {
-  const s = variable("s");
-  return [
-    water(plus(conserved(W), times(s, dU)), f`${W.b} + ${s} * ${db}`),
-    (of) => substitute(derivative(of, "s"), { s: 0 }),
-  ];
+/** The state that passes through W with the slopes dU and db. */
+function through(W: Water, dU: Expr[], db: Expr): Water {
+  const [b, ...U] = path([W.b, ...conserved(W)], [db, ...dU]);
+  return water(U, b);
 }
 
 /** w . (f_x + B U_x) - F_x, for the slopes that lead from L to R. */
 function energyEquation(L: Water, R: Water, model: Model): Expr {
-  const [W, slope] = through(L, minus(conserved(R), conserved(L)), jump(L.b, R.b));
-  const work = dot(entropyVariables(W, model), transport(W, slope, model));
-  return substitute(f`${work} - ${slope(entropyFlux(W, model))}`, { s: 0 });
+  const W = through(L, minus(conserved(R), conserved(L)), jump(L.b, R.b));
+  const work = dot(entropyVariables(W, model), transport(W, slopeAtStart, model));
+  return atStart(f`${work} - ${slopeAtStart(entropyFlux(W, model))}`);
 }
 
 /** (df/dU + B - lambda) v for the SWLME, whose fast waves have v = (1, lambda, 2 a). */
@@ -76,9 +70,9 @@ function eigenvalues(L: Water, model: Model): Expr[] {
   return [1, -1].flatMap((sign) => {
     const lambda = f`${L.u} + ${sign} * ${celerity(L, linear)}`;
     const v = [f`1`, lambda, ...times(2, L.a)];
-    const [W, slope] = through(L, v, ZERO);
-    return minus(transport(W, slope, linear), times(lambda, v));
-  }).map((residual) => substitute(residual, { s: 0 }));
+    const W = through(L, v, ZERO);
+    return minus(transport(W, slopeAtStart, linear), times(lambda, v));
+  }).map(atStart);
 }
 
 /** D- + D+ - [f] - {B} [U] */

@@ -22,6 +22,7 @@ import {
 } from "../../kernels/mod.ts";
 import { NodalField } from "../../numerics/nodal_field.ts";
 import { stiffness } from "../../numerics/operators.ts";
+import { watchDepth } from "../common/monitor.ts";
 import type { PlanarProblem } from "../common/planar.ts";
 import { mean } from "../common/shallow_water.ts";
 import type { Dynamics } from "../solver.ts";
@@ -59,15 +60,13 @@ function beginWork(k: KernelBuilder, elements: Elements, lowest: Cell): Work {
   const { n, model, state: { shape } } = elements;
   const velocity = k.local(model.moments + 1, n);
   const [flux, residual] = [k.local(...shape), k.local(...shape)];
-  const least = k.variable(k.load(lowest));
-  k.loop(n, (node) => {
+  watchDepth(k, lowest, n, (node) => {
     const W = withFlux(elements.loadWater(k, node), model);
     k.store(velocity.column(node), [W.u, ...W.a]);
     k.store(flux.column(node), W.flux);
     k.store(residual.column(node), W.flux.map(() => 0));
-    k.accumulate(least, W.h, "min");
+    return W.h;
   });
-  k.store(lowest, k.load(least));
   return {
     k,
     elements,

@@ -5,8 +5,8 @@
 
 import { cholesky, Eigensystem, solveFactored } from "../../numerics/dense.ts";
 import { listOf } from "../../support/lists.ts";
-import { HostCell } from "./host_cell.ts";
 import type { Elements } from "./elements.ts";
+import { HostCell } from "./host_cell.ts";
 
 /** (4.2), for an eigenvalue below epsilon. Any other stays as it is. */
 function corrected(lambda: number, epsilon: number): number {

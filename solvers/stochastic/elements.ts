@@ -10,11 +10,11 @@ import { Points } from "../../numerics/points.ts";
 import { gauss, legendre, lobatto, type Rule } from "../../numerics/quadrature.ts";
 import { InputError } from "../../support/errors.ts";
 import { doublesOf, listOf } from "../../support/lists.ts";
-import type { PlanarProblem } from "../common/planar.ts";
+import { type PlanarProblem, widthsOf } from "../common/planar.ts";
 import { type Chaos, pointsForTriples } from "./chaos.ts";
 import { Ensemble, type Fields } from "./ensemble.ts";
 import type { Modes } from "./equations.ts";
-import { type Setup, widthOf } from "./setup.ts";
+import type { Setup } from "./setup.ts";
 
 /** [m][mode], in a kernel. */
 export type Polynomial = Modes[];
@@ -59,7 +59,10 @@ export class Elements {
   readonly rule: Rule;
   /** [place][m]: L_m at the Gauss points, then at LEFT, RIGHT and MEAN. */
   readonly basis: Matrix;
-  /** Tables [m, place] of `basis`, of the slopes of L_m, and of `analysis`; and [mode, node] for speeds. */
+  /**
+   * [m, place]: `basis`, and at the Gauss points the slopes of L_m and `analysis`. [mode, node]: Phi
+   * at the stochastic nodes where speeds are measured.
+   */
   readonly tables: Record<"basis" | "slopes" | "analysis" | "speedNodes", Table>;
 
   /** [h q, m] */
@@ -76,7 +79,7 @@ export class Elements {
     this.Q = setup.quadrature === "exact" ? pointsForTriples(n) : n;
     this.cells = problem.mesh.elements;
     this.count = this.cells * this.ensemble.weights.length;
-    this.dx = widthOf(setup.mesh);
+    [this.dx] = widthsOf(setup.mesh);
     this.width = machine.uniform(this.dx);
     this.rule = gauss(this.Q);
 

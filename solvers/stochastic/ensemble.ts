@@ -29,7 +29,7 @@ export function realise(exprs: readonly Expr[], points: Points, { nodes }: Grid,
   );
 }
 
-/** (2.5) by quadrature. Taking out the first node's value leaves a sure value with no other modes. */
+/** (2.5) by quadrature. Taking out the first node's value leaves a constant with no other modes. */
 export function project(values: Fields, { weights, phi }: Grid): Fields {
   const [first] = values;
   return phi[0].map((_, mode) => {

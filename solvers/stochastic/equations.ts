@@ -55,8 +55,8 @@ export function productsIn(k: KernelBuilder, chaos: Chaos): Products {
   };
 }
 
-/** The energy density, which is the entropy: (3.9). */
-export function energy(h: Modes, q: Modes, u: Modes, B: Modes, g: number): Expr {
+/** Total energy density, the entropy of the system: (3.9). */
+export function entropy(h: Modes, q: Modes, u: Modes, B: Modes, g: number): Expr {
   return f`${g} * ${dot(h, plus(times(1 / 2, h), B))} + ${dot(q, u)} / 2`;
 }
 

@@ -21,7 +21,7 @@ import { figure } from "../../support/words.ts";
 import type { Condition } from "../common/mesh_key.ts";
 import { type Elements, LEFT, MEAN, RIGHT, valueOf } from "./elements.ts";
 import { productsIn, waveSpeed } from "./equations.ts";
-import { dissipationOf, type FaceTerms, faceTerms, type Trace } from "./fluxes.ts";
+import { alphaOf, type FaceTerms, faceTerms, type Trace } from "./fluxes.ts";
 
 /** After LEFT, RIGHT and MEAN, an end cell holds the states that formulas give beyond either side. */
 const GIVEN = 3;
@@ -43,8 +43,8 @@ export class Faces {
 
   constructor(machine: Machine, private readonly elements: Elements) {
     const { K, Q, cells, count, chaos, setup, tables, problem: { conditions } } = elements;
-    const faces = count / cells * (cells + 1),
-      places = conditions.some(isGiven) ? GIVEN + 2 : GIVEN;
+    const faces = count / cells * (cells + 1);
+    const places = conditions.some(isGiven) ? GIVEN + 2 : GIVEN;
     const whole = boxMesh({ domain: setup.mesh.domain, cells: [1], periodic: [false] });
     this.ends = new Points(whole, Float64Array.of(-1, 1), setup.sampling);
     this.traces = machine.array(count, [3 * K, places]);
@@ -91,7 +91,7 @@ export class Faces {
         return { ...trace, u: times(k.load(signs.at(side)), trace.u) };
       });
       const speed = ({ h, u }: Trace): Expr => waveSpeed(k, tables.speedNodes, h, u, setup.gravity);
-      const alpha1 = dissipationOf(setup, () => f`max(${speed(L)}, ${speed(R)})`);
+      const alpha1 = alphaOf(setup, () => f`max(${speed(L)}, ${speed(R)})`);
       faceTerms(productsIn(k, chaos), L, R, alpha1, setup).forEach(({ mass, momentum }, side) =>
         k.store(this.terms.column(side), [...mass, ...momentum])
       );
@@ -136,10 +136,9 @@ export class Faces {
       const [h, w, u] = fields.map((own) => doublesOf(K, (mode) => own[copy * K + mode][side]));
       chaos.matrix(P, h);
       if (!cholesky(P, K)) {
+        const where = this.ends.describe(side);
         throw new InputError(
-          `the state beyond ${this.ends.describe(side)} is not hyperbolic at t = ${
-            figure(t, 6)
-          }; ` +
+          `the state beyond ${where} is not hyperbolic at t = ${figure(t, 6)}; ` +
             "give it a positive depth for every value of the random variables",
           ["boundary"],
         );

@@ -27,7 +27,7 @@ export function jump(left: Modes, right: Modes): Modes {
 }
 
 /** alpha_1, which the paper leaves open. */
-export function dissipationOf({ flux, alpha1 }: Setup, speed: () => Expr): Term {
+export function alphaOf({ flux, alpha1 }: Setup, speed: () => Expr): Term {
   return flux === "ec" ? 0 : alpha1 ?? speed();
 }
 
@@ -67,6 +67,6 @@ export function faceTerms(
 }
 
 /** The energy that these terms carry to the right, as the cell with this trace sees it: (4.11). */
-export function energyFlux({ mass, momentum }: FaceTerms, { w, u }: Trace, g: number): Expr {
+export function entropyFlux({ mass, momentum }: FaceTerms, { w, u }: Trace, g: number): Expr {
   return f`${g} * ${dot(mass, w)} + ${dot(momentum, u)}`;
 }

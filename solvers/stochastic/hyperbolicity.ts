@@ -11,7 +11,6 @@ import { extent } from "../../numerics/quadrature.ts";
 import { Breakdown, InputError } from "../../support/errors.ts";
 import { figure } from "../../support/words.ts";
 import type { Stage } from "../solver.ts";
-import { HostCell } from "./host_cell.ts";
 import { describeNode, type Grid, pointsForTriples } from "./chaos.ts";
 import {
   type Elements,
@@ -22,6 +21,7 @@ import {
   tableOfRows,
   valueOf,
 } from "./elements.ts";
+import { HostCell } from "./host_cell.ts";
 
 /** (4.7) and (4.9) are strict, so a step starts again with this part of the limit. */
 const MARGIN = 0.9;

@@ -1,28 +1,18 @@
 /** The identities on which Theorems 1 to 3 rest, for the chaos and the fluxes of one run. */
 
-import {
-  derivative,
-  dot,
-  type Expr,
-  f,
-  minus,
-  plus,
-  substitute,
-  times,
-  variable,
-} from "../../formula/mod.ts";
+import { dot, f, minus, plus } from "../../formula/mod.ts";
 import { cholesky, solveFactored } from "../../numerics/dense.ts";
 import { largestMagnitude } from "../../numerics/quadrature.ts";
 import { doublesOf, listOf } from "../../support/lists.ts";
 import { seededRandom } from "../../support/random.ts";
-import { type Identity, RandomStates, worstOf } from "../common/identities.ts";
+import { type Identity, path, RandomStates, slopeAtStart, worstOf } from "../common/identities.ts";
 import { type Chaos, pointsForTriples } from "./chaos.ts";
 import { Characteristics } from "./characteristics.ts";
 import type { Elements } from "./elements.ts";
-import { energy, entropyVariables, matrixOf, type Modes, productsOf } from "./equations.ts";
+import { entropy, entropyVariables, matrixOf, type Modes, productsOf } from "./equations.ts";
 import {
-  dissipationOf,
-  energyFlux,
+  alphaOf,
+  entropyFlux,
   faceTerms,
   fluxNumerical,
   jump,
@@ -104,12 +94,12 @@ export function identitiesOf({ chaos, setup }: Elements): Record<string, Identit
   const positive = (): Modes =>
     listOf(K, (mode) => mode === 0 ? random.between(1, 4) : random.between(-spread, spread));
   const [L, R] = listOf(2, (): Trace => ({ h: positive(), w: positive(), u: any() }));
-  const alpha1 = dissipationOf(setup, () => random.between(0, 10));
+  const alpha1 = alphaOf(setup, () => random.between(0, 10));
   const [a, b, c] = [any(), any(), any()], [ab, ac] = products([a, b], [a, c]);
   const applied = (z: Modes, to: Modes): Modes => matrixOf(chaos, z).map((row) => dot(row, to));
 
   const [atL, atR] = faceTerms(products, L, R, alpha1, setup);
-  const production = f`${energyFlux(atR, R, g)} - ${energyFlux(atL, L, g)}`;
+  const production = f`${entropyFlux(atR, R, g)} - ${entropyFlux(atL, L, g)}`;
   const [dw, du] = [jump(L.w, R.w), jump(L.u, R.u)], [wdu] = products([mean(L.w, R.w), du]);
   const adaptive = f`abs(${setup.alpha2 ?? alpha1} - ${alpha1}) / 2 * ${dot(du, du)}`;
   const dissipation = f`${alpha1} / 2 * (${g} * ${dot(dw, dw)} + ${dot(wdu, du)}) + ${adaptive}`;
@@ -118,9 +108,7 @@ export function identitiesOf({ chaos, setup }: Elements): Record<string, Identit
   const { fq, fqu } = fluxNumerical(products, L, L, alpha1, setup);
 
   // Along the path h + s a, u + s b, which can point anywhere.
-  const s = variable("s"),
-    along = (expr: Expr): Expr => substitute(derivative(expr, "s"), { s: 0 });
-  const [h, u] = [plus(L.h, times(s, a)), plus(L.u, times(s, b))], [hu] = products([h, u]);
+  const [h, u] = [path(L.h, a), path(L.u, b)], [hu] = products([h, u]);
   const V = entropyVariables(plus(L.h, c), L.u, uu, g);
 
   return {
@@ -137,7 +125,7 @@ export function identitiesOf({ chaos, setup }: Elements): Record<string, Identit
     ]),
     "eigenvectors": eigenvectors(chaos, g),
     "entropy-variables": random.vanish("dE = V . dU, Remark 2", [
-      f`${along(energy(h, hu, u, c, g))} - ${dot(V, [...h, ...hu].map(along))}`,
+      f`${slopeAtStart(entropy(h, hu, u, c, g))} - ${dot(V, [...h, ...hu].map(slopeAtStart))}`,
     ]),
     "consistency": random.vanish("fq = q and fqu = P(q) u where the traces agree", [
       ...minus(fq, q),

@@ -5,9 +5,9 @@
  */
 
 import { listOf } from "../../support/lists.ts";
-import { HostCell } from "./host_cell.ts";
 import { Characteristics } from "./characteristics.ts";
 import type { Elements } from "./elements.ts";
+import { HostCell } from "./host_cell.ts";
 
 /** The denominator of (4.10) is 0 on a lake at rest, so it gains this part of the surface. */
 const LEAST_RANGE = 1e-8;
@@ -72,10 +72,8 @@ export class Limiter {
   private limit(left: number, item: number, right: number, size: number): void {
     const { fields, stencil, differences, theta, elements: { K, n, setup } } = this;
     const L = stencil[0].read(left), cell = stencil[1].read(item), R = stencil[2].read(right);
-    const { h, q, B } = cell,
-      slope = differences[0],
-      behind = differences[1],
-      ahead = differences[2];
+    const { h, q, B } = cell;
+    const slope = differences[0], behind = differences[1], ahead = differences[2];
     // A mean that is not hyperbolic has no fields. The criterion, which comes next, reports it.
     if (!fields.at(h[0], q[0])) return;
     for (let a = 0; a < K; a++) {

@@ -3,7 +3,6 @@
 import { f, substitute } from "../../formula/mod.ts";
 import type { Machine } from "../../kernels/mod.ts";
 import { mapValues, named } from "../../support/lists.ts";
-import { monitorTally } from "../common/monitor.ts";
 import { surveyPlanar } from "../common/planar.ts";
 import { VELOCITIES } from "../common/shallow_water.ts";
 import type { Discretisation, Estimate, Solver } from "../solver.ts";
@@ -11,11 +10,11 @@ import { RANDOM_NAMES } from "./chaos.ts";
 import { chartsOf } from "./charts.ts";
 import { Desingulariser } from "./desingularise.ts";
 import { Elements } from "./elements.ts";
-import { energyOf } from "./energy.ts";
 import { projectionPoints } from "./ensemble.ts";
 import { Hyperbolicity } from "./hyperbolicity.ts";
 import { identitiesOf } from "./identities.ts";
 import { Limiter } from "./limiter.ts";
+import { monitorOf } from "./monitor.ts";
 import { Observer } from "./observe.ts";
 import { rateOf } from "./rate.ts";
 import { problemOf, schema, type Setup, VARIABLES } from "./setup.ts";
@@ -48,15 +47,15 @@ function estimate(setup: Setup): Estimate {
 function discretise(setup: Setup, machine: Machine): Discretisation {
   const elements = new Elements(machine, setup, problemOf(setup));
   const { state, rate, count, dx } = elements, { desingularise: epsilon } = setup;
-  const tally = monitorTally(machine, count);
-  const energy = energyOf(machine, elements, tally);
+  const { monitor, unitStep, energy } = monitorOf(machine, elements);
   const { evaluate, supply } = rateOf(machine, elements, energy);
-  const criterion = new Hyperbolicity(machine, elements, tally);
+  const criterion = new Hyperbolicity(machine, elements, monitor.tally);
   const limiter = setup.limiter &&
     new Limiter(elements, setup.limiter.tolerance, setup.limiter.theta);
   const desingulariser = epsilon > 0 ? new Desingulariser(elements) : undefined;
   const observer = new Observer(elements);
-  let unitStep = Infinity;
+  /** That of the step under way. */
+  let latestUnitStep = Infinity;
 
   /** Sections 4.2 and 4.1, in the step from t or at the start. */
   function safeguard(t?: number): void {
@@ -74,18 +73,18 @@ function discretise(setup: Setup, machine: Machine): Discretisation {
     rate,
     supply,
     evaluate,
-    monitor: energy.monitor,
+    monitor,
     // The criterion watches the depth itself, and can name the stochastic node.
     depth: "any",
     dx,
-    unitStep: () => unitStep = dx / tally.read("speed"),
+    unitStep: () => latestUnitStep = unitStep(),
     start() {
       safeguard();
       evaluate(0);
       observer.begin();
     },
     // Algorithm 1.
-    beforeUpdate: (stage) => criterion.shorterStep(stage, unitStep),
+    beforeUpdate: (stage) => criterion.shorterStep(stage, latestUnitStep),
     afterStage({ t }) {
       limiter?.apply();
       safeguard(t);

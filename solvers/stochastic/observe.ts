@@ -9,10 +9,10 @@ import type { ItemArray } from "../../kernels/mod.ts";
 import type { Columns } from "../../numerics/mesh/mesh.ts";
 import { Points } from "../../numerics/points.ts";
 import { extent, gauss, legendre, type Rule } from "../../numerics/quadrature.ts";
-import { type Layout, transfer } from "../../numerics/solution.ts";
+import { resample } from "../../numerics/solution.ts";
 import { doublesOf, listOf, mapValues, named } from "../../support/lists.ts";
 import { scalesOf } from "../common/observe.ts";
-import type { Observation } from "../solver.ts";
+import type { Observation, Reading } from "../solver.ts";
 import type { Grid } from "./chaos.ts";
 import type { Elements } from "./elements.ts";
 import { type Fields, project, realise } from "./ensemble.ts";
@@ -56,8 +56,8 @@ export class Observer {
 
   expansions(state: Columns): Expansions {
     const [h, hu, u] = UNKNOWNS.map((name) => this.namesOf(name).map((mode) => state[mode]));
-    const b = this.bottom,
-      surface = h.map((own, mode) => own.map((value, i) => value + b[mode][i]));
+    const b = this.bottom;
+    const surface = h.map((own, mode) => own.map((value, i) => value + b[mode][i]));
     return { h, hu, u, surface, b };
   }
 
@@ -80,28 +80,20 @@ export class Observer {
       vectors: Object.fromEntries(
         QUANTITIES.map((name) => [`${name}_modes`, [...this.namesOf(name), `${name}_rest`]]),
       ),
-      exact: problem.exact && ((where, t) => {
-        if (!this.start) return this.exact(where, t);
-        const from: Layout = { dimension: 1, lattice: problem.mesh.lattice, rule };
-        const to = { ...from, rule: { ...rule, abscissae: where.abscissae } };
-        return transfer(variables(this.start), from, to);
-      }),
-      diagnostics: (state) => {
-        const [b] = this.bottom;
-        const [trough, crest] = extent(
-          doublesOf(
-            points.count / n,
-            (cell) =>
-              rule.weights.reduce(
-                (all, w, i) => all + w / 2 * (state.h[cell * n + i] + b[cell * n + i]),
-                0,
-              ),
-          ),
-        );
-        const scale = Math.max(crest, -trough, extent(state.h)[1]);
-        return { crest: { value: crest, scale }, trough: { value: trough, scale } };
-      },
+      exact: problem.exact &&
+        ((at, t) => this.start ? resample(variables(this.start), points, at) : this.exact(at, t)),
+      diagnostics: (state) => this.extremes(state),
     };
+  }
+
+  /** The highest and the lowest cell mean of the mean surface. */
+  private extremes({ h }: Columns): Record<string, Reading> {
+    const { rule: { weights }, bottom: [b], elements: { n, cells } } = this;
+    const level = (cell: number): number =>
+      weights.reduce((all, w, i) => all + w / 2 * (h[cell * n + i] + b[cell * n + i]), 0);
+    const [trough, crest] = extent(doublesOf(cells, level));
+    const scale = Math.max(crest, -trough, extent(h)[1]);
+    return { crest: { value: crest, scale }, trough: { value: trough, scale } };
   }
 
   /** The names of a quantity's modes. Only in the state can the mean double as one of them. */

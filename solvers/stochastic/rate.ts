@@ -16,10 +16,10 @@ import { listOf } from "../../support/lists.ts";
 import { manufacturedSource } from "../common/shallow_water.ts";
 import type { Dynamics } from "../solver.ts";
 import { type Elements, LEFT, type Polynomial, RIGHT, valueOf } from "./elements.ts";
-import type { Energy } from "./energy.ts";
 import { type Modes, productsIn } from "./equations.ts";
 import { Faces } from "./faces.ts";
-import { energyFlux } from "./fluxes.ts";
+import { entropyFlux } from "./fluxes.ts";
+import type { Energy } from "./monitor.ts";
 import { velocityOf } from "./velocity.ts";
 
 /** -[F L_m], since L_m is 1 at the right end and (-1)^m at the left. */
@@ -118,7 +118,7 @@ export function rateOf(
     if (!supply) return;
     // The boundary terms of the augmented energy, (4.11).
     const [entering, leaving] = [LEFT, RIGHT].map((side) => {
-      const flux = energyFlux(terms[side], faces.loadTrace(k, side), setup.gravity);
+      const flux = entropyFlux(terms[side], faces.loadTrace(k, side), setup.gravity);
       return faces.open ? f`${k.load(faces.open.at(side))} * ${flux}` : ZERO;
     });
     k.store(supply.at(), f`${k.load(energy.share.at())} * (${entering} - ${leaving})`);

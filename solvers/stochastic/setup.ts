@@ -6,18 +6,18 @@ import { InputError } from "../../support/errors.ts";
 import { choice, isRecord, object, reporting } from "../../support/schema.ts";
 import { count } from "../../support/words.ts";
 import { bottomKey } from "../common/bottom_key.ts";
-import { flowKey } from "../common/flow_key.ts";
+import { flowKey, flowsKeys } from "../common/flow_key.ts";
 import type { Keys } from "../common/keys.ts";
 import { boxKey, type BoxSetup } from "../common/mesh_key.ts";
-import { planarKeys, PlanarProblem, type PlanarSetup } from "../common/planar.ts";
+import { planarKeys, PlanarProblem, type PlanarSetup, widthsOf } from "../common/planar.ts";
 import { VELOCITIES } from "../common/shallow_water.ts";
 import { RANDOM_NAMES, type RandomVariable } from "./chaos.ts";
 
 export const VARIABLES = ["x", "X", "t", "b", ...RANDOM_NAMES] as const;
 
 /** A kernel spells out every triple product, and their number grows like the cube of the modes. */
-const MAX_MODES = 32, MAX_MODES_EACH = 16;
-const MAX_COPIES = 256;
+const MOST_MODES = 32, MOST_MODES_EACH = 16;
+const MOST_COPIES = 256;
 
 /** Forms that are known to be wrong, for controls and as evidence. */
 const VARIANTS = [
@@ -54,19 +54,15 @@ function randomKey(keys: Keys): z.ZodType<RandomVariable[]> {
   const exponent = keys.number({ above: -1, max: 100 });
   const variable = object({
     jacobi: z.tuple([exponent, exponent], "give the two exponents as [a, b]").default([0, 0]),
-    modes: keys.integer(1, MAX_MODES_EACH).default(4),
+    modes: keys.integer(1, MOST_MODES_EACH).default(4),
   });
   return z.array(variable)
     .max(RANDOM_NAMES.length, `give at most ${RANDOM_NAMES.length} random variables`)
     .prefault([{}]);
 }
 
-/** The width of a cell. */
-export function widthOf({ domain: [[a, b]], cells }: BoxSetup): number {
-  return (b - a) / cells[0];
-}
-
-function checked(
+/** Refuses what the scheme cannot honour, and evaluates `desingularise` for the mesh. */
+function requireConsistent(
   given: Omit<Setup, "desingularise"> & { desingularise?: Expr },
   { raw }: Keys,
 ): Setup {
@@ -76,10 +72,10 @@ function checked(
   }
   if (mesh.map) throw new InputError("the cells must be equal; leave map out", ["mesh", "map"]);
   const K = random.reduce((product, { modes }) => product * (collocation ?? modes), 1);
-  if (collocation ? K > MAX_COPIES : K > MAX_MODES) {
+  if (collocation ? K > MOST_COPIES : K > MOST_MODES) {
     const [key, what] = collocation
-      ? ["collocation", `${K} nodes in all are over the limit of ${MAX_COPIES}`]
-      : ["random", `${K} modes in all are over the limit of ${MAX_MODES}`];
+      ? ["collocation", `${K} nodes in all are over the limit of ${MOST_COPIES}`]
+      : ["random", `${K} modes in all are over the limit of ${MOST_MODES}`];
     throw new InputError(`${what}; take fewer in each variable`, [key]);
   }
   for (const key of ["alpha1", "alpha2"] as const) {
@@ -91,7 +87,8 @@ function checked(
     if (!(uncertain && isRecord(raw[key]) && "state" in raw[key])) continue;
     throw new InputError("a named state needs a bottom that is not random; give formulas", [key]);
   }
-  const epsilon = given.desingularise ? evaluate(given.desingularise, { dx: widthOf(mesh) }) : 0;
+  const [dx] = widthsOf(mesh);
+  const epsilon = given.desingularise ? evaluate(given.desingularise, { dx }) : 0;
   if (!(epsilon >= 0 && epsilon < Infinity)) {
     throw new InputError(`found ${epsilon}; give a finite depth, 0 or more`, ["desingularise"]);
   }
@@ -99,15 +96,13 @@ function checked(
 }
 
 export function schema(keys: Keys): z.ZodType<Setup> {
-  const flow = flowKey(keys, VARIABLES, ["u"]);
   const probability = keys.number({ min: 0, max: 1 });
   return object({
     ...planarKeys(keys, ["u"], { cfl: 0.05, integrator: "ssprk3" }),
     mesh: boxKey(keys),
-    // A bottom from a file is sure.
+    // A bottom from a file cannot be random.
     bottom: bottomKey(keys, ["x", "X", ...isRecord(keys.raw.bottom) ? [] : RANDOM_NAMES]),
-    initial: flow.optional(),
-    exact: z.union([flow, choice(["initial"])]).optional(),
+    ...flowsKeys(flowKey(keys, VARIABLES, ["u"])),
     degree: keys.integer(1, 5).default(2),
     random: randomKey(keys),
     collocation: keys.integer(1, 32).optional(),
@@ -126,7 +121,7 @@ export function schema(keys: Keys): z.ZodType<Setup> {
       .refine(([low, high]) => low < high, "give the lower probability first")
       .default([0.05, 0.95]),
     variant: choice(VARIANTS).default("none"),
-  }).transform(reporting((given) => checked(given, keys)));
+  }).transform(reporting((given) => requireConsistent(given, keys)));
 }
 
 /** Throws InputError if a formula names a random variable that `random` does not list. */

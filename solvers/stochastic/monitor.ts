@@ -1,12 +1,17 @@
-/** The energy (3.9) and its rate. The L_m are orthogonal, so both are sums over coefficients. */
+/**
+ * What is measured at every step, and the length of step that follows from it. The L_m are orthogonal,
+ * so the energy (3.9) and its rate are sums over coefficients.
+ */
 
 import { times } from "../../formula/mod.ts";
-import type { ItemArray, Kernel, Machine, Tally } from "../../kernels/mod.ts";
+import type { ItemArray, Kernel, Machine } from "../../kernels/mod.ts";
 import { doublesOf, listOf } from "../../support/lists.ts";
-import { type Monitor, nodalMonitor } from "../common/monitor.ts";
+import { monitorTally, nodalMonitor } from "../common/monitor.ts";
+import type { Dynamics } from "../solver.ts";
 import { type Elements, valueOf } from "./elements.ts";
-import { energy, entropyVariables, productsIn, waveSpeed } from "./equations.ts";
+import { entropy, entropyVariables, productsIn, waveSpeed } from "./equations.ts";
 
+/** What the rate needs of the energy, to reckon how much of it boundaries and sources supply. */
 export interface Energy {
   /** The weight of an item's copy; and [m], that times the diagonal of the mass matrix. */
   share: ItemArray;
@@ -14,12 +19,14 @@ export interface Energy {
   /** [V, m]: the L2 projection of the entropy variables, which `prepare` fills. */
   variables: ItemArray;
   prepare: Kernel;
-  monitor: Monitor;
 }
 
-export function energyOf(machine: Machine, elements: Elements, tally: Tally): Energy {
+export function monitorOf(
+  machine: Machine,
+  elements: Elements,
+): Pick<Dynamics, "monitor" | "unitStep"> & { energy: Energy } {
   const { K, n, Q, cells, count, dx, chaos, tables, state, rate, bottom, velocity } = elements;
-  const g = elements.setup.gravity;
+  const g = elements.setup.gravity, tally = monitorTally(machine, count);
   const shares = doublesOf(count, (item) => elements.ensemble.weights[Math.floor(item / cells)]);
   const mass = machine.array(count, [n])
     .write(doublesOf(count * n, (i) => shares[Math.floor(i / n)] * dx / (2 * (i % n) + 1)));
@@ -45,7 +52,7 @@ export function energyOf(machine: Machine, elements: Elements, tally: Tally): En
 
   const sums = nodalMonitor(machine, { state, rate, tally }, (k, U, m) => ({
     weight: k.load(mass.at(m)),
-    entropy: energy(
+    entropy: entropy(
       U.slice(0, K),
       U.slice(K),
       k.load(velocity.column(m)),
@@ -60,5 +67,9 @@ export function energyOf(machine: Machine, elements: Elements, tally: Tally): En
     sums.run();
   };
   const share = machine.array(count, []).write(shares);
-  return { share, mass, variables, prepare, monitor: { tally, run } };
+  return {
+    monitor: { tally, run },
+    unitStep: () => dx / tally.read("speed"),
+    energy: { share, mass, variables, prepare },
+  };
 }

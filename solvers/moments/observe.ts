@@ -1,0 +1,45 @@
+/** What a run reports: besides the variables, how level the surface is, the probes and the blending. */
+
+import type { Columns } from "../../numerics/mesh/mesh.ts";
+import { integrate } from "../../numerics/quadrature.ts";
+import { doublesOf } from "../../support/lists.ts";
+import { observeNodes } from "../common/observe.ts";
+import type { PlanarProblem } from "../common/planar.ts";
+import type { Observation } from "../solver.ts";
+import type { Blending } from "./blending.ts";
+import type { Elements } from "./elements.ts";
+import { probeMetrics, probesOf, profileChart } from "./probes.ts";
+
+/** The mean distance of the surface from its mean level: the lake-at-rest error of Figure 5. */
+function unevenness({ surface }: Columns, weights: Float64Array): number {
+  const length = integrate(weights), level = integrate(weights, surface) / length;
+  return integrate(weights, surface.map((height) => Math.abs(height - level))) / length;
+}
+
+export function observe(
+  elements: Elements,
+  problem: PlanarProblem,
+  blending?: Blending,
+): Omit<Observation, "identities"> {
+  const { points, rule, n, model } = elements, weights = elements.mass.read();
+  const observed = observeNodes(problem, elements), probes = probesOf(points, model.probes);
+  return {
+    points,
+    rule,
+    weights,
+    ...observed,
+    diagnostics(conserved) {
+      const variables = observed.variables(conserved), scale = observed.scales(variables).surface;
+      return { unevenness: { value: unevenness(variables, weights), scale } };
+    },
+    results(conserved) {
+      const variables = observed.variables(conserved), beta = blending?.used.read();
+      const profiles = profileChart(probes, problem.velocities.map((name) => variables[name]));
+      return {
+        metrics: probeMetrics(probes, variables, observed.scales(variables)),
+        fields: beta && { blending: doublesOf(points.count, (i) => beta[Math.floor(i / n)]) },
+        charts: probes.length > 0 ? [profiles] : [],
+      };
+    },
+  };
+}
