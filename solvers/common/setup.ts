@@ -5,7 +5,7 @@ import type { Expr } from "../../formula/mod.ts";
 import type { Sampling } from "../../numerics/points.ts";
 import { type Integrator, INTEGRATORS } from "../../numerics/runge_kutta.ts";
 import { InputError } from "../../support/errors.ts";
-import { choice, object, reporting } from "../../support/schema.ts";
+import { choice, isRecord, object, reporting } from "../../support/schema.ts";
 import { DEFAULT_GRAVITY, type Keys } from "./keys.ts";
 
 export interface Time {
@@ -47,6 +47,19 @@ function timeKey(keys: Keys, usual: Pick<Time, "cfl" | "integrator">): z.ZodType
     if (time.step && time.cfl) throw new InputError("give step or cfl, not both", ["cfl"]);
     return { ...time, cfl: time.cfl ?? usual.cfl };
   }));
+}
+
+/**
+ * Where the experiment gives no CFL number, lowers the solver's usual one to `stable`. The spectrum of
+ * an element of degree N grows like N^2, but the papers' steps shrink only like N.
+ */
+export function withStableCfl<Setup extends CommonSetup>(
+  setup: Setup,
+  { raw: { time } }: Keys,
+  stable: number,
+): Setup {
+  if (isRecord(time) && time.cfl !== undefined) return setup;
+  return { ...setup, time: { ...setup.time, cfl: Math.min(setup.time.cfl, stable) } };
 }
 
 export function commonKeys(

@@ -8,7 +8,7 @@ import { type Forces, forcesKeys } from "../common/forces_key.ts";
 import type { Keys } from "../common/keys.ts";
 import { type BoxSetup, meshKey, type MeshSetup } from "../common/mesh_key.ts";
 import { planarKeys, type PlanarSetup, SPACE_VARIABLES } from "../common/planar.ts";
-import type { Shape } from "../common/setup.ts";
+import { type Shape, withStableCfl } from "../common/setup.ts";
 import { VELOCITIES } from "../common/shallow_water.ts";
 import { BOTTOM_SOURCES, type BottomSource } from "../common/states/nodal_source.ts";
 
@@ -74,6 +74,11 @@ function requireConsistent(setup: Setup): Setup {
   return setup;
 }
 
+/** The spectral radius times the unit step is about (p + 1) / 2, and rk4 is stable up to 2.7. */
+function stableCfl({ degree }: Setup): number {
+  return 5 / (degree + 1);
+}
+
 export function schema(keys: Keys): z.ZodType<Setup> {
   return object({
     ...planarKeys(keys, VELOCITIES, { cfl: 0.5, integrator: "rk4" }),
@@ -92,5 +97,6 @@ export function schema(keys: Keys): z.ZodType<Setup> {
     }).optional(),
     mound: object({ above: keys.number() }).optional(),
     variant: choice(VARIANTS).default("none"),
-  }).transform(reporting(requireConsistent));
+  }).transform(reporting(requireConsistent))
+    .transform((setup) => withStableCfl(setup, keys, stableCfl(setup)));
 }

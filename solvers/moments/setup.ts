@@ -7,6 +7,7 @@ import { listOf } from "../../support/lists.ts";
 import { choice, object, reporting } from "../../support/schema.ts";
 import type { Keys } from "../common/keys.ts";
 import { planarKeys, type PlanarSetup } from "../common/planar.ts";
+import { withStableCfl } from "../common/setup.ts";
 
 /** The kernels grow with the cube of this number. */
 export const MOST_MOMENTS = 12;
@@ -71,6 +72,14 @@ function requireConsistent(setup: Setup): Setup {
   return setup;
 }
 
+/**
+ * The spectral radius times the unit step is about 0.6 (P + 1), and ck45 is stable up to 3.3 on the
+ * imaginary axis. With the flux es the paper's CFL number still holds at P = 6.
+ */
+function stableCfl({ degree }: Setup): number {
+  return degree > 6 ? 5 / (degree + 1) : Infinity;
+}
+
 export function schema(keys: Keys): z.ZodType<Setup> {
   const coefficient = keys.number({ min: 0 });
   return object({
@@ -88,5 +97,6 @@ export function schema(keys: Keys): z.ZodType<Setup> {
     ]).optional(),
     probes: z.array(keys.number()).max(16, "give at most 16 positions").optional(),
     variant: choice(VARIANTS).default("none"),
-  }).transform(reporting(requireConsistent));
+  }).transform(reporting(requireConsistent))
+    .transform((setup) => withStableCfl(setup, keys, stableCfl(setup)));
 }
