@@ -6,7 +6,8 @@ const LINE = { domain: [0, 1], cells: 4 };
 /** A solver, the CFL number that serves it at low degrees, and a setup at its highest degree. */
 const HIGHEST = [
   ["moments", 0.9, { degree: 18, moments: 0, flux: "ec", mesh: LINE, time: { end: 1 } }],
-  ["global-flux", 0.5, { degree: 12, mesh: LINE, time: { end: 1 } }],
+  // Its stiffest mode is a jump of the velocity along a side, which rotation stirs up.
+  ["global-flux", 0.5, { degree: 12, mesh: LINE, coriolis: 1, time: { end: 1 } }],
 ];
 
 for (const [solver, usual, given] of HIGHEST) {
