@@ -34,9 +34,13 @@ ledger:
   - at: Remark 3.5
     claim: The second-order scheme keeps a discrete moving equilibrium.
     experiments: [swmhd/identities]
+  - at: Equation (3.15)
+    claim: The dissipation as printed is the one that Theorem 3.4 is proved for, and gives Table 5.1.
+    experiments: [swmhd/printed-dissipation]
   - at: Theorem 3.4
     claim: With the switched WENO dissipation the scheme is entropy stable.
-    experiments: [swmhd/identities, swmhd/printed-dissipation, swmhd/riemann, swmhd/orszag-tang]
+    experiments: [swmhd/identities, swmhd/riemann, swmhd/orszag-tang]
+    note: For R S and w = R^T V, as the proof has them.
   - at: Lemma 3.5
     claim: The Lax-Friedrichs scheme keeps the depth positive for a CFL number up to 1/2.
     experiments: [swmhd/identities]
@@ -47,15 +51,19 @@ ledger:
     claim: The limiters do not destroy entropy stability.
     note: The semi-discrete rate is measured before a limiter acts, so no experiment covers this.
   - at: Table 5.1
-    claim: On a line the schemes have the orders 6 and 5.
+    claim: On a line the errors at t = 1 are as printed, with the orders 6 and 5.
     experiments: [swmhd/alfven-wave]
-    note: The values are matched at t = 0.1.
+    note: The orders hold. The values are matched at t = 0.1.
   - at: Table 5.2 and Figure 5.1
     claim: On a line the lake stays at rest to round-off.
     experiments: [swmhd/lake-at-rest-1d]
   - at: Figure 5.2
     claim: A steady flow over a wavy bottom is accurate on 50 points.
     experiments: [swmhd/steady-flow]
+    note: The paper judges by eye. The measure, the boundaries and the end time are ours.
+  - at: Example 5.4
+    claim: The pulse perturbs a steady state, also with a field.
+    experiments: [swmhd/perturbation-1d]
   - at: Figures 5.3 and 5.4
     claim: Small pulses over a hump are captured on 200 points, with and without a field.
     experiments: [swmhd/perturbation-1d]
@@ -63,28 +71,34 @@ ledger:
     claim: The waves of a Riemann problem are captured without oscillations.
     experiments: [swmhd/riemann]
   - at: Table 5.3 and Figure 5.6
-    claim: In the plane the schemes have the orders 6 and 5.
+    claim: In the plane the errors and orders are as printed.
     experiments: [swmhd/vortex]
-    note: The l1 values are matched once the mean error is divided by N.
+    note: >-
+      The orders 6 and 5 hold. The values are matched once the mean error is divided by N, and the
+      conservative ones with a step of 0.4 dx^2. The contours are drawn, but not compared.
   - at: Table 5.4
-    claim: Both limiters keep a nearly dry vortex positive, at high order.
+    claim: Both limiters keep a nearly dry vortex positive, with the printed errors and orders.
     experiments: [swmhd/nearly-dry-vortex]
     note: The columns of limiter 1 are matched, with the same factor. Those of limiter 2 are not.
   - at: Table 5.5
     claim: In the plane the lake stays at rest to round-off.
     experiments: [swmhd/lake-at-rest-2d]
   - at: Figure 5.7
-    claim: A small pulse passes a hump without spurious oscillations.
+    claim: A small pulse runs up to a hump without spurious oscillations.
     experiments: [swmhd/perturbation-2d]
     note: The surface is drawn at the first and the last of the five printed times, but not compared with the printed contours.
   - at: Figure 5.8
-    claim: The Orszag-Tang flow agrees with earlier results.
+    claim: The scheme carries the Orszag-Tang flow through its shocks.
     experiments: [swmhd/orszag-tang]
-    note: The fields are drawn, but not compared with the printed contours.
+    note: >-
+      The fields are drawn. Their agreement with the printed contours, and with earlier results, is not
+      covered.
   - at: Figure 5.9
-    claim: The rotor is resolved without spurious oscillations.
+    claim: The scheme carries the rotor, with a positive depth.
     experiments: [swmhd/rotor]
-    note: The fields are drawn, but not compared with the printed contours.
+    note: >-
+      The fields are drawn. That they are free of spurious oscillations, and agree with earlier results,
+      is not covered.
   - at: Figure 5.10
     claim: The total entropy is kept while the flow is smooth, and decays at shocks.
     experiments: [swmhd/orszag-tang, swmhd/rotor]
@@ -127,13 +141,19 @@ departures:
   - at: Table 5.4
     printed: Errors with limiter 2 that differ from those with limiter 1 on every grid.
     found: >-
-      As described, limiter 2 is idle on 20 and 80 points, and on 40 the run breaks down. We have not
-      found a form of it that gives the printed values.
+      In our form for the plane, limiter 2 is idle on 20 and 80 points, and on 40 the run breaks down. We
+      have not found a form of it that gives the printed values.
     experiments: [swmhd/nearly-dry-vortex]
   - at: Example 5.4
     printed: With hb1 = 1 the problem is quasi-stationary.
     found: With h B1 = 1 a level surface is not steady over the hump, and its own waves dwarf the small pulse.
     experiments: [swmhd/perturbation-1d]
+  - at: Figure 5.2
+    printed: The solution is accurate even on 50 points.
+    found: >-
+      Its shape is right, and its mean distance from the reference is about 2% of its range. On 100
+      points that is under 1%.
+    experiments: [swmhd/steady-flow]
 parameters:
   - { name: "Gravity, grids and initial data of Section 5", value: as printed, origin: stated }
   - { name: "Integrator, CFL number and least depth", value: "SSPRK3, 0.5 and 1e-13", origin: stated }

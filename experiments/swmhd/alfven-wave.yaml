@@ -19,7 +19,7 @@ cases:
 checks:
   - name: conservative errors at t = 0.1
     kind: published
-    claim: At t = 0.1 the errors of the conservative scheme are as printed.
+    claim: At t = 0.1 the errors of the conservative scheme are within 1% of those printed.
     where: { case: conservative }
     columns: [mesh.cells, error.v.l1, error.v.linf]
     rows:
@@ -42,7 +42,7 @@ checks:
       - [80, 2.830e-8, 4.492e-8]
       - [160, 8.852e-10, 1.393e-9]
     within: 0.001
-    reason: one unit of the fourth printed digit
+    reason: a thousandth is one unit of the fourth printed digit, for a value that begins with 1
   - name: errors at the stated t = 1
     kind: published
     claim: The printed errors are those at t = 1.
@@ -58,6 +58,7 @@ checks:
       must be if the table was computed at t = 0.1. The orders are not affected.
   - name: conservative orders
     kind: order
+    at: Lemma 3.1 and Table 5.1
     claim: The conservative scheme (3.9) has the order 2p, for p = 1, 2 and 3.
     where: { case: [conservative, lower orders], mesh.cells: [40, 80] }
     of: [error.v.l1, error.v.linf]

@@ -4,7 +4,7 @@ description: >-
   As in Table 5.3, the printed l1 errors are the mean of |error| divided once more by N, the number of
   points a side, so each printed l1 order is too high by exactly 1. The paper does not give the
   limiters' form in the plane. Limiter 1 matches the table when that of the line is applied along each
-  axis unchanged. No form of limiter 2 that we tried matches it.
+  axis unchanged. Our form of limiter 2 does not match it.
 solver: swmhd
 setup:
   gravity: 1
@@ -43,7 +43,7 @@ checks:
       - [160, 5.520e-9, 9.224e-4]
       - [320, 3.089e-11, 1.703e-5]
     within: 0.001
-    reason: one unit of the fourth printed digit
+    reason: a thousandth is one unit of the fourth printed digit, for a value that begins with 1
   - name: limiter 1 on coarse grids
     kind: published
     claim: On 20 and 40 points a side they are near the printed ones, with the same factor.
@@ -88,17 +88,16 @@ checks:
     within: 0.02
     reason: the same as for limiter 1 on coarse grids
     differs: >-
-      As described, the limiter never acts on 20 or on 80 points, and leaves the errors of the unlimited
-      scheme. The printed l1 errors are 1.2 and 1.8 times those, so the authors' program must do
-      something more. Reversing the sign of the Janhunen term, as (3.21) prints it, or leaving that
-      term out does not give them either.
+      In our form for the plane the limiter never acts on 20 or on 80 points, and leaves the errors of
+      the unlimited scheme. The printed l1 errors are 1.2 and 1.8 times those, so the authors' form
+      presumably acts where ours does not.
   - name: limiter 2 on 40 points
     kind: completes
     property: positivity
     claim: With limiter 2 the run on 40 points a side reaches t = 16.
     where: { case: limiter 2 at 40 }
     differs: >-
-      It breaks down near t = 1.85. The limiter bounds the depth but not the velocity, which then
+      Our form of it breaks down near t = 1.85. The limiter bounds the depth but not the velocity, which then
       outgrows the fixed step. With a step that follows the CFL condition the run ends.
   - name: limiter 1 keeps the depth
     kind: bound

@@ -30,6 +30,7 @@ checks:
     holds: &small final.surface.max - final.surface.min < constants.epsilon
   - name: small with a field
     kind: bound
+    at: Example 5.4
     claim: With h B1 = 1 the flow is a small perturbation of a steady state, too.
     where: { constants.field: 1, constants.epsilon: 0.001 }
     holds: *small

@@ -23,7 +23,7 @@ checks:
     columns: &columns [error.v.l1, error.v.linf]
     rows: &rows [[8.852e-10, 1.393e-9]]
     within: 0.001
-    reason: &digits one unit of the fourth printed digit
+    reason: &digits a thousandth is one unit of the fourth printed digit, for a value that begins with 1
   - name: errors with S R
     claim: With S R the errors are as printed.
     where: { variant: switch-outside }

@@ -3,7 +3,7 @@ source: { paper: duan-tang-2021, at: "Example 5.6, Table 5.3" }
 description: >-
   Two conventions are needed to match the table. Its l1 columns are the mean of |error| divided once
   more by N, the number of points a side, so each printed l1 order is too high by exactly 1: the true
-  orders are 6 and 5, not 7 and 6. And its conservative columns were computed with dt = 0.4 dx^2, not
+  orders are 6 and 5, not 7 and 6. And its conservative columns are those of dt = 0.4 dx^2, not
   0.5 dx^2. The maximum norms need no factor.
 solver: swmhd
 setup:
@@ -44,7 +44,7 @@ checks:
       - [stable, 160, 1.582e-9, 2.340e-5]
       - [stable, 320, 2.453e-11, 7.205e-7]
     within: 0.001
-    reason: one unit of the fourth printed digit
+    reason: a thousandth is one unit of the fourth printed digit, for a value that begins with 1
   - name: errors on the coarsest grid
     kind: published
     claim: On 20 points a side the errors are near the printed ones, with the same factor.
@@ -64,7 +64,7 @@ checks:
       - [conservative, 80, 6.401e-9]
       - [stable, 80, 1.015e-7]
     within: 0.001
-    reason: one unit of the fourth printed digit
+    reason: a thousandth is one unit of the fourth printed digit, for a value that begins with 1
     differs: The mean errors are N times the printed ones, on every grid.
   - name: errors with the stated step
     kind: published
@@ -73,7 +73,7 @@ checks:
     columns: [error.h.linf]
     rows: [[1.543e-3]]
     within: 0.001
-    reason: one unit of the fourth printed digit
+    reason: a thousandth is one unit of the fourth printed digit, for a value that begins with 1
     differs: It is some percent larger. With dt = 0.4 dx^2 it has every printed digit.
   - name: printed l1 order, conservative
     kind: order
