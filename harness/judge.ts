@@ -106,7 +106,7 @@ class Judge {
     const runs = this.runs(plan.runs, outcomeOf);
     const checks = plan.checks.map((check) => this.claim(check, runs));
     const controls = plan.controls.map((control) =>
-      this.control(control, this.runs(control.runs, outcomeOf), checks)
+      this.control(control, this.runs(control.runs, outcomeOf), runs, checks)
     );
     const figures = this.placing(plan.plots.key, () => this.figures(runs));
 
@@ -251,7 +251,8 @@ class Judge {
         message: `this is marked as differs, but it holds: ${result.message}`,
       };
     }
-    return rejects && (!broke || spec.kind === "completes")
+    const finite = result.findings.every(({ measured }) => measured !== null);
+    return rejects && finite && (!broke || spec.kind === "completes")
       ? { ...result, status: "differs" }
       : result;
   }
@@ -259,14 +260,17 @@ class Judge {
   private control(
     { spec, name, key, checks }: PlannedControl,
     runs: Run[],
+    right: Run[],
     claims: CheckResult[],
   ): ControlResult {
-    const rulings = checks.filter((check) => runs.some((run) => matches(run, check.spec.where)))
-      .map((check) => this.rule(check, runs, [...this.plan.runs, ...this.plan.elsewhere]));
-    // A check that also rejects the right scheme has not told the two apart.
-    const accepted = ({ result }: Ruling): boolean =>
-      claims.some((claim) => claim.name === result.name && claim.status === "pass");
-    const rejection = rulings.find((ruling) => ruling.rejects && accepted(ruling));
+    const elsewhere = [...this.plan.runs, ...this.plan.elsewhere];
+    const rulings = checks.map((check) => this.rule(check, runs, elsewhere));
+    // A check that also rejects the right scheme, on all its runs or on these, has not told the two apart.
+    const twins = right.filter(({ label }) => runs.some((run) => run.label === label));
+    const accepted = (check: PlannedCheck): boolean =>
+      claims[this.plan.checks.indexOf(check)].status === "pass" &&
+      this.rule(check, twins, elsewhere).result.status === "pass";
+    const rejection = rulings.find(({ rejects }, i) => rejects && accepted(checks[i]));
     const { result, rejects } = rejection ??
       rulings.find(({ result }) => result.status !== "pass") ?? rulings[0];
     const [status, what]: [Status, string] = rejection

@@ -1,7 +1,7 @@
 /** From an experiment file to the runs of one profile: every case, swept value, control and reference. */
 
 import { basename, dirname, extname } from "node:path";
-import { InputError, type KeyPath } from "../support/errors.ts";
+import { below, InputError, type KeyPath } from "../support/errors.ts";
 import { readBytes, sha256 } from "../support/files.ts";
 import { named } from "../support/lists.ts";
 import { conform, type Flaw, isRecord } from "../support/schema.ts";
@@ -14,7 +14,15 @@ import { MAX_RUNS } from "./limits.ts";
 import { forgetful, type Memo } from "./memo.ts";
 import { applyLayers, type Layer, layersOf, originOf } from "./overrides.ts";
 import type { Profile } from "./results.ts";
-import { labelOf, matches, type Parameters, type Point, select, settingsOf } from "./selection.ts";
+import {
+  labelOf,
+  matches,
+  type Parameters,
+  type Point,
+  requireEveryValue,
+  select,
+  settingsOf,
+} from "./selection.ts";
 import { Malformed, type Source } from "./source.ts";
 
 export interface PlannedRun extends Point {
@@ -108,13 +116,21 @@ class Planner {
         layers,
         ...this.resolve(solver, layers),
       };
-      return { ...run, reference: finer && this.resolve(reference.solver ?? solver, finer).job };
+      const other = finer && this.resolve(reference.solver ?? solver, finer);
+      if (other && domainOf(other) !== domainOf(run)) {
+        throw this.refuse(referenceKey, "its domain is not the run's; give both the same");
+      }
+      return { ...run, reference: other?.job };
     });
+    if (runs.every(({ job, reference }) => job.key === reference?.key)) {
+      throw this.refuse(referenceKey, "it is the run itself, so every error is 0; set a finer one");
+    }
     const elsewhere = new Planner(source, experiment, profile === "quick" ? "paper" : "quick")
       .combinations().map(({ parameters }) => ({ parameters, label: "", settings: {} }));
-    const checks = this.checks(runs);
+    const checks = this.checks(runs, elsewhere);
     const [controls = [], controlsKey] = this.given("controls");
     const [specs, key] = this.given("plots");
+    specs?.forEach(({ where }, i) => this.at([...key, i, "where"], () => select(runs, where)));
     return {
       id: idOf(source.path, experiment),
       source,
@@ -123,7 +139,9 @@ class Planner {
       runs,
       elsewhere,
       checks,
-      controls: controls.map((spec, i) => this.control(spec, [...controlsKey, i], checks, runs)),
+      controls: controls.flatMap((spec, i) =>
+        this.control(spec, [...controlsKey, i], checks, runs, elsewhere) ?? []
+      ),
       plots: { specs, key },
     };
   }
@@ -143,11 +161,9 @@ class Planner {
   /** Places the InputError of `work` below a key of the file. */
   private at<T>(key: KeyPath, work: () => T): T {
     try {
-      return work();
+      return below(key, work);
     } catch (error) {
-      throw error instanceof InputError
-        ? this.refuse([...key, ...error.key], error.message)
-        : error;
+      throw error instanceof InputError ? this.refuse(error.key, error.message) : error;
     }
   }
 
@@ -251,7 +267,9 @@ class Planner {
     if (flaws) throw refuse(flaws);
     try {
       const hashes = parsed.files.map((path) => this.hash(path));
-      const key = sha256(JSON.stringify([given.solver, sorted(given.setup), hashes]));
+      // An outside program may read anything that lies beside it.
+      const place = parsed.solver ? [] : [given.folder];
+      const key = sha256(JSON.stringify([given.solver, sorted(given.setup), hashes, ...place]));
       const job = { ...given, key, files: named(parsed.files, hashes), cost: costOf(parsed) };
       return { job, settings: settingsOf(parsed.setup) };
     } catch (error) {
@@ -272,7 +290,7 @@ class Planner {
     }
   }
 
-  private checks(runs: PlannedRun[]): PlannedCheck[] {
+  private checks(runs: PlannedRun[], elsewhere: Point[]): PlannedCheck[] {
     const [specs, listKey] = this.given("checks");
     const checks = specs.flatMap((spec, i): PlannedCheck[] => {
       const key = [...listKey, i];
@@ -282,7 +300,8 @@ class Planner {
       }
       if (spec.profile !== undefined && spec.profile !== this.profile) return [];
       const chosen = this.at([...key, "where"], () => select(runs, spec.where));
-      this.at(key, () => kindOf(spec).validate?.(spec, chosen));
+      this.at([...key, "where"], () => requireEveryValue([...runs, ...elsewhere], spec.where));
+      this.at(key, () => kindOf(spec).validate?.(spec, chosen, elsewhere));
       const alike = earlier.filter(({ kind, name }) => (name ?? kind) === spec.kind).length;
       return [{
         spec,
@@ -300,18 +319,21 @@ class Planner {
     return checks;
   }
 
+  /** A control that both profiles share is left to the one that has its check. */
   private control(
     spec: Control,
     key: KeyPath,
     all: PlannedCheck[],
     runs: PlannedRun[],
-  ): PlannedControl {
+    elsewhere: Point[],
+  ): PlannedControl | undefined {
     const claims = all.filter((check) => check.spec.differs === undefined);
     const byName = claims.filter((check) => check.spec.name === spec.fails);
     const checks = byName.length > 0
       ? byName
       : claims.filter((check) => check.spec.kind === spec.fails);
     if (checks.length === 0) {
+      if (this.isForOtherProfile(spec)) return undefined;
       const known = [
         ...new Set(claims.flatMap((check) => [check.spec.name ?? [], check.spec.kind].flat())),
       ];
@@ -319,19 +341,44 @@ class Planner {
       throw this.refuse([...key, "fails"], `${message}; ${suggest(spec.fails, known)}`);
     }
     const covered = runs.filter((run) => checks.some((check) => matches(run, check.spec.where)));
+    const chosen = this.at([...key, "where"], () => select(covered, spec.where));
+    const judges = checks.filter(({ spec: check, name }) => {
+      const own = chosen.filter((run) => matches(run, check.where));
+      try {
+        if (own.length > 0) kindOf(check).validate?.(check, own, [...runs, ...elsewhere]);
+      } catch (error) {
+        if (!(error instanceof InputError)) throw error;
+        throw this.refuse([...key, "where"], `too few runs are left for ${name}: ${error.message}`);
+      }
+      return own.length > 0;
+    });
     const overrides = layersOf(spec.set, [...key, "set"]);
     return {
       spec,
       key,
       name: spec.name ?? labelOf(spec.set),
-      checks,
+      checks: judges,
       // A control's run keeps the parameters and the reference of the run that it spoils.
-      runs: this.at([...key, "where"], () => select(covered, spec.where)).map((run) => {
+      runs: chosen.map((run) => {
         const layers = [...run.layers, ...overrides];
         return { ...run, layers, job: this.resolve(run.job.solver, layers).job };
       }),
     };
   }
+
+  private isForOtherProfile({ fails }: Control): boolean {
+    const { checks, paper } = this.experiment;
+    const others = this.profile === "quick" ? paper?.checks ?? checks : checks;
+    return !paper?.controls &&
+      others.some(({ name, kind, profile, differs }) =>
+        [name, kind].includes(fails) && profile !== this.profile && differs === undefined
+      );
+  }
+}
+
+function domainOf({ settings }: Pick<Point, "settings">): string {
+  return Object.entries(settings).filter(([key]) => /^mesh\.(domain|radius)/.test(key))
+    .map(([, value]) => value).join();
 }
 
 /** The same data with the keys of every map in order. */

@@ -74,6 +74,24 @@ export function select<P extends Point>(points: readonly P[], where: Where = {})
   throw new InputError("selects no run, since none has all these values together; ask for fewer");
 }
 
+/** Throws InputError for an entry in a list of swept values or cases that none of the runs has. */
+export function requireEveryValue(points: readonly Point[], where: Where = {}): void {
+  for (const [key, wanted] of Object.entries(where)) {
+    const swept = points.filter(({ parameters }) => Object.hasOwn(parameters, key));
+    const values = swept.map(({ parameters }) => parameters[key]);
+    if (!Array.isArray(wanted) || swept.length === 0 || values.some(Array.isArray)) continue;
+    const stray = wanted.findIndex((one) => !points.some((point) => has(point, key, one)));
+    if (stray < 0) continue;
+    const known = new Set(values.map((value) => JSON.stringify(value)));
+    throw new InputError(
+      `no run of any profile has ${JSON.stringify(wanted[stray])}; choose from ${
+        [...known].join(", ")
+      }`,
+      [key, stray],
+    );
+  }
+}
+
 /** Runs that agree in every parameter but those named, under a label made of the rest. */
 export function groupExcept<P extends Point>(
   points: readonly P[],

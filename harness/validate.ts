@@ -3,7 +3,7 @@
 import { join } from "node:path";
 import type { Job, Outcome } from "./job.ts";
 import { judge } from "./judge.ts";
-import { jobsOf } from "./plan.ts";
+import { jobsOf, type Plan, type PlannedRun } from "./plan.ts";
 import { type Problem, type Profile, PROFILES } from "./results.ts";
 import { solve } from "./run/solve.ts";
 import { type Entry, load } from "./targets.ts";
@@ -15,17 +15,17 @@ const MOST_NODES = 200_000;
  * Sets up the smallest run of each case and takes no step. That finds what the file alone cannot
  * show: a tangled mesh, a gap in the bathymetry, a check that names no metric.
  */
-async function rehearse({ plan, path }: Entry): Promise<Problem[]> {
+async function rehearse({ plan, path }: Entry, known: Map<string, Outcome>): Promise<Problem[]> {
   const outcomes = new Map<string, Outcome>();
   for (
-    const runs of Map.groupBy(
-      plan!.runs,
-      ({ parameters, settings }) => shapeOf(parameters.case, settings),
-    ).values()
+    const [shape, runs] of Map.groupBy(plan!.runs, shapeOf)
   ) {
     const { job } = runs.reduce((a, b) => b.job.cost.nodes < a.job.cost.nodes ? b : a);
-    if (job.solver === "command" || job.cost.nodes > MOST_NODES) return [];
-    const outcome = await solve(job, { backend: "wasm", rehearse: true });
+    if (!known.has(shape)) {
+      if (job.solver === "command" || job.cost.nodes > MOST_NODES) return [];
+      known.set(shape, await solve(job, { backend: "wasm", rehearse: true }));
+    }
+    const outcome = known.get(shape)!;
     for (const run of runs) outcomes.set(run.job.key, outcome);
     for (const run of runs) {
       if (run.reference && !outcomes.has(run.reference.key)) {
@@ -44,11 +44,18 @@ async function rehearse({ plan, path }: Entry): Promise<Problem[]> {
 }
 
 /** Runs that differ only in resolution have the same metrics. */
-function shapeOf(name: unknown, settings: Record<string, unknown>): string {
+function shapeOf({ job, parameters, settings }: PlannedRun): string {
   return JSON.stringify([
-    name,
+    job.solver,
+    parameters.case,
+    job.setup.exact,
     Object.entries(settings).filter(([key]) => !/^(mesh\.cells|degree|time\.)/.test(key)),
   ]);
+}
+
+/** Whether the paper profile has checks or plots of its own. */
+function asksMore({ experiment: { paper }, checks }: Plan): boolean {
+  return Boolean(paper?.checks ?? paper?.plots) || checks.some(({ spec }) => spec.profile);
 }
 
 export interface Validation {
@@ -61,11 +68,13 @@ export async function validate(targets: readonly string[]): Promise<Validation[]
   const [quick, paper] = PROFILES.map((profile) => load(targets, profile));
   const validations: Validation[] = [];
   for (const [i, entry] of quick.entries()) {
-    const problems = entry.plan ? paper[i].problems : entry.problems;
-    validations.push({
-      id: entry.id,
-      problems: problems.length > 0 ? problems : await rehearse(entry),
-    });
+    const known = new Map<string, Outcome>();
+    let problems = entry.plan ? paper[i].problems : entry.problems;
+    if (problems.length === 0) problems = await rehearse(entry, known);
+    if (problems.length === 0 && asksMore(paper[i].plan!)) {
+      problems = await rehearse(paper[i], known);
+    }
+    validations.push({ id: entry.id, problems });
   }
   return validations;
 }

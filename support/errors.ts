@@ -18,6 +18,17 @@ export class Breakdown extends Error {
   override readonly name = "Breakdown";
 }
 
+/** Places the InputError of `work` below a key. */
+export function below<T>(key: KeyPath, work: () => T): T {
+  try {
+    return work();
+  } catch (error) {
+    throw error instanceof InputError
+      ? new InputError(error.message, [...key, ...error.key])
+      : error;
+  }
+}
+
 export function messageOf(error: unknown): string {
   return error instanceof Error ? error.message : String(error);
 }

@@ -44,7 +44,7 @@ export interface CheckKind<Spec extends CheckSpec = CheckSpec> {
   schema: z.ZodType<Spec>;
   property: Property;
   /** Throws InputError for what is wrong before anything has run. */
-  validate?(spec: Spec, runs: readonly Point[]): void;
+  validate?(spec: Spec, runs: readonly Point[], elsewhere: Context["elsewhere"]): void;
   /** Throws InputError for a name that the runs do not have. */
   judge(spec: Spec, runs: readonly MeasuredRun[], context: Context): Verdict;
 }

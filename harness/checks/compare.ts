@@ -1,8 +1,9 @@
 /** `compare`: a condition between runs is true, for each setting of the parameters that they share. */
 
 import { z } from "zod";
-import { InputError } from "../../support/errors.ts";
-import { groupExcept, matches, type Point, Where } from "../selection.ts";
+import { below, InputError } from "../../support/errors.ts";
+import { quote } from "../../support/words.ts";
+import { groupExcept, matches, type Point, select, Where } from "../selection.ts";
 import { type CheckKind, checkSchema, verdictOf } from "./check.ts";
 import { findingsOf } from "./condition.ts";
 import { Quantity, readingsOf } from "./quantity.ts";
@@ -22,9 +23,6 @@ function pairings<P extends Point>(
 ): [string, [string, P][]][] {
   const telling = Object.values(roles).flatMap(Object.keys);
   const cast = runs.filter((run) => Object.values(roles).some((where) => matches(run, where)));
-  if (cast.length === 0) {
-    throw new InputError("these select no run; give swept values or cases", ["runs"]);
-  }
   return [...groupExcept(cast, telling)].map(([label, group]) => [
     label,
     Object.entries(roles).map(([name, where]) => {
@@ -40,8 +38,20 @@ export const compare: CheckKind<Spec> = {
   schema,
   property: "behaviour",
   validate(spec, runs) {
-    new Quantity(spec.holds, ["holds"]).requireCondition();
-    pairings(spec, runs);
+    const roles = Object.keys(spec.runs);
+    const { names } = new Quantity(spec.holds, ["holds"]).requireCondition();
+    const loose = names.find((name) => !roles.some((role) => name.startsWith(`${role}.`)));
+    if (loose !== undefined) {
+      throw new InputError(
+        `${quote(loose)} names no run; write NAME.METRIC, where NAME is ${roles.join(" or ")}`,
+        ["holds"],
+      );
+    }
+    for (const role of roles) below(["runs", role], () => select(runs, spec.runs[role]));
+    for (const [, cast] of pairings(spec, runs)) {
+      if (cast.some(([, run]) => run !== cast[0][1])) continue;
+      throw new InputError("these all select the same run; name runs that differ", ["runs"]);
+    }
   },
   judge(spec, runs) {
     const condition = new Quantity(spec.holds, ["holds"]);

@@ -43,6 +43,16 @@ const RELATIONS: Record<string, [forward: string, backward: string]> = {
   "==": ["exactly", "exactly"],
 };
 
+/** Whether every number that decides the value is finite. A guard may pass over one that is not. */
+function isSound(expr: Expr, values: Record<string, number>): boolean {
+  const sound = (part: Expr): boolean => isSound(part, values);
+  const { op, args } = expr;
+  if (op === "select") return sound(args[0]) && sound(args[evaluate(args[0], values) ? 1 : 2]);
+  const decides = (part: Expr): boolean => Boolean(evaluate(part, values)) === (op === "or");
+  if ((op === "and" || op === "or") && args.filter(decides).some(sound)) return true;
+  return Number.isFinite(evaluate(expr, values)) && args.every(sound);
+}
+
 export function findingsOf(
   condition: Quantity,
   readings: ReturnType<typeof readingsOf>,
@@ -50,22 +60,20 @@ export function findingsOf(
 ): Finding[] {
   const finite = !Number.isNaN(condition.read(readings).value);
   const values = named(condition.names, condition.names.map((name) => readings.get(name)!.value));
+  // The parser turns a > b into b < a, so the subject is the side whose metric was written first.
+  const metrics = condition.names.filter((name) => readings.get(name)!.metric);
+  const place = (side: Expr): number =>
+    Math.min(...[...variablesOf(side)].map((name) => metrics.indexOf(name)).filter((i) => i >= 0));
   return conjuncts(condition.expr).map((part) => {
-    const holds = finite && evaluate(part, values) === 1;
-    if (!(part.op in RELATIONS)) {
-      return finding(run, show(part), evaluate(part, values), "1 (true)", holds);
-    }
-    const backward = ![...variablesOf(part.args[0])].some((name) => readings.get(name)!.metric);
+    const sound = finite && isSound(part, values), holds = evaluate(part, values) === 1;
+    const valueOf = (expr: Expr): number => sound ? evaluate(expr, values) : NaN;
+    if (!(part.op in RELATIONS)) return finding(run, show(part), valueOf(part), "1 (true)", holds);
+    const backward = place(part.args[1]) < place(part.args[0]);
     const [measured, other] = backward ? part.args.toReversed() : part.args;
     const limit = evaluate(other, values);
     const required = `${RELATIONS[part.op][Number(backward)]} ${show(other)}` +
       (other.op === "constant" ? "" : ` = ${figure(limit, 4)}`);
-    return finding(
-      run,
-      show(measured),
-      evaluate(measured, values),
-      required,
-      holds && Number.isFinite(limit),
-    );
+    const subject = Number.isFinite(limit) ? measured : part;
+    return finding(run, show(subject), valueOf(subject), required, holds);
   });
 }

@@ -52,7 +52,7 @@ function judgeDrift(
         )
       ) {
         throw new InputError(
-          "the program's output has one time only; write the first state too, or give initial",
+          "the program's output has one time only; write the first state too, or give initial and time.end",
         );
       }
       if (norm === "integral" || !Object.hasOwn(final, name)) {

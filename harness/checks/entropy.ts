@@ -52,11 +52,12 @@ export const entropy: CheckKind<z.infer<typeof schema>> = {
           held("minus the entropy rate", entropy?.lowestRate, -1),
         ];
       }
+      const rise = `the entropy's rise${entropy?.highestRate ? " in one step" : ""}`;
       return [
         ...of === "total" || (of === "both" && entropy && !entropy.highestRate)
           ? []
           : [held("the entropy rate", entropy?.highestRate)],
-        ...of === "rate" ? [] : [held("the entropy's rise in one step", entropy?.rise)],
+        ...of === "rate" ? [] : [held(rise, entropy?.rise)],
       ];
     });
     const rate = of === "total" || !runs.some((run) => run.entropy?.highestRate)

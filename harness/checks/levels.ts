@@ -3,7 +3,7 @@
 import { z } from "zod";
 import { InputError } from "../../support/errors.ts";
 import { choice, oneOrMore } from "../../support/schema.ts";
-import { quote, suggest } from "../../support/words.ts";
+import { figure, quote, suggest } from "../../support/words.ts";
 import { groupExcept, numberOf, type Point } from "../selection.ts";
 import { type MeasuredRun, Tolerance } from "./check.ts";
 import { Quantity } from "./quantity.ts";
@@ -108,6 +108,20 @@ export function errorsOn({ rungs }: Ladder<MeasuredRun>, text: string, floor?: n
 
 export function isAboveFloor({ error, floor }: Level): boolean {
   return error > floor;
+}
+
+/**
+ * What is amiss with the levels that a fit leaves out as round-off, if anything. They must be finer
+ * than those fitted, and their errors must not be back at the first fitted one.
+ */
+export function relapseOf(levels: readonly Level[], fitted: readonly Level[]): string | undefined {
+  const [first] = fitted, last = fitted.at(-1)!;
+  const at = ({ error, level }: Level): string => `${figure(error)} at ${figure(level)}`;
+  const left = levels.slice(levels.indexOf(first)).filter((level) => !isAboveFloor(level));
+  const gap = left.find(({ resolution }) => resolution < last.resolution);
+  if (gap) return `falls to round-off (${at(gap)}) and then grows again (${at(last)})`;
+  const grown = left.find(({ error }) => error >= first.error);
+  return grown && `grows from ${at(last)} to ${at(grown)}, where it cannot be told from round-off`;
 }
 
 /** The least-squares slope of -log(error) against `abscissa`. */

@@ -14,7 +14,15 @@ import {
   Tolerance,
   verdictOf,
 } from "./check.ts";
-import { errorsOn, isAboveFloor, LADDER_KEYS, laddersOf, observedOrder } from "./levels.ts";
+import {
+  errorsOn,
+  isAboveFloor,
+  LADDER_KEYS,
+  laddersOf,
+  type Level,
+  observedOrder,
+  relapseOf,
+} from "./levels.ts";
 import { Quantity } from "./quantity.ts";
 
 const schema = checkSchema("order", {
@@ -27,6 +35,10 @@ const schema = checkSchema("order", {
   /** How many of the finest usable levels are fitted. */
   levels: z.union([z.int().min(2), choice(["all"])]).default(2),
 });
+
+function listed(levels: readonly Level[]): string {
+  return levels.map(({ level }) => figure(level)).join(", ");
+}
 
 export const order: CheckKind<z.infer<typeof schema>> = {
   schema,
@@ -79,14 +91,19 @@ export const order: CheckKind<z.infer<typeof schema>> = {
           continue;
         }
         const fitted = spec.levels === "all" ? usable : usable.slice(-least);
+        const relapse = relapseOf(levels, fitted);
+        if (relapse) {
+          unusable.push(`${subject} ${relapse}; use other levels, or give floor`);
+          continue;
+        }
         const observed = observedOrder(fitted);
         const miss = spec.at_least ? expect - observed : Math.abs(expect - observed);
         const required = spec.at_least
           ? `at least ${figure(expect - within)}`
           : `${figure(expect)} ± ${figure(within)}`;
-        const what = `the order of ${quantity} over ${
-          fitted.map(({ level }) => figure(level)).join(", ")
-        }`;
+        const finer = levels.slice(levels.indexOf(fitted.at(-1)!) + 1);
+        const what = `the order of ${quantity} over ${listed(fitted)}` +
+          (finer.length > 0 ? ` (round-off at ${listed(finer)})` : "");
         findings.push({ ...finding(label, what, observed, required, miss <= within), share: miss });
       }
     }

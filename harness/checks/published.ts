@@ -65,24 +65,33 @@ function rowsOf({ columns, rows }: Spec, runs: readonly Point[]): Row[] {
 export const published: CheckKind<Spec> = {
   schema,
   property: "published",
-  validate(spec, runs) {
+  validate(spec, runs, elsewhere) {
     if ((spec.within === undefined) === (spec.digits === undefined)) {
       throw new InputError("state the tolerance: give either within (a fraction) or digits");
     }
-    rowsOf(spec, runs);
+    const rows = rowsOf(spec, runs);
+    const isRun = ({ where }: Row, among: readonly Point[]): boolean =>
+      among.some((run) => matches(run, where));
+    const stray = rows.findIndex((row) => !isRun(row, runs) && !isRun(row, elsewhere));
+    if (stray >= 0) {
+      throw new InputError(
+        `no run of any profile has ${labelOf(rows[stray].where)}; sweep it, or drop the row`,
+        ["rows", stray],
+      );
+    }
+    if (!rows.some((row) => row.cells.length > 0 && isRun(row, runs))) {
+      throw new InputError(
+        "this profile runs no row that has a value; add one, or give the check a profile",
+        ["rows"],
+      );
+    }
   },
-  judge(spec, runs, { elsewhere }) {
+  judge(spec, runs) {
     const { within, digits, expect } = spec;
     const findings: Ranked[] = [];
     let unrun = 0;
-    rowsOf(spec, runs).forEach(({ where, cells }, r) => {
+    rowsOf(spec, runs).forEach(({ where, cells }) => {
       const chosen = runs.filter((run) => matches(run, where));
-      if (chosen.length === 0 && !elsewhere.some((run) => matches(run, where))) {
-        throw new InputError(
-          `no run of any profile has ${labelOf(where)}; sweep it, or drop the row`,
-          ["rows", r],
-        );
-      }
       if (chosen.length === 0) unrun++;
       for (const run of chosen) {
         for (const { quantity, printed } of cells) {

@@ -21,7 +21,7 @@ const AMPLIFICATION = 8;
 
 const schema = checkSchema("regression", {
   /** For a flow that amplifies round-off without bound: a fraction of the size of the data. */
-  within: Tolerance.optional(),
+  within: Tolerance.refine((part) => part < 1, "give a fraction below 1").optional(),
 });
 
 /** The most that a verdict lists; its message counts them all. */

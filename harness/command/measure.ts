@@ -13,12 +13,12 @@ import { sha256 } from "../../support/files.ts";
 import { mapValues, named } from "../../support/lists.ts";
 import type { Measurement } from "../job.ts";
 import { firstNonFinite } from "../run/diagnosis.ts";
-import { EntropyBudget } from "../run/entropy_budget.ts";
 import { History } from "../run/history.ts";
 import { errorMetrics, type Metrics, summaryMetrics } from "../run/norms.ts";
 import { roundoffOf } from "../run/roundoff.ts";
 import { Trace } from "../run/trace.ts";
 import { readColumns, readMetrics, requireWholeRun, resolutionOf } from "./output.ts";
+import { PrintedEntropy } from "./printed_entropy.ts";
 import type { CommandSetup } from "./setup.ts";
 import { type Snapshots, snapshotsOf } from "./snapshots.ts";
 
@@ -118,17 +118,19 @@ function fromSolution(name: string, table: Columns, setup: CommandSetup, epsilon
     evolves || metric.startsWith("final.")
   );
   const metrics = { ...Object.fromEntries(summary), ...errors, "lowest.h": lowest };
-  const speed = Math.sqrt(g * extent(final.h)[1]) +
-    Math.max(0, ...velocities.map((v) => largestMagnitude(final[v])));
+  // The slowest of the states at hand: one that has blown up earns no allowance for round-off.
+  const speeds = [initial, final, exact ?? final].map((state) =>
+    Math.sqrt(g * extent(state.h)[1]) +
+    Math.max(0, ...velocities.map((v) => largestMagnitude(state[v])))
+  );
+  const speed = Math.min(...speeds.some((one) => one > 0) ? speeds.filter((one) => one > 0) : [0]);
   const unitSteps = last.t * speed / snapshots.spacing || 0;
   // With one state there is no change to measure, and a check of one must not pass for that reason.
   if (!evolves) return { metrics, solution, resolution, unitSteps };
 
   let current = states[0].state;
   const history = new History({ weights, read: () => current });
-  const budget = new EntropyBudget(
-    Math.max(epsilon * Math.sqrt(1 + unitSteps / states.length), resolution),
-  );
+  const budget = new PrintedEntropy(epsilon * Math.sqrt(1 + unitSteps / states.length), resolution);
   const [h, u, v] = ["h", "u", "v"].map(variable);
   const density = entropy({ h, u, v, b: variable("b"), hu: ZERO, hv: ZERO }, g);
   for (const { t, state } of states) {
@@ -139,15 +141,9 @@ function fromSolution(name: string, table: Columns, setup: CommandSetup, epsilon
       weights,
       values.map((value, i) => Math.abs(value) + g * Math.abs(state.h[i]) * scales.h),
     );
-    budget.record(t, {
-      total: integrate(weights, values),
-      rate: 0,
-      supplied: 0,
-      size,
-      unitStep: 1,
-    });
+    budget.record(t, integrate(weights, values), size);
   }
-  const totals = budget.totalsOnly();
+  const totals = budget.results();
   return {
     metrics: { ...metrics, ...history.metrics(scales, integrate(weights)), ...totals.metrics },
     series: { ...history.series(), ...totals.series },
@@ -187,20 +183,10 @@ function fromSeries(name: string, table: Columns, setup: CommandSetup, epsilon: 
   }
   if (!totals.entropy) return { metrics, series, resolution, unitSteps: t.length };
   // The program's own sum is taken to be a plain one, over about as many cells as it has steps.
-  const budget = new EntropyBudget(
-    Math.max(epsilon * Math.sqrt(t.length), resolutionOf([totals.entropy])),
-  );
+  const budget = new PrintedEntropy(epsilon * Math.sqrt(t.length), resolutionOf([totals.entropy]));
   const size = largestMagnitude(totals.entropy);
-  t.forEach((time, i) =>
-    budget.record(time, {
-      total: totals.entropy[i],
-      rate: 0,
-      supplied: supplied?.[i] ?? 0,
-      size,
-      unitStep: 1,
-    })
-  );
-  const own = budget.totalsOnly();
+  t.forEach((time, i) => budget.record(time, totals.entropy[i], size, supplied?.[i]));
+  const own = budget.results();
   return {
     metrics: { ...metrics, ...own.metrics },
     series: { ...series, ...own.series },

@@ -70,7 +70,7 @@ export function readMetrics(folder: string, name: string): Record<string, number
   try {
     // Python writes NaN and Infinity, and C nan and inf, which JSON lacks.
     data = JSON.parse(
-      textOf(folder, name).replace(/(?<=:\s*)[-+]?(nan|inf(inity)?)(?=\s*[,}])/gi, "null"),
+      textOf(folder, name).replace(/(?<=[:,[]\s*)[-+]?(nan|inf(inity)?)(?=\s*[,}\]])/gi, "null"),
     );
   } catch (error) {
     throw error instanceof InputError
@@ -80,7 +80,7 @@ export function readMetrics(folder: string, name: string): Record<string, number
   const flatten = (value: unknown, path: string): [string, number][] => {
     if (
       typeof value === "string"
-        ? /^[-+]?(nan|inf)/i.test(value)
+        ? /^[-+]?(nan|inf(inity)?)$/i.test(value)
         : value === null || Math.abs(value as number) === Infinity
     ) {
       throw new Breakdown(`${path} is not finite in ${name}`);

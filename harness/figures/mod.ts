@@ -2,7 +2,7 @@
 
 import type { Chart } from "../../solvers/solver.ts";
 import { digitsFor, finiteRange, spread, thin } from "../../support/curves.ts";
-import { InputError, type KeyPath } from "../../support/errors.ts";
+import { below, InputError } from "../../support/errors.ts";
 import { figure } from "../../support/words.ts";
 import type { MeasuredRun } from "../checks/check.ts";
 import { select } from "../selection.ts";
@@ -19,16 +19,6 @@ const MOST_CURVES = 6, MOST_MAPS = 4;
 const MOST_UNASKED = 2;
 
 const MOST_BAND_POINTS = 200;
-
-function below<T>(key: KeyPath, work: () => T): T {
-  try {
-    return work();
-  } catch (error) {
-    throw error instanceof InputError
-      ? new InputError(error.message, [...key, ...error.key])
-      : error;
-  }
-}
 
 function isLine({ solution: { dimension } }: MeasuredRun): boolean {
   return dimension === 1;

@@ -22,7 +22,7 @@ export interface Balance {
  * The rate is a sum of fluxes that cancel, each about size / unitStep when summed without signs. The
  * total moves by the rounding of the state in each of up to five stages, and by that of its own sum.
  */
-const RATE_ROUNDINGS = 4, TOTAL_ROUNDINGS = 4;
+export const RATE_ROUNDINGS = 4, TOTAL_ROUNDINGS = 4;
 
 export const RATE_REASON =
   `${RATE_ROUNDINGS} roundings of the entropy fluxes that cancel in the rate, taken as the size of the ` +

@@ -95,3 +95,18 @@ Deno.test("errors against a much finer run are those against the exact solution"
     );
   }
 });
+
+Deno.test("a control is not rejected by levels that would reject the right scheme too", async () => {
+  const { checks, controls } = await verifyOne(vary(WAVE, { degree: 3 }, {
+    sweep: { "mesh.cells": [1, 2, 16, 32] },
+    checks: [{ kind: "order", of: "error.h.l2", over: "mesh.cells", expect: 4, within: 0.1 }],
+    controls: [{ set: { flux: "es" }, where: { "mesh.cells": [1, 2] }, fails: "order" }],
+  }));
+  assert.deepEqual([checks[0].status, controls[0].status], ["pass", "fail"]);
+  assert.match(controls[0].message, /the right scheme as well/);
+});
+
+Deno.test("a value that is not finite is no evidence of a difference", async () => {
+  const checks = [{ kind: "bound", holds: "log(-lowest.h) < 1", differs: "it is larger" }];
+  assert.equal((await verifyOne({ ...LAKE, checks })).checks[0].status, "fail");
+});

@@ -132,3 +132,52 @@ Deno.test("a file reads the same however it was saved", () => {
   );
   assert.equal(new Set(keys).size, 1);
 });
+
+Deno.test("what could only go wrong after the runs is refused before them", () => {
+  const study = { ...LAKE, sweep: { degree: [1, 2] }, paper: { sweep: { degree: [3, 4] } } };
+  const table = (degree) => ({
+    checks: [{ kind: "published", columns: ["degree", "steps"], rows: [[degree, 9]], digits: 1 }],
+  });
+  const order = { kind: "order", of: "error.h.l2", over: "degree", expect: 1, within: 0.1 };
+  for (
+    const [more, key, message] of [
+      [{ plots: [{ of: "h", where: { degree: 1 } }] }, "plots[0].where.degree", /choose from 3, 4/],
+      [table(5), "checks[0].rows[0]", /no run of any profile/],
+      [table(1), "checks[0].rows", /runs no row/],
+      [
+        { checks: [{ kind: "completes", where: { degree: [1, 3, 44] } }] },
+        "checks[0].where.degree[2]",
+        /has 44/,
+      ],
+      [
+        { checks: [order], controls: [{ set: {}, fails: "order", where: { degree: 3 } }] },
+        "controls[0].where",
+        /too few runs/,
+      ],
+      [{ reference: { set: {} } }, "reference", /the run itself/],
+      [{ reference: { set: { "mesh.domain": [0, 2] } } }, "reference", /domain/],
+      [{ checks: [{ kind: "regression", within: 5 }] }, "checks[0].within", /below 1/],
+    ]
+  ) {
+    const [problem] = entryOf({ ...study, ...more }, "paper").problems;
+    assert.equal(problem?.key, key);
+    assert.match(problem.message, message);
+  }
+});
+
+Deno.test("a control runs in the profile that has its check", () => {
+  const checks = [{ kind: "completes" }, { kind: "well-balanced", profile: "paper" }];
+  const controls = [{ set: { flux: "lax-friedrichs" }, fails: "well-balanced" }];
+  const counts = ["quick", "paper"].map((profile) =>
+    entryOf({ ...LAKE, checks, controls }, profile).plan.controls.length
+  );
+  assert.deepEqual(counts, [0, 1]);
+  const never = entryOf({ ...LAKE, checks, controls, paper: { controls: [] } });
+  assert.equal(never.problems[0].key, "controls[0].fails");
+});
+
+Deno.test("outside programs in two folders are two runs, however alike their files", () => {
+  const setup = { run: ["python3", "main.py"], output: { metrics: "m.json" } };
+  const experiment = { solver: "command", setup, checks: [{ kind: "completes" }] };
+  assert.notEqual(...[1, 2].map(() => entryOf(experiment).plan.runs[0].job.key));
+});

@@ -24,7 +24,7 @@ function run(parameters, values, more = {}) {
 
 function judge(check, runs, elsewhere = []) {
   const spec = CheckSpec.parse(check);
-  kindOf(spec).validate?.(spec, runs);
+  kindOf(spec).validate?.(spec, runs, elsewhere);
   return kindOf(spec).judge(spec, runs, { elsewhere });
 }
 
@@ -182,5 +182,40 @@ Deno.test("a condition that no metric can change is refused", () => {
       /metric/,
       holds,
     );
+  }
+});
+
+Deno.test("a condition does not hold by way of a value that is not finite", () => {
+  const holds = (text) => judge({ kind: "bound", holds: text }, [run({}, { e: 1, z: 0 })]).holds;
+  for (
+    const text of ["not sqrt(e - 2) > 1", "log(-e) != 0", "e / z > 1 or e < 0", "min(e / z, 2) > 1"]
+  ) {
+    assert.ok(!holds(text), text);
+  }
+  for (const text of ["z == 0 or e / z < 1", "if(z > 0, e / z, e) < 2"]) {
+    assert.ok(holds(text), text);
+  }
+});
+
+Deno.test("a comparison is reported as it was written, and needs runs that differ", () => {
+  const runs = [run({ n: 1 }, { e: 1 }), run({ n: 2 }, { e: 4 })];
+  const compare = (holds, b = { n: 2 }) =>
+    judge({ kind: "compare", runs: { a: { n: 1 }, b }, holds }, runs).message;
+  assert.equal(compare("a.e > b.e - 2"), "a.e is 1; it should be: above b.e - 2 = 2");
+  assert.equal(compare("b.e <= a.e"), "b.e is 4; it should be: at most a.e = 1");
+  assert.throws(() => compare("a.e <= b.e", { n: 1 }), /the same run/);
+  assert.throws(() => compare("a.e <= e"), /NAME is a or b/);
+  assert.throws(() => compare("a.e <= b.e", { n: 3 }), /choose from 1, 2/);
+});
+
+Deno.test("an order names the levels that it leaves out, and fails if the error comes back", () => {
+  const verdict = (errors, floors = []) =>
+    judge(
+      order("n", 2),
+      errors.map((e, i) => run({ n: 2 ** i }, { e }, { floor: floors[i] ?? 1e-14 })),
+    );
+  assert.match(verdict([4, 1, 0]).message, /over 1, 2 \(round-off at 4\) is 2; required/);
+  for (const back of [verdict([16, 0, 1]), verdict([4, 1, 1e20], [0, 0, 1e30])]) {
+    assert.deepEqual([back.holds, /grows/.test(back.message)], [false, true]);
   }
 });

@@ -145,3 +145,32 @@ testNeeding(
     assert.deepEqual([buggy, repaired].map(exitCodeOf), [1, 0]);
   },
 );
+
+Deno.test("a solution that blows up earns no allowance for round-off", async () => {
+  const text = "t,x,h,u\n0,0.25,1,0\n0,0.75,2,0\n1,0.25,1e30,1e30\n1,0.75,2,0\n";
+  const { checks } = await program({ "u.csv": text }, SOLUTION, [...BALANCED, {
+    kind: "conserves",
+    of: "h",
+  }]);
+  assert.deepEqual(checks.map(({ status }) => status), ["fail", "fail"]);
+});
+
+Deno.test("a slow rise of the entropy does not hide below the last printed digit", async () => {
+  const status = async (slope) => {
+    const rows = Array.from({ length: 200 }, (_, t) => `${t},${(2 + slope * t).toFixed(5)}`);
+    const files = { "s.csv": ["t,entropy", ...rows].join("\n") };
+    const checks = [{ kind: "entropy", expect: "decays" }];
+    return (await program(files, { output: { series: "s.csv" } }, checks)).status;
+  };
+  assert.deepEqual([await status(-3e-5), await status(3e-5)], ["pass", "fail"]);
+});
+
+Deno.test("text that only begins like NaN or infinity is text", async () => {
+  const status = async (note) =>
+    (await program(
+      { "m.json": JSON.stringify({ note, e: 1 }) },
+      { output: { metrics: "m.json" } },
+      [{ kind: "completes" }],
+    )).status;
+  assert.deepEqual([await status("inflow"), await status("-Inf")], ["pass", "error"]);
+});
