@@ -51,7 +51,7 @@ export function fluxPhysical({ h, u, v, B1, B2 }: Fluid, g: Term): Expr[] {
 }
 
 /** Psi hB1 + G1 b: the terms of (3.1) that are not conservative, given two slopes or face values. */
-export function nonConservative({ h, u, v }: Fluid, hB1: Expr, b: Expr, g: Term): Expr[] {
+export function nonconservative({ h, u, v }: Fluid, hB1: Expr, b: Expr, g: Term): Expr[] {
   return [ZERO, f`${g} * ${h} * ${b}`, ZERO, f`${u} * ${hB1}`, f`${v} * ${hB1}`];
 }
 
@@ -95,7 +95,7 @@ export function manufacturedSource(problem: PlanarProblem): Expr[] {
   const alongAxes = [0, 1].map((axis) => {
     const U = turn(problem.exact!, axis), W = fluid(U, b);
     const slope = (expr: Expr): Expr => problem.slope(expr, axis);
-    const terms = plus(fluxPhysical(W, g).map(slope), nonConservative(W, slope(U[3]), slope(b), g));
+    const terms = plus(fluxPhysical(W, g).map(slope), nonconservative(W, slope(U[3]), slope(b), g));
     return turn(terms, axis);
   });
   return [problem.exact!.map((U) => derivative(U, "t")), ...alongAxes].reduce(plus);

@@ -10,7 +10,7 @@ import {
   entropyVariables,
   type Fluid,
   fluxPhysical,
-  nonConservative,
+  nonconservative,
   waveSpeed,
 } from "./equations.ts";
 import type { Setup } from "./setup.ts";
@@ -35,10 +35,10 @@ const NEGLIGIBLE = 1e-13;
 /** F + Psi hB1 + G1 b: a face as it enters (3.2) at the point W. It is linear in the face. */
 export function termsAt(W: Fluid, face: Face, { gravity: g, variant }: Setup): Expr[] {
   const hB1 = variant === "no-janhunen" ? ZERO : face[5];
-  return plus(nonConservative(W, hB1, face[6], g), face);
+  return plus(nonconservative(W, hB1, face[6], g), face);
 }
 
-function means(L: Fluid, R: Fluid): Fluid & { hB1: Expr } {
+function meanState(L: Fluid, R: Fluid): Fluid & { hB1: Expr } {
   const of = (name: keyof Fluid): Expr => mean(L[name], R[name]);
   const hB1 = mean(f`${L.h} * ${L.B1}`, f`${R.h} * ${R.B1}`);
   return { h: of("h"), u: of("u"), v: of("v"), B1: of("B1"), B2: of("B2"), b: of("b"), hB1 };
@@ -46,7 +46,7 @@ function means(L: Fluid, R: Fluid): Fluid & { hB1: Expr } {
 
 /** The entropy conservative two-point flux (3.6), in which {hb} - {h} {b} = [h] [b] / 4. */
 export function fluxTwoPoint(L: Fluid, R: Fluid, { gravity: g, variant }: Setup): Face {
-  const { h, u, v, B1, B2, b, hB1 } = means(L, R);
+  const { h, u, v, B1, B2, b, hB1 } = meanState(L, R);
   const m = f`${h} * ${u}`;
   const pressure = f`${g} / 2 * ${mean(f`${L.h}^2`, f`${R.h}^2`)}`;
   const bottom = variant === "no-bottom-product"
@@ -83,7 +83,7 @@ export function fluxConservative(W: Stencil, setup: Setup): Face {
  * experiment `printed-dissipation`.
  */
 export function dissipation(W: Stencil, { gravity: g, variant }: Setup): Expr[] {
-  const middle = means(W[2], W[3]);
+  const middle = meanState(W[2], W[3]);
   const [alpha, R] = [waveSpeed(middle, g), cholesky(middle, g)];
   const V = W.map((point) =>
     entropyVariables(variant === "no-bottom-in-dissipation" ? { ...point, b: ZERO } : point, g)
@@ -108,7 +108,7 @@ export function fluxLaxFriedrichs(L: Fluid, R: Fluid, { gravity: g, variant }: S
     waveSpeed(variant === "gravity-speed" ? { ...W, B1: ZERO } : W, g);
   const alpha = f`max(${speed(L)}, ${speed(R)})`;
   const central = times(1 / 2, plus(fluxPhysical(L, g), fluxPhysical(R, g)));
-  const { hB1, b } = means(L, R);
+  const { hB1, b } = meanState(L, R);
   return [...minus(central, times(f`${alpha} / 2`, minus(conserved(R), conserved(L)))), hB1, b];
 }
 

@@ -15,28 +15,24 @@ import type {
 import { Points } from "../../numerics/points.ts";
 import { gauss, type Rule } from "../../numerics/quadrature.ts";
 import { doublesOf } from "../../support/lists.ts";
-import type { PlanarProblem } from "../common/planar.ts";
+import { type PlanarProblem, widthsOf } from "../common/planar.ts";
 import { type Fluid, fluid, turn } from "./equations.ts";
 import type { Setup } from "./setup.ts";
 
 /** Points in a group. The last is filled up with copies of the last point, which have no weight. */
 export const GROUP = 16;
 
-/** dx, and dy in the plane. */
-export function spacingOf({ mesh: { domain, cells } }: Setup): number[] {
-  return domain.map(([a, b], axis) => (b - a) / cells[axis]);
-}
-
 export class Grid {
   readonly groups: number;
   readonly dimension: number;
   readonly rule: Rule = gauss(1);
   readonly points: Points;
-  readonly spacing: number[];
+  /** dx, and dy in the plane. */
+  readonly widths: number[];
   /** dx dy */
   readonly area: number;
   /** 1 / dx and 1 / dy, for kernels. */
-  readonly perLength: Uniform[];
+  readonly perWidth: Uniform[];
   /** The bottom at each point; kernels leave it out where it is zero. */
   readonly b: Float64Array;
   readonly flat: boolean;
@@ -52,9 +48,9 @@ export class Grid {
     this.dimension = problem.mesh.dimension;
     this.points = new Points(problem.mesh, this.rule.abscissae, setup.sampling);
     this.groups = Math.ceil(this.points.count / GROUP);
-    this.spacing = spacingOf(setup);
-    this.area = this.spacing.reduce((a, b) => a * b);
-    this.perLength = this.spacing.map((dx) => machine.uniform(1 / dx));
+    this.widths = widthsOf(setup.mesh);
+    this.area = this.widths.reduce((a, b) => a * b);
+    this.perWidth = this.widths.map((dx) => machine.uniform(1 / dx));
 
     const [b, ...initial] = this.points.sample([setup.bottom, ...problem.initial]);
     const grouped = (values: Float64Array): Float64Array =>

@@ -32,12 +32,12 @@ function bearable(high: Expr, low: Expr): Expr {
  */
 function everyStage(
   machine: Machine,
-  { setup, spacing }: Grid,
+  { setup, widths }: Grid,
   lines: Lines,
   { assemble }: Rate,
   crossing: (axis: number) => number,
 ): Limiter {
-  const factors = spacing.map(() => machine.uniform());
+  const factors = widths.map(() => machine.uniform());
   const limit = machine.kernel("limit", lines.items, (k) => {
     const [, , L, R] = lines.stencil(k);
     const high = lines.asFace(k.load(lines.faces.column())), low = fluxLaxFriedrichs(L, R, setup);
@@ -57,7 +57,7 @@ function everyStage(
     beforeUpdate({ index, dt }) {
       for (let axis = 0; index === 0 && axis < factors.length; axis++) {
         const share = setup.budget === "shared" ? crossing(axis) / (crossing(0) + crossing(1)) : 1;
-        factors[axis].set(2 * dt / (spacing[axis] * share));
+        factors[axis].set(2 * dt / (widths[axis] * share));
       }
       limit();
       assemble();
@@ -72,7 +72,7 @@ function everyStage(
  * point has left after a Lax-Friedrichs step, over what Q would take from it.
  */
 function lastStage(machine: Machine, grid: Grid, lines: Lines): Limiter {
-  const { setup, groups, perLength } = grid, { layout } = lines, sides = 2 * grid.dimension;
+  const { setup, groups, perWidth } = grid, { layout } = lines, sides = 2 * grid.dimension;
   const dt = machine.uniform(), weight = machine.uniform();
   const lowFaces = lines.faceArray(), Q = grid.array(5, sides), Lambda = grid.array(1);
   /** The state after a Lax-Friedrichs step. Its depth is the tau of (3.23). */
@@ -88,7 +88,7 @@ function lastStage(machine: Machine, grid: Grid, lines: Lines): Limiter {
   function loss(k: KernelBuilder, node: Index, side: number, faces: ItemArray): Expr[] {
     const axis = side >> 1, face = lines.gatherFace(k, side, node, faces);
     const terms = turn(termsAt(grid.loadFluid(k, node, axis), face, setup), axis);
-    return times(f`${side % 2 ? 1 : -1} * ${dt} * ${perLength[axis]}`, terms);
+    return times(f`${side % 2 ? 1 : -1} * ${dt} * ${perWidth[axis]}`, terms);
   }
 
   const lowFluxes = machine.kernel("low-order fluxes", lines.items, (k) => {

@@ -10,8 +10,9 @@ import { doublesOf, listOf } from "../../support/lists.ts";
 import type { PlanarProblem } from "../common/planar.ts";
 import { type Fluid, fluid, turn } from "./equations.ts";
 import type { Face, Stencil } from "./fluxes.ts";
-import { type Given, givenAt, Layout, type Place } from "./ghosts.ts";
+import { type Given, givenAt } from "./ghosts.ts";
 import type { Grid } from "./grid.ts";
+import { Layout, type Place } from "./layout.ts";
 import { REACH } from "./setup.ts";
 
 export class Lines {

@@ -33,7 +33,7 @@ function openFaces(grid: Grid, { layout }: Lines): { item: number; inward: numbe
     const axis = side >> 1, n = layout.cells[axis], [i, sign] = side % 2 ? [n - 1, -1] : [-1, 1];
     return listOf(grid.points.count / n, (line) => ({
       item: layout.itemAt({ axis, line, i }),
-      inward: sign * grid.area / grid.spacing[axis],
+      inward: sign * grid.area / grid.widths[axis],
     }));
   });
 }
@@ -72,7 +72,7 @@ export function rateOf(
   problem: PlanarProblem,
   tally: Tally,
 ): Rate {
-  const { setup, groups, perLength } = grid;
+  const { setup, groups, perWidth } = grid;
   const source = new NodalField(machine, grid.points, manufacturedSource(problem), {
     points: Int32Array.from({ length: groups * GROUP }, (_, i) => grid.pointAt(i)),
     size: GROUP,
@@ -87,7 +87,7 @@ export function rateOf(
   const differences = machine.kernel("rate", groups, (k) => {
     const working = k.variable(0);
     k.loop(GROUP, (node) => {
-      const slopes = perLength.map((factor, axis) => {
+      const slopes = perWidth.map((factor, axis) => {
         const [left, right] = [0, 1].map((end) => lines.gatherFace(k, 2 * axis + end, node));
         return times(factor, minus(right, left));
       });

@@ -7,6 +7,7 @@
 import { z } from "zod";
 import { dot, type Expr, f, type Term, variable } from "../../formula/mod.ts";
 import { gauss } from "../../numerics/quadrature.ts";
+import { bisect } from "../../numerics/search.ts";
 import { InputError } from "../../support/errors.ts";
 import { object, reporting } from "../../support/schema.ts";
 import { figure } from "../../support/words.ts";
@@ -58,18 +59,15 @@ class Gas {
 export function middleState(g: number, L: Side, R: Side): [h: number, u: number] {
   const gas = new Gas(g, L.h * L.B1);
   const mismatch = (h: number): number => (R.u + gas.gain(R.h, h)) - (L.u - gas.gain(L.h, h));
-  let [low, high] = [SHALLOWEST * Math.max(L.h, R.h), Math.max(L.h, R.h)];
+  let high = Math.max(L.h, R.h);
+  const low = SHALLOWEST * high;
   if (!(mismatch(low) < 0)) {
-    throw new InputError("the middle of this problem is all but dry; give closer states", [
-      "exact",
-    ]);
+    const message = "the middle of this problem is all but dry; give closer states";
+    throw new InputError(message, ["exact"]);
   }
   while (mismatch(high) < 0) high *= 2;
-  for (let middle; (middle = (low + high) / 2) > low && middle < high;) {
-    if (mismatch(middle) < 0) low = middle;
-    else high = middle;
-  }
-  return [high, R.u + gas.gain(R.h, high)];
+  const [, h] = bisect(low, high, (depth) => mismatch(depth) < 0);
+  return [h, R.u + gas.gain(R.h, h)];
 }
 
 function riemann(g: number, L: Side, R: Side, at: number): Conserved {
@@ -117,10 +115,9 @@ export const riemannState: NamedState = (keys) => {
   }).transform(reporting(({ left, right, at }) => {
     const [KL, KR] = [left.h * left.B1, right.h * right.B1];
     if (Math.abs(KL - KR) > 4 * Number.EPSILON * Math.abs(KL)) {
+      const remedy = `give B1 = ${KL / right.h}`;
       throw new InputError(
-        `h B1 jumps from ${figure(KL)} to ${figure(KR)}, so div(hB) is not 0; give B1 = ${
-          KL / right.h
-        }`,
+        `h B1 jumps from ${figure(KL)} to ${figure(KR)}, so div(hB) is not 0; ${remedy}`,
         ["right", "B1"],
       );
     }

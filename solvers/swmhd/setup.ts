@@ -43,7 +43,7 @@ export interface Setup extends PlanarSetup {
 }
 
 /** Refuses what the scheme cannot honour, and chooses the budget that suits the step. */
-function settle(given: Omit<Setup, "budget"> & Partial<Setup>): Setup {
+function requireConsistent(given: Omit<Setup, "budget"> & Partial<Setup>): Setup {
   const { mesh, norm, limiter, time, budget } = given;
   const refuse = (key: string, message: string): never => {
     throw new InputError(message, key.split("."));
@@ -69,5 +69,5 @@ export function schema(keys: Keys): z.ZodType<Setup> {
     limiter: choice(["none", "every-stage", "last-stage"]).default("none"),
     budget: choice(["per-direction", "shared"]).optional(),
     variant: choice(VARIANTS).default("none"),
-  }).transform(reporting(settle));
+  }).transform(reporting(requireConsistent));
 }
