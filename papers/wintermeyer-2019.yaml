@@ -218,7 +218,7 @@ parameters:
     origin: stated
     note: The author's code takes the surface, and the larger viscosity of the two sides.
   - { name: Viscous flux at boundaries, value: the mean with the mirror image at a wall; none elsewhere, origin: chosen }
-  - { name: CFL and DFL, value: "0.25; the smaller of 0.1 and 1.6 / (N + 1)^2", origin: chosen, note: The author's inputs have CFL from 0.1 down to 1e-4 with dry land. }
+  - { name: CFL and DFL, value: "0.25 and 0.1, less at high degrees", origin: chosen, note: The author's inputs have CFL from 0.1 down to 1e-4 with dry land. }
   - { name: Dry tolerance, value: "1e-4", origin: code, note: The author's inputs have 1e-3 for Sections 7.4 and 7.7. }
   - { name: Cap on the speed, value: above the fastest true speed of each test, origin: chosen, note: It is not in the thesis. }
   - { name: Halving a step that would empty an element, value: "on", origin: chosen, note: It stands in for the bounds (5.139). }

@@ -17,7 +17,7 @@ setup:
   initial:
     h: if(X < 0, 10, 0) # (7.18)
   dry: { tolerance: 1e-4, max_speed: 7 } # the front of a dam break runs at 2 sqrt(g h) = 6.3
-  time: { end: 1 }
+  time: { end: 1, cfl: 0.25 }
 cases:
   - &low { name: N = 3, set: { degree: 3, viscosity: { strength: 0.05 } } }
 checks:

@@ -18,7 +18,7 @@ setup:
   initial:
     h: if(X < 0, 10, 5) # (7.17)
   dry: { tolerance: 1e-4, max_speed: 7 } # as in esdgsem/parabolic-dam-dry
-  time: { end: 1.5 }
+  time: { end: 1.5, cfl: 0.25 }
 cases:
   - { name: viscous, set: { viscosity: { strength: 0.025 } } }
   - name: inviscid

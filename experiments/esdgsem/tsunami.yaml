@@ -116,6 +116,6 @@ plots:
 paper:
   setup:
     mesh.cut.window: null
-    time: { end: 10 * 3600, cfl: 0.25 }
+    time: { end: 10 * 3600, cfl: 0.2 } # at 0.25 the step is unstable at N = 7
   sweep:
     degree: [3, 7]

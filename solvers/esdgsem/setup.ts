@@ -109,11 +109,18 @@ function arrivalKey(keys: Keys): z.ZodType<Arrival> {
   }));
 }
 
+/** In the plane SSPRK3 is stable up to a CFL number of about 1.7 / (N + 1). */
+function usualCfl(degree: number): number {
+  return Math.min(0.25, 1.6 / (degree + 1));
+}
+
 export function schema(keys: Keys): z.ZodType<Setup> {
+  const degree = keys.integer(1, 18).default(3);
+  const cfl = usualCfl(degree.safeParse(keys.raw.degree).data ?? 1);
   return object({
-    ...planarKeys(keys, VELOCITIES, { cfl: 0.25, integrator: "ssprk3" }),
+    ...planarKeys(keys, VELOCITIES, { cfl, integrator: "ssprk3" }),
     ...forcesKeys(keys),
-    degree: keys.integer(1, 18).default(3),
+    degree,
     volume: choice(["split", "standard"]).default("split"),
     flux: choice(["es", "ec", "lax-friedrichs"]).default("es"),
     variant: choice(VARIANTS).default("none"),
