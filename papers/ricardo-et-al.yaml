@@ -129,7 +129,11 @@ parameters:
   - { name: Initial data of Section 5.4, value: those of Williamson et al. (1992), origin: code }
   - { name: Speed of the wave in Section 5.4, value: "from the phase of the depth's wavenumber 4, over the whole sphere", origin: chosen }
   - { name: Hill of Section 5.5, value: "120 m high, as in Galewsky et al. (2004)", origin: code }
-  - { name: Rate of dissipation in Section 5.5.2, value: "3e9 J/m^2 times the relative loss of energy by day 7, over that time", origin: code }
+  - { name: Energy of the atmosphere in Section 5.5.2, value: 3e9 J/m^2, origin: code }
+  - name: Time over which the dissipation of Section 5.5.2 is averaged
+    value: all 20 days
+    origin: stated
+    note: The paper scales the final loss, and that gives 0.00995 W/m^2. The first 7 days alone give 0.0018.
   - name: Meshes of Figures 1 and 3 to 7
     value: the printed numbers of elements
     origin: stated

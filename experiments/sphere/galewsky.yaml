@@ -42,10 +42,10 @@ checks:
   - name: dissipation
     kind: published
     profile: paper
-    claim: Scaled to the atmosphere's energy, the dissipating method loses 0.01 W/m^2.
+    claim: Scaled to the atmosphere's 3e9 J/m^2, the dissipating method's final loss averages 0.01 W/m^2.
     at: Section 5.5.2
     where: { flux: es }
-    columns: [3e9 * (1 - snapshot.entropy.integral / initial.entropy.integral) / snapshot.time]
+    columns: [-3e9 * change.entropy.integral / initial.entropy.integral / time.end]
     rows: [[0.01]]
     digits: 1
   # Without dissipation a change in the last bit grows to the size of the flow, so no fixture can hold it.
