@@ -26,14 +26,15 @@ export class Diagnostics implements Pick<Observation, "diagnostics" | "results">
   ) {}
 
   diagnostics = (state: Columns, t: number): Record<string, Reading> => {
-    const { snapshot } = this.elements.setup;
+    const { snapshot, time } = this.elements.setup;
     const integrals = this.integrals(state), { value, scale } = integrals["vorticity.integral"];
     const total = this.vorticity ??= { start: value, drift: 0, scale };
     total.drift = Math.max(total.drift, Math.abs(value - total.start));
     total.scale = Math.max(total.scale, scale);
     this.t = t;
 
-    if (snapshot !== undefined && !this.snapshot && t >= snapshot * (1 - 1e-9)) {
+    // A rehearsal ends at 0, and must still show every name that the run will have.
+    if (snapshot && !this.snapshot && t >= Math.min(snapshot, time.end) * (1 - 1e-9)) {
       const fields = { ...state, ...this.fields(state) };
       const metrics = {
         time: { value: t, scale: t },
@@ -51,12 +52,12 @@ export class Diagnostics implements Pick<Observation, "diagnostics" | "results">
 
   results = (state: Columns): Extras => {
     const { t, snapshot } = this, { drift, scale } = this.vorticity!;
-    const fields = this.fields(state), moved = t > 0 ? this.phase?.travelled() : undefined;
+    const fields = this.fields(state), moved = this.phase?.travelled(), elapsed = t || 1;
     return {
       metrics: {
         "drift.vorticity.integral": { value: drift, scale },
         ...prefixed("final", this.extremes(fields)),
-        ...moved && { phase_speed: { value: moved.value / t, scale: moved.scale / t } },
+        ...moved && { phase_speed: { value: moved.value / elapsed, scale: moved.scale / elapsed } },
         ...snapshot?.metrics,
       },
       fields: { ...fields, ...snapshot?.fields },

@@ -68,6 +68,9 @@ function requireCoherence(setup: Setup): Setup {
   if (linear && friction && "manning" in friction) {
     refuse("friction", "the linear equations take linear friction only; give { linear: RATE }");
   }
+  if (setup.wavenumber && time.end === 0) {
+    refuse("wavenumber", "a wave's speed needs the run to take steps; give a time.end above 0");
+  }
   if (snapshot !== undefined) {
     const sample = snapshot / time.end * time.samples;
     if (!(sample <= time.samples && Math.abs(sample - Math.round(sample)) < 1e-9)) {

@@ -47,3 +47,12 @@ Deno.test("a snapshot is the end of a run that stops there", async () => {
   assert.notDeepEqual(long.fields.vorticity, short.fields.vorticity);
   assert.equal(long.metrics["snapshot.entropy.integral"], short.metrics["final.entropy.integral"]);
 });
+
+Deno.test("a rehearsal has every metric and field of the run", async () => {
+  const setup = { ...ROUGH, wavenumber: 1, snapshot: 0.05 };
+  const names = async (options) => {
+    const { metrics, fields } = await measure("sphere", setup, options);
+    return Object.keys({ ...metrics, ...fields });
+  };
+  assert.deepEqual(await names({ rehearse: true }), await names({}));
+});

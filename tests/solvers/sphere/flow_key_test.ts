@@ -60,6 +60,7 @@ Deno.test("what the scheme cannot honour is refused, with its key", () => {
       [{ manufactured: true }, /manufactured: this needs an exact solution/],
       [{ linear: { depth: 1 }, bottom: "Z" }, /bottom: the linear equations have a flat bottom/],
       [{ linear: { depth: 1 }, friction: { manning: 1 } }, /friction: .*linear friction only/],
+      [{ wavenumber: 2, time: { end: 0 } }, /wavenumber: .*give a time.end above 0/],
       [{ snapshot: 0.03 }, /snapshot: the state is looked at every 0.05/],
       [{ snapshot: 0.15 }, /snapshot: .*up to 0.1/],
     ]
