@@ -37,6 +37,12 @@ const REMEDIES: Record<string, string> = {
   MULTIPLE_DOCS: "give each experiment a file of its own",
 };
 
+/** For what comes along with text that is copied from a page. */
+function pastedRemedy(text: string): string | undefined {
+  if (/^```/m.test(text)) return "remove the lines of ```";
+  if (/^[^#\n]*\u00a0/m.test(text)) return "the file has no-break spaces, so type plain ones";
+}
+
 export class Source {
   readonly file: string;
   readonly text: string;
@@ -59,9 +65,16 @@ export class Source {
     this.document = parseDocument(this.text, options);
     const [error] = [...this.document.errors, ...this.document.warnings];
     if (error) {
-      const remedy = REMEDIES[error.code] ?? "check the indentation, brackets and quotes here";
+      const remedy = REMEDIES[error.code] ?? pastedRemedy(this.text) ??
+        "check the indentation, brackets and quotes here";
       const what = error.code === "MULTIPLE_DOCS" ? "a second document" : error.message;
       throw this.refuse(this.lines.linePos(error.pos[0]).line, `${what}; ${remedy}`);
+    }
+    if (this.document.contents === null) {
+      throw this.refuse(
+        1,
+        "the file is empty; write solver, setup and checks, or start from stillwater new",
+      );
     }
     try {
       this.data = this.document.toJS({ maxAliasCount: MAX_ALIASES });

@@ -127,15 +127,18 @@ function flawsOf(issue: z.core.$ZodIssue, above: KeyPath): Flaw[] {
   if (issue.code === "invalid_union" && issue.errors.length > 0) {
     // The alternative that was meant is the one of the right kind with the least wrong in it.
     const cost = (flaws: Flaw[]): number =>
-      flaws.reduce(
-        (total, { message }) =>
-          total +
-          (costOf(message)),
-        0,
-      );
+      flaws.reduce((total, { message }) => total + costOf(message), 0);
     return issue.errors.filter((issues) => !wanted(issues))
       .map((issues) => issues.flatMap((inner) => flawsOf(inner, key)))
       .reduce((best, flaws) => cost(flaws) < cost(best) ? flaws : best);
+  }
+  if ((issue.code === "too_small" || issue.code === "too_big") && /^Too /.test(issue.message)) {
+    const { input, inclusive = true } = issue;
+    const found = Array.isArray(input) ? `a list of ${input.length}` : show(input);
+    const limit = issue.code === "too_small"
+      ? `${inclusive ? "at least" : "more than"} ${issue.minimum}`
+      : `${inclusive ? "at most" : "less than"} ${issue.maximum}`;
+    return [{ key, message: `found ${found}; give ${limit}` }];
   }
   const message = issue.code === "invalid_key" ? issue.issues[0].message : issue.message;
   return [{ key, message: message.replace(/^[A-Z](?=[a-z])/, (first) => first.toLowerCase()) }];

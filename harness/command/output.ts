@@ -4,6 +4,7 @@ import { join } from "node:path";
 import type { Columns } from "../../numerics/mesh/mesh.ts";
 import { Breakdown, InputError, messageOf } from "../../support/errors.ts";
 import { exists, readText } from "../../support/files.ts";
+import { parseNumber } from "../../support/numbers.ts";
 import { isRecord } from "../../support/schema.ts";
 import { LONGEST_TEXT, parseTable } from "../../support/table.ts";
 import { figure } from "../../support/words.ts";
@@ -64,13 +65,16 @@ export function requireWholeRun(name: string, t: Float64Array, end: number | und
   }
 }
 
-/** Numbers by name; nested maps give dotted names. Text and true or false are passed over. */
+/** Text in quotes, or a bare word that may be a number. */
+const WORD = /"(?:[^"\\]|\\.)*"|(?:[-+.\d]|nan|inf)[\w.+-]*/gi;
+
+/** Numbers by name, in quotes or not; nested maps give dotted names. Other values are passed over. */
 export function readMetrics(folder: string, name: string): Record<string, number> {
   let data: unknown;
   try {
-    // Python writes NaN and Infinity, and C nan and inf, which JSON lacks.
+    // Python writes NaN and Infinity, C nan and inf, and Fortran 1.0D-03, which JSON lacks.
     data = JSON.parse(
-      textOf(folder, name).replace(/(?<=[:,[]\s*)[-+]?(nan|inf(inity)?)(?=\s*[,}\]])/gi, "null"),
+      textOf(folder, name).replace(WORD, (word) => word[0] === '"' ? word : `"${word}"`),
     );
   } catch (error) {
     throw error instanceof InputError
@@ -78,14 +82,15 @@ export function readMetrics(folder: string, name: string): Record<string, number
       : new InputError(`${name} is not complete JSON (${messageOf(error)})`);
   }
   const flatten = (value: unknown, path: string): [string, number][] => {
-    if (
-      typeof value === "string"
-        ? /^[-+]?(nan|inf(inity)?)$/i.test(value)
-        : value === null || Math.abs(value as number) === Infinity
-    ) {
+    const number = typeof value === "string"
+      ? parseNumber(value.trim())
+      : value === null
+      ? NaN
+      : value;
+    if (typeof number === "number") {
+      if (Number.isFinite(number)) return [[path, number]];
       throw new Breakdown(`${path} is not finite in ${name}`);
     }
-    if (typeof value === "number") return [[path, value]];
     if (typeof value !== "object") return [];
     return Object.entries(value!).flatMap(([key, inner]) =>
       flatten(inner, path ? `${path}.${key}` : key)

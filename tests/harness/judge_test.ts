@@ -71,7 +71,7 @@ Deno.test("a check that selects no run, names no metric or has no step to judge 
       [{}, { kind: "bound", holds: "lowest.hh > 0" }, /did you mean "lowest.h"/],
       [{}, { kind: "bound", holds: "lowest.hh > 0", differs: "no" }, /no metric/],
       [{}, { kind: "conserves", of: ["mass"] }, /no variable "mass"/],
-      [{}, { kind: "conserves", of: [] }, /too small/],
+      [{}, { kind: "conserves", of: [] }, /a list of 0; give at least 1/],
       [{ exact: undefined }, { kind: "bound", holds: "error.h.l2 < 1" }, /need the key exact/],
       [{ time: { end: 0 } }, { kind: "well-balanced" }, /take steps/],
     ]

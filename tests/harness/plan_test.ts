@@ -66,6 +66,9 @@ Deno.test("a mistake is reported with its line, its key and a remedy", () => {
         /a -> c -> a/,
       ],
       ["  initial", "\tinitial", 4, "", /spaces/],
+      ["solver: ", "solver:\u00a0", 1, "", /no-break/],
+      ["solver", "```yaml\nsolver", 1, "", /remove the lines/],
+      [GOOD, "", 1, "", /is empty/],
       ["  time", "  initial: {}\n  time", 5, "", /keep one/],
     ]
   ) {

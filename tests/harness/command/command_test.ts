@@ -174,3 +174,11 @@ Deno.test("text that only begins like NaN or infinity is text", async () => {
     )).status;
   assert.deepEqual([await status("inflow"), await status("-Inf")], ["pass", "error"]);
 });
+
+Deno.test("metrics are read as Fortran prints them, and in quotes", async () => {
+  const files = {
+    "m.json": '{"a": 1.0D-03, "b": .5, "c": "2e3", "d": [-7.], "e": "a \\"4\\" b", "f": true}',
+  };
+  const { runs } = await program(files, { output: { metrics: "m.json" } }, [{ kind: "completes" }]);
+  assert.deepEqual(runs[0].metrics, { a: 1e-3, b: 0.5, c: 2000, "d.0": -7 });
+});
