@@ -21,9 +21,13 @@ ledger:
   - at: Section 2.4
     claim: For subcritical flow the energy is an entropy of the vector invariant equations.
     experiments: [sphere/identities]
+  - at: Equations (35), (37) and (44)
+    claim: The line elements, the tangent and the curl as printed are those that Section 3.5 needs.
+    experiments: [sphere/printed-formulas]
   - at: Section 3.5
     claim: The discrete operators obey (45), (46), (50) and (51), and interpolants of continuous fields are continuous.
-    experiments: [sphere/identities, sphere/printed-formulas]
+    experiments: [sphere/identities]
+    note: With (35), (37) and (44) as the proofs need them.
   - at: Section 3.6
     claim: The method is of arbitrarily high order.
     experiments: [sphere/manufactured, sphere/williamson-2-tilted]
@@ -39,7 +43,9 @@ ledger:
       the panels, and not the dynamics.
   - at: Equations (70) and (71)
     claim: The potential does not force the vorticity, which is conserved element by element.
-    note: Not checked by an experiment, since (71) needs a further term at the corners of elements. See the departures.
+    note: >-
+      No experiment checks this. A unit test of the solver finds that (71) needs a further term at the
+      corners of elements.
   - at: Section 4.3
     claim: The semi-discrete energy is conserved with centred fluxes, and dissipated otherwise.
     experiments: [sphere/identities, sphere/galewsky, sphere/energy-error-in-time, sphere/williamson-5]
@@ -51,13 +57,13 @@ ledger:
     experiments: [sphere/williamson-2, sphere/williamson-2-tilted]
     note: With the flow tilted, the order of the dissipating method falls to 3.0 between n = 16 and 32.
   - at: Figure 3
-    claim: The flow over a mountain at day 15 agrees with the reference solution.
+    claim: The scheme carries the flow over a mountain to day 15.
     experiments: [sphere/williamson-5, sphere/lake-at-rest]
-    note: The field is drawn. It is not compared with the reference solution, which we do not have.
+    note: The field is drawn. Its agreement with the reference solution, which we do not have, is not covered.
   - at: Figure 4
-    claim: The Rossby-Haurwitz wave keeps its form for 14 days, and travels at 94% of the barotropic speed.
+    claim: Over 14 days the Rossby-Haurwitz wave travels at 94% of the barotropic speed.
     experiments: [sphere/williamson-6]
-    note: The speed is checked, and the field is drawn.
+    note: The measure of the speed is ours. The field is drawn, and not compared with other studies.
   - at: Figure 5
     claim: The energy error of the conserving method is of third order in the time step.
     experiments: [sphere/energy-error-in-time]
@@ -67,9 +73,11 @@ ledger:
       grows without dissipation, and the dissipating method loses 0.01 W/m^2.
     experiments: [sphere/galewsky]
   - at: Figure 7
-    claim: At day 7 the vorticity shows the billows of earlier studies, with some noise if nothing dissipates.
+    claim: The scheme carries the jet through its roll-up at day 7.
     experiments: [sphere/galewsky]
-    note: The fields are drawn, in the paper profile at the paper's size. They are not compared with those studies.
+    note: >-
+      The vorticity is drawn, in the paper profile at the paper's size. Its agreement with earlier
+      studies is not covered.
 departures:
   - at: Section 5.2
     printed: The orders are 3.4 and 3.8 on 6 x n x n elements, n = 3, 5, 10, 15, 30.

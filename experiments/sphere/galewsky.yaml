@@ -63,7 +63,7 @@ controls:
     where: { flux: es }
     fails: energy stable
 plots:
-  - { of: snapshot.relative_vorticity, title: Relative vorticity at day 7 }
-  - { of: relative_vorticity, title: Relative vorticity at day 20 }
+  - { of: snapshot.relative_vorticity, title: Relative vorticity at day 7, range: [-1.5e-4, 1.5e-4], window: { y: [0, 90] } }
+  - { of: relative_vorticity, title: Relative vorticity at day 20, range: [-1.5e-4, 1.5e-4], window: { y: [0, 90] } }
 paper:
   setup: { mesh: { cells: 64 } }

@@ -39,7 +39,7 @@ checks:
     digits: 2
     differs: >-
       Measured by its phase the wave travels at 92.6%. The paper does not say how it measured the speed.
-  - { kind: conserves, claim: Mass and absolute vorticity are conserved., of: [h, vorticity] }
+  - { kind: conserves, at: Sections 4.1 and 4.2, claim: Mass and absolute vorticity are conserved., of: [h, vorticity] }
   - kind: regression
 controls:
   - { name: a planet that turns a tenth faster, set: { coriolis: 2.2 * Omega * Z, mesh.cells: 6, time.end: 4 * 86400 }, fails: a little slower }
