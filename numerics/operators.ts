@@ -27,6 +27,11 @@ export function differentiation(nodes: Float64Array): Matrix {
   });
 }
 
+/** The largest sum of magnitudes in a row: the most by which a matrix can magnify an error. */
+export function rowSumNorm(A: Matrix): number {
+  return Math.max(...A.map((row) => row.reduce((total, entry) => total + Math.abs(entry), 0)));
+}
+
 /**
  * Q = M D on Lobatto nodes, for which summation by parts says Q + Q^T = diag(-1, 0, ..., 0, 1).
  * Wintermeyer thesis, Lemma 3.

@@ -1,7 +1,7 @@
 /** The identities on which Section 4 rests, for the fluxes and the mesh of one run. */
 
-import { derivative, type Expr, f, plus, substitute, times, variable } from "../../formula/mod.ts";
-import { type Identity, RandomStates } from "../common/identities.ts";
+import { derivative, type Expr, f, times } from "../../formula/mod.ts";
+import { type Identity, path, RandomStates, slopeAtStart } from "../common/identities.ts";
 import type { Elements } from "./elements.ts";
 import {
   entropy,
@@ -20,9 +20,9 @@ function convexity(setup: Setup): Identity {
   const random = new RandomStates(), g = setup.gravity;
   const D = random.between(0.1, 4), froude = random.between(0, 1);
   const U = [D, ...times(f`${froude} * sqrt(${g} * ${D})`, random.direction())];
-  const moved = plus(U, times(variable("s"), U.map(() => random.between(-1, 1))));
+  const moved = path(U, U.map(() => random.between(-1, 1)));
   const E = entropy(fluid(moved, random.between(-2, 2), ORTHONORMAL, setup), setup);
-  const curvature = substitute(derivative(derivative(E, "s"), "s"), { s: 0 });
+  const curvature = slopeAtStart(derivative(E, "s"));
   return random.nonPositive("the energy is convex where |u| < sqrt(g D), (16)", [f`-${curvature}`]);
 }
 
@@ -44,9 +44,8 @@ export function identitiesOf(elements: Elements): Record<string, Identity> {
   const outflow = (inside: Fluid, outside: Fluid, axis: number, sign: number): Expr => {
     const edge = { axis, sign, metric };
     const { mass, potential } = edgeTerms(inside, outside, edge, setup);
-    return f`(${inside.G} + ${potential}) * ${
-      normalFlux(inside, edge, setup)
-    } + ${inside.G} * ${mass}`;
+    const F = normalFlux(inside, edge, setup);
+    return f`(${inside.G} + ${potential}) * ${F} + ${inside.G} * ${mass}`;
   };
   const production = [0, 1].map((axis) =>
     f`-${outflow(L, R, axis, 1)} - ${outflow(R, L, axis, -1)}`

@@ -3,7 +3,7 @@
 import type { Columns } from "../../numerics/mesh/mesh.ts";
 import type { Points } from "../../numerics/points.ts";
 import { largestMagnitude } from "../../numerics/quadrature.ts";
-import { transfer } from "../../numerics/solution.ts";
+import { resample } from "../../numerics/solution.ts";
 import { named } from "../../support/lists.ts";
 import { scalesOf } from "../common/observe.ts";
 import type { Observation } from "../solver.ts";
@@ -44,7 +44,7 @@ export function observe(
   elements: Elements,
   exact?: Formulas,
 ): Pick<Observation, "read" | "variables" | "vectors" | "scales" | "exact"> {
-  const { setup, geometry, b } = elements, { points, mesh, rule } = geometry;
+  const { setup, geometry, b } = elements, { points } = geometry;
   const read = (): Columns => {
     const [h, ...covariant] = elements.state.readEach();
     const [u, v] = geometry.combine(covariant, geometry.contravariant);
@@ -55,11 +55,7 @@ export function observe(
   // The discrete curl has no formula: as an exact solution it is the polynomial through its nodes.
   const start = setup.exact === "initial" && exact?.stream ? read() : undefined;
   const sample = (at: Points, t: number): Columns => {
-    if (start) {
-      const from = { dimension: mesh.dimension, lattice: mesh.lattice, rule };
-      const to = { ...from, rule: { ...rule, abscissae: at.abscissae } };
-      return transfer(variables(start), from, to);
-    }
+    if (start) return resample(variables(start), points, at);
     const [bottom, h, u, v] = at.sample([setup.bottom, exact!.h, ...exact!.velocity], t);
     return namedVariables({ h, u, v }, bottom, at);
   };

@@ -2,6 +2,7 @@
 
 import { evaluateAll, type Expr, f, ONE, variable, ZERO } from "../../formula/mod.ts";
 import type { Tangents } from "../../numerics/mesh/cubed_sphere.ts";
+import { rowSumNorm } from "../../numerics/operators.ts";
 import { extent, largestMagnitude } from "../../numerics/quadrature.ts";
 import { doublesOf, listOf, named } from "../../support/lists.ts";
 import { seededRandom } from "../../support/random.ts";
@@ -70,7 +71,7 @@ export function operatorIdentities(elements: Elements): Record<string, Identity>
       outflow[geometry.mesh.topology.side[face]][faces.facing(...place)];
   });
 
-  const norm = Math.max(...geometry.D.map((row) => row.reduce((a, b) => a + Math.abs(b), 0)));
+  const norm = rowSumNorm(geometry.D);
   const length = Math.max(...geometry.covariant.flat().map(largestMagnitude));
   const [J] = extent(geometry.J);
   const identity = (statement: string, residuals: ArrayLike<number>, size: number): Identity =>

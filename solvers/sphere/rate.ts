@@ -9,18 +9,12 @@
  */
 
 import { dot, type Expr, f, isZero, plus, sum, times, ZERO } from "../../formula/mod.ts";
-import {
-  type Index,
-  type KernelBuilder,
-  type Local,
-  type Machine,
-  stride,
-  type Tally,
-} from "../../kernels/mod.ts";
+import type { Index, KernelBuilder, Local, Machine, Tally } from "../../kernels/mod.ts";
 import { NodalField } from "../../numerics/nodal_field.ts";
 import type { Matrix } from "../../numerics/operators.ts";
 import { tabulate } from "../../numerics/points.ts";
-import { listOf } from "../../support/lists.ts";
+import { lineOf } from "../common/lines.ts";
+import { watchDepth } from "../common/monitor.ts";
 import type { Dynamics } from "../solver.ts";
 import type { Elements } from "./elements.ts";
 import {
@@ -53,7 +47,7 @@ function derivatives(
   const { n, nodes, setup, geometry: { D, rule } } = elements;
   const terms = k.local(3, nodes);
   k.loop(n, (j) => {
-    const line = listOf(n, (i) => axis === 0 ? stride(j, n, i) : stride(j, 1, i * n));
+    const line = lineOf(n, axis, j);
     const W = line.map(at);
     const [divergence, curl, gradient] = [
       W.map((node) => massFlux(node, setup)[axis]),
@@ -96,13 +90,12 @@ export function rateOf(
   const supply = setup.friction || !sources.every(isZero) ? machine.array(count, []) : undefined;
 
   const kernel = machine.kernel("rate", count, (k) => {
-    const kept = k.local(3, nodes), least = k.variable(k.load(tally.at("lowest")));
-    k.loop(nodes, (node) => {
+    const kept = k.local(3, nodes);
+    watchDepth(k, tally.at("lowest"), nodes, (node) => {
       const { D, G, Ju } = elements.loadFluid(k, node);
       k.store(kept.column(node), [G, ...Ju]);
-      k.accumulate(least, D, "min");
+      return D;
     });
-    k.store(tally.at("lowest"), k.load(least));
     const at = (node: Index): Fluid => {
       const [G, ...Ju] = k.load(kept.column(node));
       return { ...elements.loadFluid(k, node), G, Ju };

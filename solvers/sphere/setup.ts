@@ -5,9 +5,10 @@ import { type Expr, f, isZero, variable } from "../../formula/mod.ts";
 import { InputError } from "../../support/errors.ts";
 import { choice, object, reporting } from "../../support/schema.ts";
 import { bottomKey } from "../common/bottom_key.ts";
+import { flowsKeys } from "../common/flow_key.ts";
 import { type Forces, forcesKeys } from "../common/forces_key.ts";
 import type { Keys } from "../common/keys.ts";
-import { commonKeys, type CommonSetup } from "../common/setup.ts";
+import { commonKeys, type CommonSetup, withStableCfl } from "../common/setup.ts";
 import { type Flow, flowKey, type Planet } from "./flow_key.ts";
 
 const PLACE = ["lon", "lat", "X", "Y", "Z"];
@@ -51,7 +52,7 @@ export interface Setup extends CommonSetup, Planet, Forces {
   variant: (typeof VARIANTS)[number];
 }
 
-function requireCoherence(setup: Setup): Setup {
+function requireConsistent(setup: Setup): Setup {
   const { linear, friction, snapshot, time } = setup;
   const refuse = (key: string, message: string): never => {
     throw new InputError(message, [key]);
@@ -84,8 +85,15 @@ function requireCoherence(setup: Setup): Setup {
   return setup;
 }
 
+/**
+ * The spectral radius times the unit step is about 0.4 (N + 1), and ssprk3 is stable up to sqrt(3) on
+ * the imaginary axis.
+ */
+function stableCfl({ degree }: Setup): number {
+  return 4 / (degree + 1);
+}
+
 export function schema(keys: Keys): z.ZodType<Setup> {
-  const flow = flowKey(keys, VARIABLES);
   const coriolis: Expr = f`${2 * ROTATION} * ${variable("Z")}`;
   return object({
     ...commonKeys(keys, { cfl: 0.8, integrator: "ssprk3" }),
@@ -97,11 +105,11 @@ export function schema(keys: Keys): z.ZodType<Setup> {
     coriolis: keys.field([...PLACE, "t"]).default(coriolis),
     friction: forcesKeys(keys).friction,
     bottom: bottomKey(keys, PLACE),
-    initial: flow.optional(),
-    exact: z.union([flow, choice(["initial"])]).optional(),
+    ...flowsKeys(flowKey(keys, VARIABLES)),
     manufactured: z.boolean().default(false),
     wavenumber: keys.integer(1).optional(),
     snapshot: keys.positive().optional(),
     variant: choice(VARIANTS).default("none"),
-  }).transform(reporting(requireCoherence));
+  }).transform(reporting(requireConsistent))
+    .transform((setup) => withStableCfl(setup, keys, stableCfl(setup)));
 }

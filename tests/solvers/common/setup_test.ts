@@ -8,6 +8,13 @@ const HIGHEST = [
   ["moments", 0.9, { degree: 18, moments: 0, flux: "ec", mesh: LINE, time: { end: 1 } }],
   // Its stiffest mode is a jump of the velocity along a side, which rotation stirs up.
   ["global-flux", 0.5, { degree: 12, mesh: LINE, coriolis: 1, time: { end: 1 } }],
+  ["sphere", 0.8, {
+    degree: 18,
+    flux: "ec",
+    mesh: { cells: 1, radius: 1 },
+    coriolis: 0,
+    time: { end: 1 },
+  }],
 ];
 
 for (const [solver, usual, given] of HIGHEST) {
