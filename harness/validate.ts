@@ -23,7 +23,7 @@ async function rehearse({ plan, path }: Entry, known: Map<string, Outcome>): Pro
     const { job } = runs.reduce((a, b) => b.job.cost.nodes < a.job.cost.nodes ? b : a);
     if (!known.has(shape)) {
       if (job.solver === "command" || job.cost.nodes > MOST_NODES) return [];
-      known.set(shape, await solve(job, { backend: "wasm", rehearse: true }));
+      known.set(shape, withEvents(await solve(job, { backend: "wasm", rehearse: true })));
     }
     const outcome = known.get(shape)!;
     for (const run of runs) outcomes.set(run.job.key, outcome);
@@ -41,6 +41,15 @@ async function rehearse({ plan, path }: Entry, known: Map<string, Outcome>): Pro
   return problems.length === 0 && broken
     ? [plan!.source.problem(["setup"], broken.message!)]
     : problems;
+}
+
+/** A metric such as no_arrival stands in for one that a run may still come to have. */
+function withEvents(outcome: Outcome): Outcome {
+  const metrics = outcome.measurement?.metrics ?? {};
+  for (const [name, reading] of Object.entries(metrics)) {
+    metrics[name.replace(/\.no_(\w+)$/, ".$1")] ??= reading;
+  }
+  return outcome;
 }
 
 /** Runs that differ only in resolution have the same metrics. */
