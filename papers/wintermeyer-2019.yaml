@@ -46,38 +46,51 @@ ledger:
   - at: Theorem 3
     claim: The conservative scheme keeps mass, momentum, energy and the lake at rest on curved meshes.
     experiments: [esdgsem/identities, esdgsem/dam-break-flat, esdgsem/dam-break-step, esdgsem/lake-at-rest]
+  - at: Equation (5.100)
+    claim: The interface flux as printed is entropy stable on curved meshes.
+    experiments: [esdgsem/printed-flux]
   - at: Theorem 4
     claim: The stable scheme is conservative and well-balanced, and dissipates energy.
-    experiments: [esdgsem/entropy-stability, esdgsem/lake-at-rest, esdgsem/printed-flux, esdgsem/basin]
+    experiments: [esdgsem/entropy-stability, esdgsem/lake-at-rest, esdgsem/basin]
+    note: For the flux along the normal, (5.144) to (5.150), in place of (5.100).
+  - at: Equation (5.118)
+    claim: The discrete gradient as printed vanishes in a uniform flow.
+    experiments: [esdgsem/artificial-viscosity]
   - at: Theorem 5
     claim: The scheme stays entropy stable with artificial viscosity.
     experiments: [esdgsem/artificial-viscosity, esdgsem/parabolic-dam]
+    note: For (5.118) with the signs and the factor 1 / J of (5.109).
   - at: Lemma 16
     claim: A step within the bounds (5.139) keeps the mean depth of every element non-negative.
-    experiments: [esdgsem/conical-island]
     note: >-
-      The bounds are not evaluated. A step that takes a mean below zero is halved, and the run shows
-      that this is needed and that it suffices.
+      The bounds are not evaluated. In their place a step that takes a mean below zero is halved, which
+      esdgsem/conical-island shows to be needed and to suffice.
   - at: Lemma 17
     claim: The positivity limiter does not increase the entropy.
     experiments: [esdgsem/dry-dam-break, esdgsem/parabolic-dam-dry, esdgsem/partly-dry-lake]
+    note: It holds over a flat bottom. What differs is a lake with a shore.
   - at: Theorem 6, Remarks 6 and 7
-    claim: With the limiter the depth is never negative, and the properties of Theorem 4 remain, but for a partly dry lake.
+    claim: With the limiter the depth is never negative, and the properties of Theorem 4 remain.
     experiments: [esdgsem/dry-dam-break, esdgsem/oscillating-lake, esdgsem/partly-dry-lake]
+    note: >-
+      Positivity and mass hold. What differs is a partly dry lake, which moves, as Remark 7 says, and
+      gains energy.
   - at: Tables 6.1 to 6.4, Figures 6.3 to 6.9
-    claim: On a GPU the volume kernel of the split form takes no longer than the standard one up to N = 7.
+    claim: On a GPU the extra work of the split form costs no time up to about N = 7.
     note: >-
       These are timings on particular GPUs, which no experiment repeats. The command stillwater bench
-      covers the chapter, with timings on the machine at hand.
+      times this solver on the machine at hand.
   - at: Figure 7.2
     claim: The error falls exponentially with the degree, and the conservative scheme is suboptimal at odd degrees.
     experiments: [esdgsem/spectral-convergence, esdgsem/order-in-h]
   - at: Table 7.1
     claim: Over a flat bottom mass and momentum are conserved, and the energy error is of fourth order in time.
     experiments: [esdgsem/dam-break-flat, esdgsem/entropy-error-in-time]
+    note: Conservation holds. What differs is the digits and the order of the energy error.
   - at: Table 7.2
     claim: Over a discontinuous bottom mass is conserved, and the energy error is of fourth order in time.
     experiments: [esdgsem/dam-break-step]
+    note: As for Table 7.1.
   - at: Table 7.3
     claim: The lake stays at rest to round-off over a discontinuous bottom.
     experiments: [esdgsem/lake-at-rest]
@@ -113,8 +126,9 @@ ledger:
     claim: The model of the ocean adds the Coriolis force and Manning's friction.
     experiments: [esdgsem/coriolis-and-friction]
   - at: Figures 8.3 and 8.4
-    claim: Okada's model gives the initial surface from five faults.
+    claim: Okada's model gives the initial surface from five faults, with the printed troughs and peaks.
     experiments: [esdgsem/earthquake, esdgsem/tsunami]
+    note: Okada's own table is matched. The printed amplitudes are for a tapered slip, and ours is uniform.
   - at: Figures 8.1, 8.2 and 8.9 to 8.11
     claim: Over real bathymetry the scheme gives maps of arrival, greatest height and greatest friction.
     experiments: [esdgsem/tsunami]
@@ -184,7 +198,7 @@ departures:
   - at: Tables 7.1 and 7.2
     printed: The energy changes by 4.79e-8 and 2.16e-8 at dt = 1/1000, with order 4.0.
     found: >-
-      The changes are of that size or smaller, but mix terms of order 4 and 5 with opposite signs. We
+      The changes are at most 1.1 times as large, but mix terms of order 4 and 5 with opposite signs. We
       have not found the cause of the difference.
     experiments: [esdgsem/dam-break-flat, esdgsem/dam-break-step]
   - at: Equation (7.11)

@@ -47,7 +47,7 @@ checks:
     claim: The same holds with the surface terms of the gradient as printed.
     where: { case: uniform, variant: printed-gradient }
     differs: >-
-      The surface terms with y_xi and x_eta lack the minus sign of (5.112), so on a curved mesh even a
+      The surface terms with y_xi and x_eta lack the minus sign of (5.109), so on a curved mesh even a
       uniform flow has a gradient. The factor 1 / J, which is missing too, is kept here.
   - kind: entropy
     claim: With viscosity where the indicator puts it, the energy falls in every step.

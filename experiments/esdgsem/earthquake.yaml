@@ -57,7 +57,7 @@ checks:
       that halves at a distance L from the centroid by a law that it does not state. Ours is uniform.
   - name: size of the amplitudes
     kind: published
-    claim: The troughs and peaks are of the printed size.
+    claim: The troughs and peaks are within a fifth of those printed.
     where: *segments
     columns: *columns
     rows: *printed
