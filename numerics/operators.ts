@@ -5,6 +5,13 @@ import { legendre, type Rule } from "./quadrature.ts";
 
 export type Matrix = number[][];
 
+/** The sum of weights[i] values[first + i]. */
+export function combine(weights: ArrayLike<number>, values: ArrayLike<number>, first = 0): number {
+  let total = 0;
+  for (let i = 0; i < weights.length; i++) total += weights[i] * values[first + i];
+  return total;
+}
+
 /** The value at x of each Lagrange polynomial. At a node these are exactly 1 and 0. */
 export function lagrange(nodes: ArrayLike<number>, x: number): number[] {
   return listOf(nodes.length, (i) => {

@@ -1,17 +1,12 @@
 /** The keys `coriolis` and `friction`. */
 
 import { z } from "zod";
-import { type Expr, ZERO } from "../../formula/mod.ts";
+import { ZERO } from "../../formula/mod.ts";
 import { object } from "../../support/schema.ts";
 import type { Keys } from "./keys.ts";
 import { SPACE_VARIABLES } from "./planar.ts";
 import type { Shape } from "./setup.ts";
-import type { Friction } from "./shallow_water.ts";
-
-export interface Forces {
-  coriolis: Expr;
-  friction?: Friction;
-}
+import type { Forces } from "./shallow_water.ts";
 
 export function forcesKeys(keys: Keys): Shape<Forces> {
   const coefficient = keys.number({ min: 0 });

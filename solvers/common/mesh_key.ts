@@ -104,7 +104,7 @@ export function boundaryKey(): z.ZodType<BoundarySetup> {
  * The condition on each of a mesh's named boundaries. Sides of a box that are left out are periodic.
  * So are the names in `inner`, which bound nothing: water passes unless they are given a condition.
  */
-export function conditionsOf(
+function conditionsOf(
   boundary: BoundarySetup,
   names: readonly string[],
   box: boolean,

@@ -107,6 +107,11 @@ export function coriolisForce({ hu, hv }: Water, coriolis: Term): Expr[] {
 
 export type Friction = { linear: number } | { manning: number };
 
+export interface Forces {
+  coriolis: Expr;
+  friction?: Friction;
+}
+
 /** The rate cf in (hu)_t = ... - cf hu. Manning's law is (8.2), with the root over both squares. */
 export function frictionRate(
   { h, u, v }: Pick<Water, "h" | "u" | "v">,
@@ -124,7 +129,7 @@ export function frictionForce(W: Water, friction: Friction | undefined, g: Term)
 }
 
 /** The source that makes `problem.exact` a solution, given the other forces; or none. */
-export function manufacturedSource(problem: PlanarProblem, forces: (W: Water) => Expr[]): Expr[] {
+export function manufacturedSource(problem: PlanarProblem, { coriolis, friction }: Forces): Expr[] {
   const { gravity: g, bottom: b, manufactured } = problem.setup;
   if (!manufactured) return [ZERO, ZERO, ZERO];
   const W = water(problem.exact!, b);
@@ -133,5 +138,6 @@ export function manufacturedSource(problem: PlanarProblem, forces: (W: Water) =>
     fluxPhysical(W, n, g).map((F) => problem.slope(F, axis))
   );
   const slope = [ZERO, ...[0, 1].map((axis) => f`${g} * ${W.h} * ${problem.slope(b, axis)}`)];
-  return minus([rate, alongX, alongY, slope].reduce(plus), forces(W));
+  const forces = plus(coriolisForce(W, coriolis), frictionForce(W, friction, g));
+  return minus([rate, alongX, alongY, slope].reduce(plus), forces);
 }

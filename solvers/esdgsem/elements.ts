@@ -1,19 +1,12 @@
 /** The arrays of a run of `esdgsem`: one item for each element. */
 
 import { type Expr, f } from "../../formula/mod.ts";
-import {
-  type Index,
-  type ItemArray,
-  type KernelBuilder,
-  type Machine,
-  stride,
-} from "../../kernels/mod.ts";
+import type { Index, ItemArray, KernelBuilder, Machine } from "../../kernels/mod.ts";
 import { geometryOf, requireMatchingSides } from "../../numerics/mesh/geometry.ts";
 import { addWalls } from "../../numerics/mesh/walls.ts";
 import { type Matrix, stiffness } from "../../numerics/operators.ts";
 import { Points } from "../../numerics/points.ts";
 import { lobatto, type Rule } from "../../numerics/quadrature.ts";
-import { listOf } from "../../support/lists.ts";
 import { Faces } from "../common/faces.ts";
 import type { Condition } from "../common/mesh_key.ts";
 import type { PlanarProblem } from "../common/planar.ts";
@@ -92,12 +85,6 @@ export class Elements {
   wetted(W: Water): Water {
     const { dry } = this.setup;
     return dry ? { ...W, h: f`max(${W.h}, ${dry.tolerance})` } : W;
-  }
-
-  /** Node i of line j, which runs along xi for axis 0 and along eta for axis 1. */
-  line(axis: number, j: Index): Index[] {
-    const { n } = this;
-    return listOf(n, (i) => axis === 0 ? stride(j, n, i) : stride(j, 1, i * n));
   }
 
   loadWater(k: KernelBuilder, node: Index): Water {

@@ -1,7 +1,7 @@
 /** The identities on which Theorems 3 and 4 rest, for the fluxes and the mesh of one run. */
 
 import { dot, type Expr, f, minus, plus } from "../../formula/mod.ts";
-import { differentiate, differentiation } from "../../numerics/operators.ts";
+import { differentiate, differentiation, rowSumNorm } from "../../numerics/operators.ts";
 import { largestMagnitude } from "../../numerics/quadrature.ts";
 import { type Identity, RandomStates, summationByParts, worstOf } from "../common/identities.ts";
 import {
@@ -25,9 +25,7 @@ function metricIdentities({ metrics, rule, dimension }: Elements): Identity {
     const alongEta = dimension === 2 ? differentiate(a[2 + c], D, 1) : undefined;
     return Array.from(differentiate(a[c], D, 0), (value, i) => value + (alongEta?.[i] ?? 0));
   });
-  const norm = Math.max(
-    ...D.map((row) => row.reduce((total, entry) => total + Math.abs(entry), 0)),
-  );
+  const norm = rowSumNorm(D);
   const bound = 4 * Number.EPSILON * norm * Math.max(...a.map(largestMagnitude)) *
     rule.weights.length;
   return worstOf(

@@ -4,24 +4,23 @@ import { dot, type Expr, f, sum } from "../../formula/mod.ts";
 import type { KernelBuilder } from "../../kernels/mod.ts";
 import { modalTransform } from "../../numerics/operators.ts";
 import { listOf } from "../../support/lists.ts";
+import { eachLine } from "../common/lines.ts";
 import { roughness } from "../common/roughness.ts";
 import type { Elements } from "./elements.ts";
 import type { Viscosity } from "./setup.ts";
 
 /** The modes V^-1 Q V^-T of the indicator Q, which (5.128) prints with clashing indices. */
 function modesOf(k: KernelBuilder, elements: Elements, { indicator }: Viscosity): Expr[] {
-  const { n, nodes, dimension, rule } = elements;
+  const { nodes, points, rule } = elements;
   const inverse = modalTransform(rule), modes = k.local(nodes);
-  for (let axis = 0; axis < dimension; axis++) {
-    k.loop(nodes / n, (j) => {
-      const line = elements.line(axis, j), cells = line.map((node) => modes.at(node));
-      const Q = axis > 0 ? k.load(cells) : line.map((node) => {
-        const { h, b } = elements.loadWater(k, node);
-        return indicator === "h" ? h : f`${h} + ${b}`;
-      });
-      k.store(cells, inverse.map((row) => dot(row, Q)));
+  eachLine(k, points, (line, axis) => {
+    const cells = line.map((node) => modes.at(node));
+    const Q = axis > 0 ? k.load(cells) : line.map((node) => {
+      const { h, b } = elements.loadWater(k, node);
+      return indicator === "h" ? h : f`${h} + ${b}`;
     });
-  }
+    k.store(cells, inverse.map((row) => dot(row, Q)));
+  });
   return listOf(nodes, (mode) => k.load(modes.at(mode)));
 }
 

@@ -11,17 +11,18 @@
  */
 
 import { dot, type Expr, f, isZero, plus, times } from "../../formula/mod.ts";
-import {
-  type Cell,
-  type Index,
-  type ItemArray,
-  type KernelBuilder,
-  type Local,
-  type Machine,
-  type Table,
-  type Tally,
+import type {
+  Cell,
+  Index,
+  KernelBuilder,
+  Local,
+  Machine,
+  Table,
+  Tally,
 } from "../../kernels/mod.ts";
 import { NodalField } from "../../numerics/nodal_field.ts";
+import { eachLine } from "../common/lines.ts";
+import { watchDepth } from "../common/monitor.ts";
 import type { PlanarProblem } from "../common/planar.ts";
 import {
   coriolisForce,
@@ -30,6 +31,7 @@ import {
   frictionForce,
   manufacturedSource,
   mean,
+  means,
   reflect,
   type Vector,
   type Water,
@@ -62,13 +64,11 @@ export function beginWork(
   lowest: Cell,
 ): Work {
   const velocity = k.local(2, elements.nodes);
-  const least = k.variable(k.load(lowest));
-  k.loop(elements.nodes, (node) => {
+  watchDepth(k, lowest, elements.nodes, (node) => {
     const { h, u, v } = elements.loadWater(k, node);
     k.store(velocity.column(node), [u, v]);
-    k.accumulate(least, h, "min");
+    return h;
   });
-  k.store(lowest, k.load(least));
   return {
     k,
     elements,
@@ -83,24 +83,21 @@ export function beginWork(
 }
 
 export function volumeTerms({ k, elements, at, weight, residual }: Work): void {
-  const { n, nodes, dimension, Q, setup } = elements;
-  for (let axis = 0; axis < dimension; axis++) {
-    k.loop(nodes / n, (j) => {
-      const line = elements.line(axis, j);
-      const W = line.map(at), a = line.map((node) => elements.loadMetric(k, axis, node));
-      VOLUME_TERMS[setup.volume](k, { W, a }, Q, setup).forEach((term, i) => {
-        if (axis === 0) k.store(residual.column(line[i]), times(weight(j), term));
-        else k.accumulate(residual.column(line[i]), times(weight(j), term));
-      });
+  const { points, Q, setup } = elements;
+  eachLine(k, points, (line, axis, j) => {
+    const W = line.map(at), a = line.map((node) => elements.loadMetric(k, axis, node));
+    VOLUME_TERMS[setup.volume](k, { W, a }, Q, setup).forEach((term, i) => {
+      if (axis === 0) k.store(residual.column(line[i]), times(weight(j), term));
+      else k.accumulate(residual.column(line[i]), times(weight(j), term));
     });
-  }
+  });
 }
 
 /** The numerical entropy flux {w} . F* - {Psi}, where the bottom is continuous. */
 function entropyFlux(L: Water, R: Water, F: Expr[], n: Vector, g: number): Expr {
   const [wL, wR] = [L, R].map((W) => entropyVariables(W, g));
   const potential = mean(entropyPotential(L, n, g), entropyPotential(R, n, g));
-  return f`${dot(wL.map((w, i) => mean(w, wR[i])), F)} - ${potential}`;
+  return f`${dot(means(wL, wR), F)} - ${potential}`;
 }
 
 function surfaceTerms({ k, elements, at, residual, supply }: Work): void {
@@ -131,13 +128,10 @@ export function rateOf(
   viscosity?: ArtificialViscosity,
 ): Pick<Dynamics, "evaluate" | "supply"> {
   const { setup, faces, count } = elements, { gravity: g, coriolis, friction } = setup;
-  const manufactured = manufacturedSource(
-    problem,
-    (W) => plus(coriolisForce(W, coriolis), frictionForce(W, friction, g)),
-  );
+  const manufactured = manufacturedSource(problem, setup);
   const given = new NodalField(machine, elements.points, [coriolis, ...manufactured]);
   const supplied = faces.open || friction || !manufactured.every(isZero);
-  const supply: ItemArray | undefined = supplied ? machine.array(count, []) : undefined;
+  const supply = supplied ? machine.array(count, []) : undefined;
   const weights = machine.table(elements.rule.weights);
 
   const kernel = machine.kernel("rate", count, (k) => {

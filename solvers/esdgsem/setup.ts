@@ -4,11 +4,12 @@ import { z } from "zod";
 import type { Segment } from "../../numerics/mesh/walls.ts";
 import { InputError } from "../../support/errors.ts";
 import { choice, object, reporting } from "../../support/schema.ts";
-import { type Forces, forcesKeys } from "../common/forces_key.ts";
+import { forcesKeys } from "../common/forces_key.ts";
 import type { Keys } from "../common/keys.ts";
 import { intervalKey, placeNames, pointKey } from "../common/mesh_key.ts";
 import { planarKeys, type PlanarSetup } from "../common/planar.ts";
-import { VELOCITIES } from "../common/shallow_water.ts";
+import { withStableCfl } from "../common/setup.ts";
+import { type Forces, VELOCITIES } from "../common/shallow_water.ts";
 
 /** Forms that are known to be wrong, for controls and as evidence. */
 const VARIANTS = [
@@ -109,18 +110,19 @@ function arrivalKey(keys: Keys): z.ZodType<Arrival> {
   }));
 }
 
-/** In the plane SSPRK3 is stable up to a CFL number of about 1.7 / (N + 1). */
-function usualCfl(degree: number): number {
-  return Math.min(0.25, 1.6 / (degree + 1));
+/**
+ * On squares ssprk3 is stable up to a CFL number of about 1.7 / (N + 1). Bent elements bear less, so
+ * beyond the degrees of the thesis the default leaves room for them, whatever the flux.
+ */
+function stableCfl({ degree }: Setup): number {
+  return (degree > 7 ? 1.25 : 1.6) / (degree + 1);
 }
 
 export function schema(keys: Keys): z.ZodType<Setup> {
-  const degree = keys.integer(1, 18).default(3);
-  const cfl = usualCfl(degree.safeParse(keys.raw.degree).data ?? 1);
   return object({
-    ...planarKeys(keys, VELOCITIES, { cfl, integrator: "ssprk3" }),
+    ...planarKeys(keys, VELOCITIES, { cfl: 0.25, integrator: "ssprk3" }),
     ...forcesKeys(keys),
-    degree,
+    degree: keys.integer(1, 18).default(3),
     volume: choice(["split", "standard"]).default("split"),
     flux: choice(["es", "ec", "lax-friedrichs"]).default("es"),
     variant: choice(VARIANTS).default("none"),
@@ -129,5 +131,5 @@ export function schema(keys: Keys): z.ZodType<Setup> {
     walls: z.array(object({ from: pointKey(keys), to: pointKey(keys) })).default([]),
     gauges: gaugesKey(keys),
     arrival: arrivalKey(keys).optional(),
-  });
+  }).transform((setup) => withStableCfl(setup, keys, stableCfl(setup)));
 }

@@ -20,6 +20,7 @@ import type {
   Table,
 } from "../../kernels/mod.ts";
 import { doublesOf } from "../../support/lists.ts";
+import { eachLine } from "../common/lines.ts";
 import { mean, reflect, type Vector } from "../common/shallow_water.ts";
 import type { Extras } from "../solver.ts";
 import type { Elements } from "./elements.ts";
@@ -143,13 +144,10 @@ export class ArtificialViscosity {
     build: (line: Index[], metrics: Vector[], weight: Expr) => void,
   ): void {
     const { elements } = this;
-    for (let axis = 0; axis < elements.dimension; axis++) {
-      k.loop(elements.nodes / elements.n, (j) => {
-        const line = elements.line(axis, j);
-        const metrics = line.map((node) => elements.loadMetric(k, axis, node));
-        build(line, metrics, k.load(this.weights.at(j)));
-      });
-    }
+    eachLine(k, elements.points, (line, axis, j) => {
+      const metrics = line.map((node) => elements.loadMetric(k, axis, node));
+      build(line, metrics, k.load(this.weights.at(j)));
+    });
   }
 
   /** `length` is w_m Js, or 0 on an open boundary. */

@@ -7,7 +7,7 @@
 import { dot, type Expr, f, minus, plus, times, ZERO } from "../../formula/mod.ts";
 import type { KernelBuilder } from "../../kernels/mod.ts";
 import type { Matrix } from "../../numerics/operators.ts";
-import { fluxPhysical, mean, type Vector, type Water } from "../common/shallow_water.ts";
+import { fluxPhysical, means, type Vector, type Water } from "../common/shallow_water.ts";
 import { fluxVolume } from "./fluxes.ts";
 import type { Setup } from "./setup.ts";
 
@@ -34,7 +34,7 @@ function volumeSplit(k: KernelBuilder, line: Line, Q: Matrix, setup: Setup): Exp
   const totals = nodal ? sourceNodal(line, Q, g) : W.map(() => [ZERO, ZERO, ZERO]);
   for (let i = 0; i < W.length; i++) {
     for (let m = i + 1; m < W.length; m++) {
-      const A = times(2 * Q[i][m], [mean(a[i][0], a[m][0]), mean(a[i][1], a[m][1])]);
+      const A = times(2 * Q[i][m], means(a[i], a[m]));
       totals[i] = plus(totals[i], fluxVolume(W[i], W[m], A, g));
       totals[m] = minus(totals[m], fluxVolume(W[m], W[i], A, g));
       k.compute([...totals[i], ...totals[m]]);

@@ -2,6 +2,7 @@
 
 import { type Expr, f } from "../../formula/mod.ts";
 import type { Index, ItemArray, KernelBuilder, Machine, Table } from "../../kernels/mod.ts";
+import { type Collocation, lobattoIIIA } from "../../numerics/lobatto_iiia.ts";
 import { Points } from "../../numerics/points.ts";
 import { largestMagnitude, type Rule, tensorWeights } from "../../numerics/quadrature.ts";
 import { InputError } from "../../support/errors.ts";
@@ -10,7 +11,6 @@ import { figure } from "../../support/words.ts";
 import { Faces } from "../common/faces.ts";
 import { type PlanarProblem, widthsOf } from "../common/planar.ts";
 import { type Water, water } from "../common/shallow_water.ts";
-import { type Collocation, lobattoIIIA } from "../common/states/lobatto_iiia.ts";
 import type { Setup } from "./setup.ts";
 
 /** A jump of the bottom below this share of the water's level counts as none. */

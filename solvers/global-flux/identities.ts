@@ -1,6 +1,8 @@
 /** The identities on which Propositions 3 and 6 rest, for the operators and the fluxes of one run. */
 
 import { dot, evaluate, type Expr, f, minus, toExpr } from "../../formula/mod.ts";
+import type { Collocation } from "../../numerics/lobatto_iiia.ts";
+import { combine } from "../../numerics/operators.ts";
 import { largestMagnitude } from "../../numerics/quadrature.ts";
 import { listOf } from "../../support/lists.ts";
 import {
@@ -18,7 +20,6 @@ import {
   fluxPhysical,
   water,
 } from "../common/shallow_water.ts";
-import { type Collocation, combine } from "../common/states/lobatto_iiia.ts";
 import { entropyFlux, inverseHessian } from "./equations.ts";
 import { entropyFluxInterface, fluxInterface } from "./fluxes.ts";
 import { globalFluxQuadrature } from "./operators.ts";

@@ -1,7 +1,7 @@
 /** The operators of the scheme along one line of nodes, on the reference element [0, 1]. */
 
 import { dot, type Expr, f, minus, times } from "../../formula/mod.ts";
-import type { Collocation } from "../common/states/lobatto_iiia.ts";
+import type { Collocation } from "../../numerics/lobatto_iiia.ts";
 
 /**
  * D F. (30) and (39) to (44) print M D M^-1, which does not differentiate a constant to zero. The

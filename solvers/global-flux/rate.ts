@@ -87,11 +87,8 @@ export function rateOf(
   tally: Tally,
 ): Pick<Dynamics, "evaluate" | "supply"> {
   const { faces, count, nodes, points, widths, operators: { D } } = elements;
-  const { gravity: g, coriolis, friction } = setup;
-  const manufactured = manufacturedSource(
-    problem,
-    (W) => plus(coriolisForce(W, coriolis), frictionForce(W, friction, g)),
-  );
+  const { coriolis, friction } = setup;
+  const manufactured = manufacturedSource(problem, setup);
   const given = new NodalField(machine, points, [coriolis, ...manufactured]);
   const slopes = machine.array(count, [2 * widths.length, nodes]).writeEach(
     widths.flatMap((width, axis) =>

@@ -4,12 +4,12 @@ import { z } from "zod";
 import { type Expr, ZERO } from "../../formula/mod.ts";
 import { InputError } from "../../support/errors.ts";
 import { choice, object, reporting } from "../../support/schema.ts";
-import { type Forces, forcesKeys } from "../common/forces_key.ts";
+import { forcesKeys } from "../common/forces_key.ts";
 import type { Keys } from "../common/keys.ts";
 import { type BoxSetup, meshKey, type MeshSetup } from "../common/mesh_key.ts";
 import { planarKeys, type PlanarSetup, SPACE_VARIABLES } from "../common/planar.ts";
 import { type Shape, withStableCfl } from "../common/setup.ts";
-import { VELOCITIES } from "../common/shallow_water.ts";
+import { type Forces, VELOCITIES } from "../common/shallow_water.ts";
 import { BOTTOM_SOURCES, type BottomSource } from "../common/states/nodal_source.ts";
 
 /** Forms that are known to be wrong, for controls and as evidence. */

@@ -2,6 +2,7 @@
 
 import type { Columns } from "../../numerics/mesh/mesh.ts";
 import { probeAt } from "../../numerics/mesh/probe.ts";
+import { combine } from "../../numerics/operators.ts";
 import type { Points } from "../../numerics/points.ts";
 import { InputError } from "../../support/errors.ts";
 import { listOf } from "../../support/lists.ts";
@@ -31,7 +32,7 @@ export function probesOf(points: Points, positions?: number[]): Probe[] {
     const { element, weights } = found;
     return {
       x,
-      read: (values) => weights.reduce((total, w, m) => total + w * values[element * n + m], 0),
+      read: (values) => combine(weights, values, element * n),
     };
   });
 }

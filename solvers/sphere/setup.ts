@@ -6,9 +6,10 @@ import { InputError } from "../../support/errors.ts";
 import { choice, object, reporting } from "../../support/schema.ts";
 import { bottomKey } from "../common/bottom_key.ts";
 import { flowsKeys } from "../common/flow_key.ts";
-import { type Forces, forcesKeys } from "../common/forces_key.ts";
+import { forcesKeys } from "../common/forces_key.ts";
 import type { Keys } from "../common/keys.ts";
 import { commonKeys, type CommonSetup, withStableCfl } from "../common/setup.ts";
+import type { Forces } from "../common/shallow_water.ts";
 import { type Flow, flowKey, type Planet } from "./flow_key.ts";
 
 const PLACE = ["lon", "lat", "X", "Y", "Z"];

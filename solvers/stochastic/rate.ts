@@ -81,7 +81,7 @@ function sourceOf(
   supply: ItemArray,
 ): (t: number) => void {
   const { n, count, rate, problem } = elements;
-  const formulas = manufacturedSource(problem, () => [ZERO, ZERO, ZERO]).slice(0, 2);
+  const formulas = manufacturedSource(problem, { coriolis: ZERO }).slice(0, 2);
   const source = machine.array(count, rate.shape);
   const add = machine.kernel("source", count, (k) => {
     k.loop(n, (m) => {

@@ -8,7 +8,7 @@ import { InputError, type KeyPath } from "../../../support/errors.ts";
 import { doublesOf } from "../../../support/lists.ts";
 import { buildMesh } from "../mesh_key.ts";
 import type { PlanarSetup } from "../planar.ts";
-import type { Friction } from "../shallow_water.ts";
+import type { Forces, Friction } from "../shallow_water.ts";
 import type { BottomSource } from "./nodal_source.ts";
 
 /** The keys beyond the planar ones are those that only some solvers have. */
@@ -21,8 +21,8 @@ export interface ChannelSetup extends PlanarSetup {
 
 const LINE = boxMesh({ domain: [[0, 1]], cells: [1], periodic: [false] });
 
-/** How many intervals are searched for the crest, and how many in each refinement. */
-const SEARCH = 4096, REFINEMENT = 16;
+/** The crest is sought in so many passes: the first over many intervals, the others over few. */
+const PASSES = 16, SEARCH = 4096, REFINEMENT = 16;
 
 export class Channel {
   readonly g: number;
@@ -43,7 +43,7 @@ export class Channel {
     return new InputError(message, [...this.key, ...below]);
   }
 
-  forces(): { coriolis: Expr; friction?: Friction } {
+  forces(): Forces {
     const { coriolis = ZERO, friction } = this.setup;
     this.requireProfile("coriolis", coriolis);
     if (friction && !["linear", "manning"].includes(Object.keys(friction).join())) {
@@ -66,7 +66,7 @@ export class Channel {
   /** Where the bottom is highest. */
   crest(): number {
     let [low, high] = this.ends, crest = low;
-    for (let pass = 0; pass < REFINEMENT; pass++) {
+    for (let pass = 0; pass < PASSES; pass++) {
       const count = pass === 0 ? SEARCH : REFINEMENT;
       const x = doublesOf(count + 1, (i) => low + (high - low) * i / count);
       const [b] = this.sample([this.setup.bottom], x);

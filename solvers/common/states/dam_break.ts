@@ -2,21 +2,17 @@
 
 import { z } from "zod";
 import { f, variable } from "../../../formula/mod.ts";
+import { bisect } from "../../../numerics/search.ts";
 import { InputError } from "../../../support/errors.ts";
 import { object, reporting } from "../../../support/schema.ts";
 import type { Conserved, Flow, NamedState } from "../flow_key.ts";
 
 /** The depth between the fan and the bore: where the velocities behind the one and the other agree. */
-export function stokerDepth(g: number, deep: number, shallow: number): number {
+function stokerDepth(g: number, deep: number, shallow: number): number {
   const mismatch = (h: number): number =>
     2 * (Math.sqrt(g * deep) - Math.sqrt(g * h)) -
     (h - shallow) * Math.sqrt(g * (h + shallow) / (2 * h * shallow));
-  let [low, high] = [shallow, deep];
-  for (let middle; (middle = (low + high) / 2) > low && middle < high;) {
-    if (mismatch(middle) > 0) low = middle;
-    else high = middle;
-  }
-  return low;
+  return bisect(shallow, deep, (h) => mismatch(h) > 0)[0];
 }
 
 /**

@@ -4,8 +4,9 @@
  */
 
 import { derivative, evaluator, f, plus, variable, ZERO } from "../../../formula/mod.ts";
+import { lobattoIIIA } from "../../../numerics/lobatto_iiia.ts";
 import { boxMesh } from "../../../numerics/mesh/box.ts";
-import { lagrange, type Matrix } from "../../../numerics/operators.ts";
+import { combine, lagrange, type Matrix } from "../../../numerics/operators.ts";
 import { Points } from "../../../numerics/points.ts";
 import { largestMagnitude } from "../../../numerics/quadrature.ts";
 import { InputError } from "../../../support/errors.ts";
@@ -14,7 +15,6 @@ import { figure } from "../../../support/words.ts";
 import { coriolisForce, fluxPhysical, frictionForce, water } from "../shallow_water.ts";
 import type { Profile, Stream } from "./bernoulli.ts";
 import type { Channel } from "./channel.ts";
-import { combine, lobattoIIIA } from "./lobatto_iiia.ts";
 import { bottomForce, bottomTerms } from "./nodal_source.ts";
 import { steadyProfile } from "./steady_ode.ts";
 
@@ -72,13 +72,11 @@ function collocate(channel: Channel, stream: Stream, degree: number, cells: numb
     const scale = [own.h[0], Math.sqrt(channel.g * own.h[0]) + largestMagnitude(own.v)];
     for (let pass = 0, step = Infinity; !(step <= LAST_STEP); pass++) {
       if (pass === MOST_ITERATIONS || !own.h.every((depth) => depth > 0)) {
+        const [from, to] = [x[first], x[first + degree]].map((end) => figure(end, 5));
         throw channel.refuse(
-          `there is no discrete steady state between x = ${figure(x[first], 5)} and ` +
-            `${
-              figure(x[first + degree], 5)
-            }: Newton's method finds no depths there that carry the ` +
-            "momentum flux, as happens at and near critical flow; use more cells, or a flow " +
-            "further from critical",
+          `there is no discrete steady state between x = ${from} and ${to}: Newton's method ` +
+            "finds no depths there that carry the momentum flux, as happens at and near critical " +
+            "flow; use more cells, or a flow further from critical",
         );
       }
       const terms = balance(own, n), F = terms.slice(0, 6), S = terms.slice(6);

@@ -80,9 +80,8 @@ function streamOf(channel: Channel, given: Given): Stream {
     throw channel.refuse("this depth is critical; give subcritical or supercritical", "regime");
   }
   if (regime && regime !== branch) {
-    const why = `the depth ${figure(depth, 7)} is ${branch}, the critical one being ${
-      figure(hc, 7)
-    }`;
+    const why = `the depth ${figure(depth, 7)} is ${branch}, ` +
+      `the critical one being ${figure(hc, 7)}`;
     throw channel.refuse(`${why}; leave regime out, or change the depth`, "regime");
   }
   const E = g * (depth + channel.bottomAt(at)) + (q / depth) ** 2 / 2;

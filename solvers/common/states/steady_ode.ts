@@ -8,13 +8,13 @@
  */
 
 import { evaluator, f, variable } from "../../../formula/mod.ts";
-import { lagrange } from "../../../numerics/operators.ts";
+import { lobattoIIIA } from "../../../numerics/lobatto_iiia.ts";
+import { combine, lagrange } from "../../../numerics/operators.ts";
 import { extent, largestMagnitude } from "../../../numerics/quadrature.ts";
 import { figure } from "../../../support/words.ts";
 import { frictionRate, water } from "../shallow_water.ts";
 import { bernoulliDepth, bernoulliDepths, type Profile, type Stream } from "./bernoulli.ts";
 import type { Channel } from "./channel.ts";
-import { combine, lobattoIIIA } from "./lobatto_iiia.ts";
 
 const { rule: { abscissae }, I, top } = lobattoIIIA(8);
 

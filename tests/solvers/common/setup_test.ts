@@ -1,10 +1,12 @@
 import assert from "node:assert/strict";
 import { outcomeOf, setupOf } from "../../experiment.ts";
+import { CURVED } from "../esdgsem/setups.ts";
 
 const LINE = { domain: [0, 1], cells: 4 };
 
 /** A solver, the CFL number that serves it at low degrees, and a setup at its highest degree. */
 const HIGHEST = [
+  ["esdgsem", 0.25, { degree: 18, flux: "ec", mesh: CURVED, time: { end: 0.2 } }],
   ["moments", 0.9, { degree: 18, moments: 0, flux: "ec", mesh: LINE, time: { end: 1 } }],
   // Its stiffest mode is a jump of the velocity along a side, which rotation stirs up.
   ["global-flux", 0.5, { degree: 12, mesh: LINE, coriolis: 1, time: { end: 1 } }],

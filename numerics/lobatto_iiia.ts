@@ -1,7 +1,7 @@
 /** The Lobatto IIIA collocation method on [0, 1]. */
 
-import { differentiation, lagrange, type Matrix } from "../../../numerics/operators.ts";
-import { gauss, legendre, lobatto, type Rule } from "../../../numerics/quadrature.ts";
+import { combine, differentiation, lagrange, type Matrix } from "./operators.ts";
+import { gauss, legendre, lobatto, type Rule } from "./quadrature.ts";
 
 export interface Collocation {
   /** On [-1, 1]. */
@@ -34,11 +34,4 @@ export function lobattoIIIA(degree: number): Collocation {
     P,
     top: P.map((value, i) => w[i] * value / norm),
   };
-}
-
-/** The sum of weights[i] values[first + i]. */
-export function combine(weights: ArrayLike<number>, values: ArrayLike<number>, first = 0): number {
-  let total = 0;
-  for (let i = 0; i < weights.length; i++) total += weights[i] * values[first + i];
-  return total;
 }
