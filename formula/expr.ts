@@ -33,10 +33,6 @@ export function toExpr(term: Term): Expr {
   return typeof term === "number" ? constant(term) : term;
 }
 
-export function isExpr(value: unknown): value is Expr {
-  return typeof value === "object" && value !== null && "op" in value && "args" in value;
-}
-
 export function isZero(term: Term): boolean {
   return toExpr(term).value === 0;
 }

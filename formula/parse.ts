@@ -12,8 +12,8 @@ import { apply, constant, type Expr, type Term, toExpr } from "./expr.ts";
 import { FUNCTIONS } from "./functions.ts";
 import type { Operation } from "./operations.ts";
 
-export const MAX_FORMULA_LENGTH = 10_000;
-export const MAX_FORMULA_NESTING = 64;
+const MAX_FORMULA_LENGTH = 10_000;
+const MAX_FORMULA_NESTING = 64;
 
 /** The names that a formula may use, besides `pi`. */
 export interface Scope {

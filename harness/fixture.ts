@@ -8,7 +8,7 @@ import { conform, object } from "../support/schema.ts";
 import type { MeasuredRun } from "./checks/check.ts";
 import { displayPath, formatKey } from "./source.ts";
 
-export const FIXTURE_FORMAT = 1;
+const FIXTURE_FORMAT = 1;
 const SAMPLES = 24;
 
 const FixtureRun = object({

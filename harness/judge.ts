@@ -43,7 +43,7 @@ export type Judgement = Pick<
 >;
 
 /** Joins a run to its outcome, and measures its errors against its reference if it has one. */
-export function runOf(planned: PlannedRun, outcomeOf: (job: Job) => Outcome): Run {
+function runOf(planned: PlannedRun, outcomeOf: (job: Job) => Outcome): Run {
   const outcome = outcomeOf(planned.job), run = { ...planned, outcome };
   const reference = planned.reference && outcomeOf(planned.reference);
   if (outcome.failure) return { ...run, failure: outcome.failure };

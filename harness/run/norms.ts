@@ -11,7 +11,7 @@ import { doublesOf, mapValues, named } from "../../support/lists.ts";
 export type Metrics = Record<string, Reading>;
 
 /** The variables that get metrics of their own: all but those that are only parts of a vector. */
-export function reportedVariables({ final, vectors, state }: Solution): string[] {
+function reportedVariables({ final, vectors, state }: Solution): string[] {
   const parts = Object.values(vectors).flat();
   return Object.keys(final).filter((name) => state.includes(name) || !parts.includes(name));
 }

@@ -21,7 +21,7 @@ import { problemOf, schema, type Setup, VARIABLES } from "./setup.ts";
 import { STARTER } from "./starter.ts";
 
 function estimate(setup: Setup): Estimate {
-  problemOf(setup);
+  problemOf({ ...setup, mesh: { ...setup.mesh, cells: [1] } });
   const { random, collocation, degree, gravity: g } = setup, n = degree + 1;
   const centre = named(RANDOM_NAMES, RANDOM_NAMES.map(() => 0));
   const { elements, dx, speed } = surveyPlanar(
