@@ -4,6 +4,7 @@ import { CONDITIONS, type Primitive } from "../../formula/mod.ts";
 import { Links, Table } from "../arrays.ts";
 import { formatIndex } from "../index.ts";
 import type { Instruction, Program } from "../program.ts";
+import { prefetchesOf } from "./prefetch.ts";
 
 const OPERATIONS: Record<Primitive, (a: string, b: string, c: string) => string> = {
   "+": (a, b) => `${a} + ${b}`,
@@ -112,26 +113,15 @@ function emitKernel(program: Program, id: number, lanes: number): string {
     }
   }
 
-  /**
-   * A block's values are not read in the order in which they lie, so the processor cannot guess the
-   * next ones. Each access therefore asks for the same value of the next block.
-   */
-  function prefetch(instruction: Instruction): string[] {
-    if (
-      instruction.kind !== "load" && instruction.kind !== "store" && instruction.kind !== "link"
-    ) return [];
-    const { array, index } = instruction;
-    return [
-      `__builtin_prefetch(p${array} + (${formatIndex(index)} + ${
-        program.arguments[array].size
-      }) * ${lanes});`,
-    ];
-  }
+  const prefetches = prefetchesOf(program, lanes);
 
   function block(body: Instruction[]): string {
-    return body.flatMap((instruction) => [...prefetch(instruction), statement(instruction)]).join(
-      "\n",
-    );
+    const asks = prefetches.get(body) ?? [];
+    const due = (i: number): number => Math.ceil(asks.length * i / body.length);
+    return body.flatMap((
+      instruction,
+      i,
+    ) => [...asks.slice(due(i), due(i + 1)), statement(instruction)]).join("\n");
   }
 
   // Arrays never overlap, which only the parameters of a function can tell the compiler.

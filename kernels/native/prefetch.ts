@@ -1,0 +1,44 @@
+/**
+ * A kernel does not read a block's values in the order in which they lie, so the processor cannot guess
+ * the next ones. While it works on one block it therefore asks for the next, a cache line at a time and
+ * evenly over its loops, so that memory and arithmetic overlap.
+ */
+
+import { Links } from "../arrays.ts";
+import { type Instruction, type Program, workOf } from "../program.ts";
+
+const LINE = 64;
+
+/** The arrays that every block reads or writes. */
+function streamed(body: Instruction[]): number[] {
+  return body.flatMap((instruction) => {
+    if (instruction.kind === "loop") return streamed(instruction.body);
+    const { kind } = instruction;
+    return kind === "load" || kind === "store" || kind === "link" ? [instruction.array] : [];
+  });
+}
+
+/** For the body of each outermost loop, the statements to spread over it. */
+export function prefetchesOf(program: Program, lanes: number): Map<Instruction[], string[]> {
+  const loops = program.body.filter((instruction) => instruction.kind === "loop");
+  const prefetches = new Map(loops.map(({ body }) => [body, [] as string[]]));
+  for (const a of new Set(streamed(program.body))) {
+    const array = program.arguments[a];
+    const bytes = array.size * lanes * (array instanceof Links ? 4 : 8);
+    let asked = 0, work = 0;
+    for (const loop of loops) {
+      const trips = loop.until.offset - loop.from.offset;
+      work += workOf([loop]) / workOf(loops);
+      const due = (work * bytes / LINE - asked) / trips;
+      const each = Math.max(0, loop === loops.at(-1) ? Math.ceil(due - 1e-9) : Math.round(due));
+      for (let line = 0; line < each; line++) {
+        const start = bytes + LINE * (asked + line - each * loop.from.offset);
+        prefetches.get(loop.body)!.push(
+          `__builtin_prefetch((char *)p${a} + ${start} + i${loop.counter} * ${LINE * each});`,
+        );
+      }
+      asked += each * trips;
+    }
+  }
+  return prefetches;
+}
