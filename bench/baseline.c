@@ -1,5 +1,5 @@
 /*
- * The benchmarks' baseline: the esdgsem step as one would write it by hand in scalar C. It is the same
+ * The benchmarks' baseline: the esdgsem step as one would write it directly in scalar C. It is the same
  * algorithm on a periodic curved mesh: split volume terms with each pair's flux computed once, the
  * entropy stable flux computed once for each interface, SSPRK3, and a CFL step. It keeps no record of
  * the entropy. Build it with -O3 -march=native -DN=<degree>.

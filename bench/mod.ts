@@ -189,7 +189,7 @@ export async function bench(
 
   const method =
     `Each figure is the fastest stretch of ${STRETCH} whole steps in ${rounds} rounds, in which all that is compared ` +
-    "takes turns. The baseline is the same esdgsem step written by hand in scalar C, with each pair's and each " +
+    "takes turns. The baseline is the same esdgsem step written directly in scalar C, with each pair's and each " +
     `interface's flux computed once, built with ${
       BASELINE_FLAGS.join(" ")
     }. Unlike the others it keeps no record of the entropy.`;

@@ -10,7 +10,7 @@ export const Benchmarks = z.object({
   versions: z.record(z.string(), z.string()),
   /** How the figures were measured, and what the baseline is. */
   method: z.string(),
-  /** Whole steps. `backend` may be "baseline", the hand-written C. */
+  /** Whole steps. `backend` may be "baseline", the plain C. */
   steps: z.array(z.object({
     solver: z.string(),
     /** Such as "N = 3". */
