@@ -112,8 +112,7 @@ ledger:
     claim: A dam break floods dry land with three mounds.
     experiments: [esdgsem/three-mounds]
     note: >-
-      The evidence is pictures. Positivity, mass and the entropy rate are checked, on 75 x 30 elements
-      where the thesis has 150 x 100.
+      The evidence is pictures. Positivity, mass and the entropy rate are checked.
   - at: Figures 7.12 and 7.13
     claim: Viscosity damps the oscillations behind a breach, acts locally, and less of it is needed at N = 7.
     experiments: [esdgsem/parabolic-dam]

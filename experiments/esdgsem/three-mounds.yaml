@@ -49,5 +49,5 @@ plots:
 paper:
   setup:
     constants.dam: 16
-    mesh.cells: [75, 30] # the thesis has [150, 100]
+    mesh.cells: [150, 100]
     time.end: 50
