@@ -101,7 +101,7 @@ Deno.test("a lake over a slope and a jump stays at rest at every kind of boundar
 
 Deno.test("the bound on round-off holds from degree 1 to 18, and over a deep datum", async () => {
   const { code, checks } = await verifyOne(
-    vary(LAKE, { mesh: CURVED, flux: "ec", time: { end: 0.02, cfl: 0.1 } }, {
+    vary(LAKE, { mesh: CURVED, flux: "ec", time: { end: 0.02 } }, {
       cases: [
         {
           name: "degrees",
