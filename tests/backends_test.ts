@@ -106,31 +106,46 @@ const DRY = {
   dry: { tolerance: 1e-3, max_speed: 7, retry: true },
 };
 
+async function assertAgreesOnDevice(solver, setup) {
+  const [cpu, device] = [
+    await measure(solver, setup),
+    await measure(solver, setup, { backend: "webgpu" }),
+  ];
+  assert.equal(device.metrics.steps, cpu.metrics.steps);
+  for (const name of cpu.solution.state) {
+    const distance = Math.max(
+      ...cpu.solution.final[name].map((value, i) =>
+        Math.abs(value - device.solution.final[name][i])
+      ),
+    );
+    assert.ok(
+      distance <= device.roundoff * cpu.solution.scales[name],
+      `${name} is ${distance} off`,
+    );
+  }
+}
+
 testNeeding(
   "a GPU driver",
   gpu,
   "webgpu agrees with the CPU to round-off, with viscosity and the limiter",
   async () => {
-    for (const setup of [SMALL, DRY]) {
-      const [cpu, device] = [
-        await measure("esdgsem", setup),
-        await measure("esdgsem", setup, { backend: "webgpu" }),
-      ];
-      assert.equal(device.metrics.steps, cpu.metrics.steps);
-      for (const name of cpu.solution.state) {
-        const distance = Math.max(
-          ...cpu.solution.final[name].map((value, i) =>
-            Math.abs(value - device.solution.final[name][i])
-          ),
-        );
-        assert.ok(
-          distance <= device.roundoff * cpu.solution.scales[name],
-          `${name} is ${distance} off`,
-        );
-      }
-    }
+    for (const setup of [SMALL, DRY]) await assertAgreesOnDevice("esdgsem", setup);
   },
 );
+
+for (
+  const { id } of [...SOLVERS.values()].filter(({ id, onDevice }) => onDevice && id !== "esdgsem")
+) {
+  testNeeding("a GPU driver", gpu, `${id} on webgpu agrees with the CPU to round-off`, () => {
+    const { mesh, time } = SETUPS[id], cells = id === "sphere" ? 2 : 7;
+    return assertAgreesOnDevice(id, {
+      ...SETUPS[id],
+      mesh: { ...mesh, cells },
+      time: { end: time.end / 4 },
+    });
+  });
+}
 
 testNeeding(
   "a GPU driver",
