@@ -103,7 +103,7 @@ ledger:
   - at: Figures 7.5 and 7.6
     claim: The oscillating lake matches its exact solution.
     experiments: [esdgsem/oscillating-lake]
-    note: The largest mesh here is 50 x 50, where the thesis has 200 x 200.
+    note: The thesis's 200 x 200 elements are run to T / 6; the later times on at most 50 x 50.
   - at: Figure 7.7
     claim: A solitary wave runs up and around a partly dry island.
     experiments: [esdgsem/conical-island]
@@ -231,7 +231,7 @@ parameters:
     origin: stated
     note: The author's code takes the surface, and the larger viscosity of the two sides.
   - { name: Viscous flux at boundaries, value: the mean with the mirror image at a wall; none elsewhere, origin: chosen }
-  - { name: CFL and DFL, value: "0.25 and 0.1, less at high degrees", origin: chosen, note: The author's inputs have CFL from 0.1 down to 1e-4 with dry land. }
+  - { name: CFL and DFL, value: "0.25 and 0.05, less at high degrees", origin: chosen, note: The author's inputs have CFL from 0.1 down to 1e-4 with dry land. }
   - { name: Dry tolerance, value: "1e-4", origin: code, note: The author's inputs have 1e-3 for Sections 7.4 and 7.7. }
   - { name: Cap on the speed, value: above the fastest true speed of each test, origin: chosen, note: It is not in the thesis. }
   - { name: Halving a step that would empty an element, value: "on", origin: chosen, note: It stands in for the bounds (5.139). }

@@ -39,11 +39,12 @@ function along([ux, uy, vx, vy]: Expr[], direction: Vector): Expr[] {
 
 /**
  * The viscous step of (5.126), for the greatest viscosity that the next stage may choose. The
- * operator's spectral radius grows like (N + 1)^4, so above N = 3 the default DFL falls to match.
+ * operator's spectral radius grows like (N + 1)^4, so above N = 3 the default DFL falls to match. Twice
+ * the default is unstable at a shore, where this step is the shorter one.
  */
 export function viscousStep({ strength, dfl }: Viscosity, degree: number, dx: number): number {
   const n = degree + 1;
-  return (dfl ?? Math.min(0.1, 1.6 / n ** 2)) / strength * (dx / n) ** 2;
+  return (dfl ?? Math.min(0.05, 0.8 / n ** 2)) / strength * (dx / n) ** 2;
 }
 
 export class ArtificialViscosity {

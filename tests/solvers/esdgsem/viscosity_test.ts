@@ -1,4 +1,5 @@
 import assert from "node:assert/strict";
+import { measure } from "../../experiment.ts";
 import { dataPath } from "../../input_files.ts";
 import { assertClose, between, forAllAsync } from "../../property.ts";
 import { CURVED, dissipates, run } from "./setups.ts";
@@ -50,4 +51,19 @@ Deno.test("the viscous step is stable at a high degree, where the DFL of a low o
   const stable = await stiff(undefined);
   assert.ok(dissipates(stable) && stable.metrics["entropy.rises"] === 0);
   await assert.rejects(stiff(0.2));
+});
+
+Deno.test("the viscous step is stable at a shore, where twice that step is not", async () => {
+  const error = async (dfl) =>
+    (await measure("esdgsem", {
+      mesh: { domain: [[-2, 2], [-2, 2]], cells: 25 },
+      boundary: "wall",
+      bottom: "0.1 * (x^2 + y^2)",
+      exact: { state: "thacker", depth: 0.1, radius: 1, amplitude: 0.5 },
+      viscosity: { strength: 0.08, dfl },
+      dry: { tolerance: 1e-4, max_speed: 3 },
+      time: { end: 0.5 },
+    })).metrics["error.h.linf"];
+  const [usual, half, twice] = [await error(undefined), await error(0.025), await error(0.1)];
+  assert.ok(usual < 2 * half && twice > 2 * half, `${usual}, ${half}, ${twice}`);
 });
