@@ -67,6 +67,10 @@ plots:
 paper:
   sweep:
     mesh.cells: [25, 50]
+  cases:
+    - name: coarser meshes
+    - name: the thesis's mesh
+      sweep: { time.end: [T / 6], mesh.cells: [200] }
   controls:
     - name: a friction that the exact solution lacks
       set: { friction: { linear: 0.2 } }
