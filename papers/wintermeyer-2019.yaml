@@ -103,7 +103,9 @@ ledger:
   - at: Figures 7.5 and 7.6
     claim: The oscillating lake matches its exact solution.
     experiments: [esdgsem/oscillating-lake]
-    note: The thesis's 200 x 200 elements are run to T / 6; the later times on at most 50 x 50.
+    note: >-
+      The thesis's 200 x 200 elements are run to T / 6; the later times on at most 50 x 50. At T / 6 the
+      mean error of h is 9e-5 on the first and 6e-5 on the second, so it has stopped falling.
   - at: Figure 7.7
     claim: A solitary wave runs up and around a partly dry island.
     experiments: [esdgsem/conical-island]
