@@ -114,7 +114,9 @@ ledger:
     claim: A dam break floods dry land with three mounds.
     experiments: [esdgsem/three-mounds]
     note: >-
-      The evidence is pictures. Positivity, mass and the entropy rate are checked.
+      The evidence is pictures. Positivity, mass and the entropy rate are checked. At the thesis's size
+      the run has a DFL of 0.1, which is unstable at the shore of the oscillating lake, so its fields
+      near a shore may carry that error.
   - at: Figures 7.12 and 7.13
     claim: Viscosity damps the oscillations behind a breach, acts locally, and less of it is needed at N = 7.
     experiments: [esdgsem/parabolic-dam]

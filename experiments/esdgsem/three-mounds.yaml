@@ -50,5 +50,5 @@ paper:
   setup:
     constants.dam: 16
     mesh.cells: [150, 100]
-    viscosity.dfl: 0.1 # twice the default, to halve the cost; the checks hold with it
+    viscosity.dfl: 0.1 # twice the default: the checks hold, but the shore may be unstable
     time.end: 50
