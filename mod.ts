@@ -12,7 +12,7 @@
  * @module
  */
 
-export { type Experiment, jsonSchema } from "./harness/experiment.ts";
+export { type Experiment, jsonSchema } from "./harness/plan/experiment.ts";
 export {
   type CheckResult,
   type ControlResult,
@@ -25,9 +25,9 @@ export {
   Results,
   type RunResult,
   type Status,
-} from "./harness/results.ts";
-export { merge } from "./harness/merge.ts";
-export { starterOf } from "./harness/solvers.ts";
+} from "./harness/formats/results.ts";
+export { merge } from "./harness/results/merge.ts";
+export { starterOf } from "./harness/plan/solvers.ts";
 export { list, type Listing, validate, type Validation } from "./harness/validate.ts";
 export { type Listener, verify, type VerifyOptions } from "./harness/verify.ts";
 export { publish } from "./reports/mod.ts";

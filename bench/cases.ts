@@ -1,7 +1,7 @@
 /** The problems that are timed. */
 
-import { parseSetup } from "../harness/job.ts";
-import type { CommonSetup } from "../solvers/common/setup.ts";
+import { parseSetup } from "../harness/plan/job.ts";
+import type { CommonSetup } from "../solvers/common/keys/setup.ts";
 import { BENCHMARK as GLOBAL_FLUX } from "../solvers/global-flux/starter.ts";
 import { BENCHMARK as MOMENTS } from "../solvers/moments/starter.ts";
 import type { Solver } from "../solvers/solver.ts";

@@ -1,7 +1,7 @@
 /** The benchmarks. Machines differ and drift, so each aim is a ratio of two figures of the same run. */
 
-import type { Benchmarks } from "../harness/benchmarks.ts";
-import { environment } from "../harness/provenance.ts";
+import type { Benchmarks } from "../harness/formats/benchmarks.ts";
+import { environment } from "../harness/results/provenance.ts";
 import { type BackendName, findCompiler, openBackend } from "../kernels/mod.ts";
 import type { Setup } from "../solvers/esdgsem/setup.ts";
 import { InputError } from "../support/errors.ts";

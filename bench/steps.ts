@@ -1,6 +1,6 @@
 /** Timing whole steps: every stage, the choice of the step, and the record of the entropy. */
 
-import { Simulation } from "../harness/run/simulation.ts";
+import { Simulation } from "../harness/solve/stepping/simulation.ts";
 import { type BackendName, Machine, openBackend } from "../kernels/mod.ts";
 import { INTEGRATORS } from "../numerics/runge_kutta.ts";
 import type { Case } from "./cases.ts";

@@ -4,10 +4,10 @@
  */
 
 import { sum } from "../formula/mod.ts";
-import type { Benchmarks } from "../harness/benchmarks.ts";
+import type { Benchmarks } from "../harness/formats/benchmarks.ts";
 import { type BackendName, type Kernel, Machine, openBackend } from "../kernels/mod.ts";
-import { PlanarProblem } from "../solvers/common/planar.ts";
-import { VELOCITIES } from "../solvers/common/shallow_water.ts";
+import { PlanarProblem } from "../solvers/common/physics/planar.ts";
+import { VELOCITIES } from "../solvers/common/physics/shallow_water.ts";
 import { Elements } from "../solvers/esdgsem/elements.ts";
 import { beginWork, volumeTerms } from "../solvers/esdgsem/rate.ts";
 import type { Setup } from "../solvers/esdgsem/setup.ts";

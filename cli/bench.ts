@@ -1,8 +1,8 @@
 import { join } from "node:path";
 import { Command, Option } from "commander";
 import { bench, type BenchOptions, PARTS } from "../bench/mod.ts";
-import type { Benchmarks } from "../harness/benchmarks.ts";
-import { merge, resultsFile } from "../harness/merge.ts";
+import type { Benchmarks } from "../harness/formats/benchmarks.ts";
+import { merge, resultsFile } from "../harness/results/merge.ts";
 import { claim, publish } from "../reports/mod.ts";
 import { exists, writeAtomically } from "../support/files.ts";
 import { figure } from "../support/words.ts";

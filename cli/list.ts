@@ -1,6 +1,5 @@
 import { Command } from "commander";
-import type { Profile } from "../harness/results.ts";
-import { formatProblem } from "../harness/source.ts";
+import { formatProblem, type Profile } from "../harness/formats/results.ts";
 import { list } from "../harness/validate.ts";
 import { figure } from "../support/words.ts";
 import { profileOption } from "./options.ts";

@@ -1,7 +1,7 @@
 /** The command line. */
 
 import { Command, CommanderError } from "commander";
-import { VERSION } from "../harness/provenance.ts";
+import { VERSION } from "../harness/results/provenance.ts";
 import { InputError } from "../support/errors.ts";
 import { benchCommand } from "./bench.ts";
 import { listCommand } from "./list.ts";

@@ -1,7 +1,7 @@
 /** Options that several commands share. */
 
 import { InvalidArgumentError, Option } from "commander";
-import { PROFILES } from "../harness/results.ts";
+import { PROFILES } from "../harness/formats/results.ts";
 
 export function profileOption(): Option {
   return new Option("--profile <name>", "the size of the runs").choices(PROFILES).default("quick");

@@ -2,7 +2,7 @@
 
 import { join } from "node:path";
 import { Command } from "commander";
-import { exitCodeOf, type Results } from "../harness/results.ts";
+import { exitCodeOf, type Results } from "../harness/formats/results.ts";
 import { annotationsOf, retract } from "../reports/mod.ts";
 import { summaryLines } from "./terminal.ts";
 

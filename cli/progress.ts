@@ -1,7 +1,8 @@
 /** Progress while runs are solved: a live display on a colour terminal, and else plain lines. */
 
-import type { Job, Outcome } from "../harness/job.ts";
-import type { ExperimentResult } from "../harness/results.ts";
+import type { Outcome } from "../harness/common/measurement.ts";
+import type { ExperimentResult } from "../harness/formats/results.ts";
+import type { Job } from "../harness/plan/job.ts";
 import type { Listener } from "../harness/verify.ts";
 import { plain, verdictLines } from "./terminal.ts";
 

@@ -1,5 +1,5 @@
 import type { Command } from "commander";
-import { merge, resultsFile } from "../harness/merge.ts";
+import { merge, resultsFile } from "../harness/results/merge.ts";
 import { publish, retract } from "../reports/mod.ts";
 import { isBad } from "../reports/verdicts.ts";
 import { exists } from "../support/files.ts";

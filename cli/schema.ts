@@ -1,5 +1,5 @@
 import { Command } from "commander";
-import { jsonSchema } from "../harness/experiment.ts";
+import { jsonSchema } from "../harness/plan/experiment.ts";
 
 export const schemaCommand: Command = new Command("schema")
   .description("print the JSON Schema of experiment files")

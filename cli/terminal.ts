@@ -1,8 +1,12 @@
 /** Verdicts as lines of text. */
 
 import { styleText } from "node:util";
-import type { ExperimentResult, Results, Status } from "../harness/results.ts";
-import { formatProblem } from "../harness/source.ts";
+import {
+  type ExperimentResult,
+  formatProblem,
+  type Results,
+  type Status,
+} from "../harness/formats/results.ts";
 import { isBad, runsOf, totalsOf, verdictsOf } from "../reports/verdicts.ts";
 import { count } from "../support/words.ts";
 

@@ -1,5 +1,5 @@
 import { Command } from "commander";
-import { formatProblem } from "../harness/source.ts";
+import { formatProblem } from "../harness/formats/results.ts";
 import { validate } from "../harness/validate.ts";
 import { plain } from "./terminal.ts";
 

@@ -1,6 +1,6 @@
 import { type Command, InvalidArgumentError, Option } from "commander";
-import { EXPORT_FORMATS, type ExportFormat } from "../harness/export/mod.ts";
-import type { Shard } from "../harness/shards.ts";
+import type { Shard } from "../harness/plan/shards.ts";
+import { EXPORT_FORMATS, type ExportFormat } from "../harness/results/export/mod.ts";
 import { verify, type VerifyOptions } from "../harness/verify.ts";
 import { BACKENDS } from "../kernels/mod.ts";
 import { claim, Exports, publish, retract } from "../reports/mod.ts";

@@ -1,12 +1,14 @@
 /** Checking experiment files without running them. */
 
 import { join } from "node:path";
-import type { Job, Outcome } from "./job.ts";
-import { judge } from "./judge.ts";
-import { jobsOf, type Plan, type PlannedRun } from "./plan.ts";
-import { type Problem, type Profile, PROFILES } from "./results.ts";
-import { solve } from "./run/solve.ts";
-import { type Entry, load } from "./targets.ts";
+import type { Outcome } from "./common/measurement.ts";
+import { type Problem, type Profile, PROFILES } from "./formats/results.ts";
+import { judge } from "./judge/mod.ts";
+import type { Job } from "./plan/job.ts";
+import { type Entry, jobsOf, type Plan, type PlannedRun } from "./plan/plan.ts";
+import { load } from "./plan/targets.ts";
+import { judgedResult } from "./results/experiment.ts";
+import { solve } from "./solve/solve.ts";
 
 /** Larger runs are not set up just to learn the names of their metrics. */
 const MOST_NODES = 200_000;
@@ -34,9 +36,10 @@ async function rehearse({ plan, path }: Entry, known: Map<string, Outcome>): Pro
     }
   }
   const outcomeOf = ({ key }: Job): Outcome => outcomes.get(key)!;
-  const { problems, runs } = judge({ ...plan!, controls: [] }, outcomeOf, {
-    fixture: join(path, "none"),
-  });
+  const { problems, runs } = judgedResult(
+    plan!,
+    judge({ ...plan!, controls: [] }, outcomeOf, { fixture: join(path, "none") }),
+  );
   const broken = runs.find(({ status }) => status === "error");
   return problems.length === 0 && broken
     ? [plan!.source.problem(["setup"], broken.message!)]

@@ -1,27 +1,32 @@
 /** The main job: plan, solve, judge. */
 
-import { basename, sep } from "node:path";
+import { sep } from "node:path";
 import { findCompiler, openBackend } from "../kernels/mod.ts";
 import { InputError } from "../support/errors.ts";
-import { exists, readBytes, sha256 } from "../support/files.ts";
+import { displayPath, exists, readBytes, sha256 } from "../support/files.ts";
 import { DATA_ROOT } from "../support/places.ts";
-import { isRecord } from "../support/schema.ts";
-import { Memos } from "./cache/memos.ts";
-import { withCache } from "./cache/mod.ts";
-import { refuseCommands } from "./command/mod.ts";
-import { type ExportFormat, exportRuns } from "./export/mod.ts";
-import type { Job, Outcome } from "./job.ts";
-import { judge } from "./judge.ts";
-import type { Memo } from "./memo.ts";
-import { readPapers } from "./papers.ts";
-import { jobsOf } from "./plan.ts";
-import { environment } from "./provenance.ts";
-import { type ExperimentResult, type Profile, type Results, RESULTS_FORMAT } from "./results.ts";
-import { type Executor, pool, type PoolOptions } from "./run/pool.ts";
-import { requireShard, type Shard, shareOf } from "./shards.ts";
-import { slurm, type SlurmOptions } from "./slurm/mod.ts";
-import { displayPath } from "./source.ts";
-import { type Entry, fixturePath, load } from "./targets.ts";
+import type { Outcome } from "./common/measurement.ts";
+import type { Memo } from "./common/memo.ts";
+import {
+  type ExperimentResult,
+  type Profile,
+  type Results,
+  RESULTS_FORMAT,
+} from "./formats/results.ts";
+import { judge } from "./judge/mod.ts";
+import { refuseCommands } from "./plan/command/consent.ts";
+import type { Job } from "./plan/job.ts";
+import { type Entry, jobsOf } from "./plan/plan.ts";
+import { requireShard, type Shard, shareOf } from "./plan/shards.ts";
+import { fixturePath, load } from "./plan/targets.ts";
+import { emptyResult, judgedResult } from "./results/experiment.ts";
+import { type ExportFormat, exportRuns } from "./results/export/mod.ts";
+import { readPapers } from "./results/papers.ts";
+import { environment } from "./results/provenance.ts";
+import { Memos } from "./solve/cache/memos.ts";
+import { withCache } from "./solve/cache/mod.ts";
+import { type Executor, pool, type PoolOptions } from "./solve/pool.ts";
+import { slurm, type SlurmOptions } from "./solve/slurm/mod.ts";
 
 /** For a display of progress. */
 export interface Listener {
@@ -52,30 +57,7 @@ export interface VerifyOptions extends Partial<PoolOptions> {
   listener?: Listener;
 }
 
-/** What can be said of an experiment without running it. */
-function heading({ id, path, shipped, source, plan, problems }: Entry): ExperimentResult {
-  const { title, description, source: cited } = plan?.experiment ?? {};
-  const file = displayPath(path), solver = isRecord(source?.data) ? source.data.solver : undefined;
-  return {
-    id,
-    title: title ?? basename(id),
-    solver: typeof solver === "string" ? solver : "",
-    status: "error",
-    description,
-    source: cited,
-    file,
-    text: source?.text ?? "",
-    target: shipped ? id : file,
-    inputs: source ? { [file]: sha256(readBytes(path)) } : {},
-    problems,
-    runs: [],
-    checks: [],
-    controls: [],
-    figures: [],
-  };
-}
-
-function conclude(
+function judgeEntry(
   entry: Entry,
   result: ExperimentResult,
   outcomes: Map<string, Outcome>,
@@ -86,7 +68,7 @@ function conclude(
   if (!plan) return { ...result, problems };
   const fixture = fixturePath(entry, fixtures);
   const outcomeOf = ({ key }: Job): Outcome => outcomes.get(key)!;
-  const judgement = judge(plan, outcomeOf, { fixture, update, memo });
+  const judgement = judgedResult(plan, judge(plan, outcomeOf, { fixture, update }), memo);
   if (exported) exportRuns(plan, entry.id, outcomeOf, exported.format, exported.folder);
   const files = jobsOf(plan).flatMap((job) => Object.entries(job.files));
   if (usesFixture(entry) && exists(fixture)) files.push([fixture, sha256(readBytes(fixture))]);
@@ -172,7 +154,7 @@ export async function verify(
     .map((entry) => options.allowCommands ? entry : withoutCommands(entry));
 
   // A file may be edited while its runs are solved, so it is hashed now.
-  const headings = new Map(all.map((entry) => [entry.path, heading(entry)]));
+  const unjudged = new Map(all.map((entry) => [entry.path, emptyResult(entry)]));
   const needs = new Map(entries.map((entry) => [entry, jobsIn(entry)]));
   const jobs = [...new Map([...needs.values()].flat().map((job) => [job.key, job])).values()];
   const owners = new Map(
@@ -184,7 +166,10 @@ export async function verify(
   function judgeWhatIsReady(): void {
     for (const [entry, own] of needs) {
       if (!own.every(({ key }) => outcomes.has(key))) continue;
-      judged.set(entry, conclude(entry, headings.get(entry.path)!, outcomes, options, memos?.memo));
+      judged.set(
+        entry,
+        judgeEntry(entry, unjudged.get(entry.path)!, outcomes, options, memos?.memo),
+      );
       listener?.judged?.(judged.get(entry)!);
       needs.delete(entry);
       const wanted = new Set([...needs.values()].flat().map(({ key }) => key));
@@ -208,7 +193,7 @@ export async function verify(
     about.versions.cc = findCompiler()?.version ?? "unknown";
   }
   // A shard names the other shards' files too, since the split depends on them.
-  const hashes = [...headings.values(), ...experiments].map(({ inputs }) => inputs);
+  const hashes = [...unjudged.values(), ...experiments].map(({ inputs }) => inputs);
   const inputs = Object.assign({}, ...hashes);
   return {
     format: RESULTS_FORMAT,

@@ -1,7 +1,7 @@
 /** Workflow commands by which GitHub Actions marks the line of each check that does not pass. */
 
 import { isAbsolute, relative, resolve } from "node:path";
-import type { Results } from "../harness/results.ts";
+import type { Results } from "../harness/formats/results.ts";
 import { isBad, verdictsOf } from "./verdicts.ts";
 
 function escapeData(text: string): string {

@@ -4,15 +4,15 @@ import { join } from "node:path";
 import * as esbuild from "esbuild";
 import type { VNode } from "preact";
 import { render } from "preact-render-to-string";
-import { Benchmarks } from "../harness/benchmarks.ts";
-import type { Results } from "../harness/results.ts";
+import { Benchmarks } from "../harness/formats/benchmarks.ts";
+import type { Results } from "../harness/formats/results.ts";
 import { exists, readText } from "../support/files.ts";
 import { MapImage } from "./components/map_image.tsx";
+import { mapPath, paperPath, PATHS, Report, ReportContext } from "./report.ts";
 import { ExperimentPage } from "./routes/experiment.tsx";
 import { IndexPage } from "./routes/index.tsx";
 import { PaperPage } from "./routes/paper.tsx";
 import { PerformancePage } from "./routes/performance.tsx";
-import { mapPath, paperPath, PATHS, Report, ReportContext } from "./report.ts";
 
 /** The islands as a classic script, since a module does not load from `file://`; and the styles. */
 async function bundle(): Promise<[string, string][]> {

@@ -1,6 +1,6 @@
 /** junit.xml: a suite for each experiment, and a case for each check, control and problem. */
 
-import type { ExperimentResult, Results } from "../harness/results.ts";
+import type { ExperimentResult, Results } from "../harness/formats/results.ts";
 import { runsOf, type Verdict, verdictsOf } from "./verdicts.ts";
 
 /** A claim that is known not to hold is no pass, and no reason to fail a build. */

@@ -1,6 +1,6 @@
 /** summary.md: the verdicts in brief, for a CI job's page or a pull request. */
 
-import { exitCodeOf, type Results, type Status } from "../harness/results.ts";
+import { exitCodeOf, type Results, type Status } from "../harness/formats/results.ts";
 import { isBad, runsOf, totalsOf, verdictsOf } from "./verdicts.ts";
 
 const HEADLINES = ["no check failed", "a check failed or a run broke down", "bad input"];

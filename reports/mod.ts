@@ -1,7 +1,7 @@
 /** From results to files. Nothing here knows more of the harness than the schema of its results. */
 
 import { join } from "node:path";
-import type { Results } from "../harness/results.ts";
+import type { Results } from "../harness/formats/results.ts";
 import { exists, writeAtomically } from "../support/files.ts";
 import { type Exports, isAbandonedExport } from "./exports.ts";
 import { claim, isOurs, lock, remove } from "./folder.ts";

@@ -3,9 +3,9 @@
 import { posix } from "node:path";
 import { type Context, createContext } from "preact";
 import { useContext } from "preact/hooks";
-import type { MapFigure } from "../harness/figures/schema.ts";
-import type { Paper } from "../harness/papers.ts";
-import type { ExperimentResult, Results } from "../harness/results.ts";
+import type { MapFigure } from "../harness/formats/figure.ts";
+import type { Paper } from "../harness/formats/paper.ts";
+import type { ExperimentResult, Results } from "../harness/formats/results.ts";
 import { sha256 } from "../support/files.ts";
 
 export const PATHS = {

@@ -1,7 +1,7 @@
 /** The HTML report on disk: `index.html`, and everything else in the folder `report`. */
 
 import { dirname, join } from "node:path";
-import type { Results } from "../harness/results.ts";
+import type { Results } from "../harness/formats/results.ts";
 import { exists, readText, writeAtomically } from "../support/files.ts";
 
 /** The list of what a report wrote, one path on each line. */

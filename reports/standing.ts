@@ -1,12 +1,12 @@
 /** Counting verdicts, and carrying them over to a paper's ledger. */
 
-import type { Paper } from "../harness/papers.ts";
+import type { Paper } from "../harness/formats/paper.ts";
 import {
   type CheckResult,
   type ExperimentResult,
   type Status,
   worstStatus,
-} from "../harness/results.ts";
+} from "../harness/formats/results.ts";
 import { isBad } from "./verdicts.ts";
 
 export const WORST_FIRST: readonly Status[] = ["error", "fail", "differs", "pass"];

@@ -1,6 +1,6 @@
 /** An experiment as a flat list of verdicts, which the terminal and the outputs for CI all show. */
 
-import type { ExperimentResult, Results, Status } from "../harness/results.ts";
+import type { ExperimentResult, Results, Status } from "../harness/formats/results.ts";
 import { count } from "../support/words.ts";
 
 export interface Verdict {

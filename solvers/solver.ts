@@ -5,10 +5,10 @@ import type { ItemArray, Machine } from "../kernels/mod.ts";
 import type { Columns } from "../numerics/mesh/mesh.ts";
 import type { Points } from "../numerics/points.ts";
 import type { Rule } from "../numerics/quadrature.ts";
-import type { Identity } from "./common/identities.ts";
-import type { Keys } from "./common/keys.ts";
-import type { Monitor } from "./common/monitor.ts";
-import type { CommonSetup } from "./common/setup.ts";
+import type { Keys } from "./common/keys/keys.ts";
+import type { CommonSetup } from "./common/keys/setup.ts";
+import type { Identity } from "./common/scheme/identities.ts";
+import type { Monitor } from "./common/scheme/monitor.ts";
 
 export interface Solver<Setup extends CommonSetup = CommonSetup> {
   id: string;

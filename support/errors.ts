@@ -3,6 +3,13 @@
 /** A path of keys and list positions into an experiment file. */
 export type KeyPath = readonly (string | number)[];
 
+export function formatKey(key: KeyPath): string {
+  return key.map((part) => typeof part === "number" ? `[${part}]` : `.${part}`).join("").replace(
+    /^\./,
+    "",
+  );
+}
+
 /** Input that its author must change. The message names the cause and the remedy. */
 export class InputError extends Error {
   override readonly name = "InputError";
@@ -16,6 +23,11 @@ export class InputError extends Error {
 /** A run that cannot go on: a value is not finite, a depth is negative, the step has collapsed. */
 export class Breakdown extends Error {
   override readonly name = "Breakdown";
+
+  /** `of` is what is at fault: the run, or the exact solution that it is held to. */
+  constructor(message: string, readonly of: "run" | "exact" = "run") {
+    super(message);
+  }
 }
 
 /** Places the InputError of `work` below a key. */

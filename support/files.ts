@@ -1,7 +1,7 @@
 /** Reading files as people save them, and writing files so that none is ever left half written. */
 
 import { createHash } from "node:crypto";
-import { dirname } from "node:path";
+import { dirname, isAbsolute, relative } from "node:path";
 import { InputError, messageOf } from "./errors.ts";
 import { figure } from "./words.ts";
 
@@ -75,6 +75,12 @@ export function writeAtomically(path: string, content: string | Uint8Array): voi
     if (exists(draft)) Deno.removeSync(draft);
     throw new InputError(`${path} cannot be written (${messageOf(error)}); choose another place`);
   }
+}
+
+/** A path as the user would type it here. */
+export function displayPath(path: string): string {
+  const near = relative(Deno.cwd(), path);
+  return near.startsWith("..") || isAbsolute(near) ? path : near;
 }
 
 export function exists(path: string): boolean {

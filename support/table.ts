@@ -4,7 +4,6 @@
  */
 
 import { InputError } from "./errors.ts";
-import { readText } from "./files.ts";
 import { parseLocalNumber } from "./numbers.ts";
 import { count, quote } from "./words.ts";
 
@@ -32,10 +31,6 @@ const BLANK = /^[\s,;|"]*$/;
 const COMMENT = /^\s*(?!#(?:N\/A|[A-Z/0]+[!?]|#+[,;\t]))(?:[#%!]|\/\/)+/;
 const UNIT = /^(?:[([].*[)\]]|k?m|s|m\/s|-|°\w?|deg\w*|met(?:er|re)s?)$/i;
 const THOUSANDS = /^[+-]?[1-9]\d{0,2},\d{3}$/;
-
-export function readTable(path: string, options: TableOptions = {}): Table {
-  return parseTable(path, readText(path, LONGEST_TEXT), options);
-}
 
 /** `text` has "\n" line ends; `path` is for messages. */
 export function parseTable(path: string, text: string, options: TableOptions = {}): Table {

@@ -29,12 +29,11 @@ const texts = new Map(
 );
 
 const imports = [...texts].flatMap(([from, text]) =>
-  [...text.matchAll(/^(?:import|export) (type )?[^;]*?from "(\.[^"]*\.tsx?)"/gm)].map((
-    [, typeOnly, path],
+  [...text.matchAll(/^(?:import|export) [^;]*?from "(\.[^"]*\.tsx?)"/gm)].map((
+    [, path],
   ) => ({
     from,
     to: relative(PACKAGE_ROOT, join(PACKAGE_ROOT, dirname(from), path)),
-    typeOnly,
   }))
 );
 
@@ -53,18 +52,44 @@ Deno.test("no solver imports another, nor does what they share", () => {
   assert.deepEqual(offending(foreign), []);
 });
 
-Deno.test("reports know the schemas of results and nothing else of the harness", () => {
-  const schemas = /^harness\/(results|papers|benchmarks|figures\/schema)\.ts$/;
+/** The folders of the harness. Each may import those before it, and the entries any. */
+const SHARED = ["formats", "common", "checks"];
+const STAGES = ["plan", "solve", "judge", "results"];
+const partOf = (file) => file.match(/^harness\/([^/]+)\//)?.[1];
+
+Deno.test("imports within the harness follow its stages", () => {
+  const parts = [...SHARED, ...STAGES];
+  assert.deepEqual(new Set([...texts.keys()].map(partOf).filter(Boolean)), new Set(parts));
+  const rank = (file) => partOf(file) ? parts.indexOf(partOf(file)) : parts.length;
+  const within = ({ from, to }) => [from, to].every((file) => file.startsWith("harness/"));
+  assert.deepEqual(offending((one) => within(one) && rank(one.to) > rank(one.from)), []);
+});
+
+Deno.test("a stage knows of the others only what they hand on", () => {
+  const handed = {
+    solve: /^harness\/plan\/(job\.ts|command\/)/,
+    judge: /^harness\/plan\/(plan|job|overrides)\.ts/,
+    results: /^harness\/(plan\/(plan|job)|judge\/mod)\.ts/,
+  };
+  const crosses = ({ from, to }) =>
+    partOf(from) !== partOf(to) && [from, to].every((file) => STAGES.includes(partOf(file)));
+  assert.deepEqual(
+    offending((one) => crosses(one) && !handed[partOf(one.from)]?.test(one.to)),
+    [],
+  );
+});
+
+Deno.test("reports know the stored formats and nothing else of the harness", () => {
   assert.deepEqual(
     offending(({ from, to }) =>
-      from.startsWith("reports/") && !/^(reports|support)\//.test(to) && !schemas.test(to)
+      from.startsWith("reports/") && !/^(reports|support|harness\/formats)\//.test(to)
     ),
     [],
   );
 });
 
-Deno.test("modules that load one another form no cycle", () => {
-  const edges = Map.groupBy(imports.filter(({ typeOnly }) => !typeOnly), ({ from }) => from);
+Deno.test("imports form no cycle, those of types included", () => {
+  const edges = Map.groupBy(imports, ({ from }) => from);
   const cleared = new Set();
   const visit = (file, path) => {
     assert.ok(!path.includes(file), [...path, file].join(" -> "));

@@ -1,8 +1,8 @@
 import assert from "node:assert/strict";
 import { dirname, join } from "node:path";
-import { CHECK_KINDS } from "../harness/checks/mod.ts";
-import { FUNCTIONS } from "../formula/mod.ts";
 import { verifyCommand } from "../cli/verify.ts";
+import { FUNCTIONS } from "../formula/mod.ts";
+import { CHECK_KINDS } from "../harness/checks/mod.ts";
 import { exists } from "../support/files.ts";
 import { PACKAGE_ROOT } from "../support/places.ts";
 import { scratch, verifyOne } from "./experiment.ts";

@@ -1,7 +1,7 @@
 import { join } from "node:path";
 import { stringify } from "yaml";
-import { parseSetup } from "../harness/job.ts";
-import { solve } from "../harness/run/solve.ts";
+import { parseSetup } from "../harness/plan/job.ts";
+import { solve } from "../harness/solve/solve.ts";
 import { exitCodeOf, verify } from "../mod.ts";
 
 /** A folder that is removed at the end of the block. `write` takes text, bytes or data for YAML. */

@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
-import { readFixture } from "../harness/fixture.ts";
-import { readPapers } from "../harness/papers.ts";
-import { fixturePath, load } from "../harness/targets.ts";
+import { readFixture } from "../harness/judge/fixtures.ts";
+import { fixturePath, load } from "../harness/plan/targets.ts";
+import { readPapers } from "../harness/results/papers.ts";
 import { SOLVERS } from "../solvers/registry.ts";
 
 // `verify` runs the shipped experiments. These tests hold them to the project's own rules.

@@ -3,6 +3,12 @@
 import assert from "node:assert/strict";
 import { join } from "node:path";
 import { InputError } from "../support/errors.ts";
+import { readText } from "../support/files.ts";
+import { parseTable } from "../support/table.ts";
+
+export function readTable(path) {
+  return parseTable(path, readText(path));
+}
 
 export function dataPath(name) {
   return join(import.meta.dirname, "../fixtures/data", name);

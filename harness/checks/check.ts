@@ -3,12 +3,16 @@
 import { z } from "zod";
 import { choice, object } from "../../support/schema.ts";
 import { count, figure } from "../../support/words.ts";
-import type { StoredFixture } from "../fixture.ts";
-import type { Measurement } from "../job.ts";
-import { type Convergence, type Finding, PROFILES, PROPERTIES, type Property } from "../results.ts";
-import { numberOf, type Point, Where } from "../selection.ts";
-
-export interface MeasuredRun extends Point, Measurement {}
+import type { MeasuredRun } from "../common/measurement.ts";
+import { numberOf, type Point, Where } from "../common/selection.ts";
+import type { StoredFixture } from "../formats/fixture.ts";
+import {
+  type Convergence,
+  type Finding,
+  PROFILES,
+  PROPERTIES,
+  type Property,
+} from "../formats/results.ts";
 
 export interface Context {
   /** Runs that the experiment has, though not among those being judged. */

@@ -3,7 +3,7 @@
 import { z } from "zod";
 import { below, InputError } from "../../support/errors.ts";
 import { quote } from "../../support/words.ts";
-import { groupExcept, matches, type Point, select, Where } from "../selection.ts";
+import { groupExcept, matches, type Point, select, Where } from "../common/selection.ts";
 import { type CheckKind, checkSchema, verdictOf } from "./check.ts";
 import { findingsOf } from "./condition.ts";
 import { Quantity, readingsOf } from "./quantity.ts";

@@ -3,7 +3,7 @@
 import { evaluate, type Expr, variablesOf } from "../../formula/mod.ts";
 import { named } from "../../support/lists.ts";
 import { figure } from "../../support/words.ts";
-import type { Finding } from "../results.ts";
+import type { Finding } from "../formats/results.ts";
 import { finding } from "./check.ts";
 import type { Quantity, readingsOf } from "./quantity.ts";
 

@@ -4,14 +4,14 @@ import { z } from "zod";
 import { InputError } from "../../support/errors.ts";
 import { oneOrMore } from "../../support/schema.ts";
 import { quote, suggest } from "../../support/words.ts";
-import { ROUNDOFF_REASON } from "../run/roundoff.ts";
-import type { Point } from "../selection.ts";
+import type { MeasuredRun } from "../common/measurement.ts";
+import { ROUNDOFF_REASON } from "../common/roundoff.ts";
+import type { Point } from "../common/selection.ts";
 import {
   atMost,
   type CheckKind,
   checkSchema,
   inconclusive,
-  type MeasuredRun,
   Tolerance,
   type Verdict,
   verdictOf,

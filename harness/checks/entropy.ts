@@ -7,8 +7,8 @@ import type { z } from "zod";
 import { InputError } from "../../support/errors.ts";
 import { choice } from "../../support/schema.ts";
 import { figure } from "../../support/words.ts";
-import type { Extreme } from "../job.ts";
-import { RATE_REASON, RISE_REASON } from "../run/entropy_budget.ts";
+import type { Extreme } from "../common/measurement.ts";
+import { RATE_REASON, RISE_REASON } from "../common/roundoff.ts";
 import { atMost, type CheckKind, checkSchema, type Ranked, verdictOf } from "./check.ts";
 import { requireSteps } from "./drift.ts";
 

@@ -4,8 +4,9 @@ import { z } from "zod";
 import { InputError } from "../../support/errors.ts";
 import { choice, oneOrMore } from "../../support/schema.ts";
 import { figure, quote, suggest } from "../../support/words.ts";
-import { groupExcept, numberOf, type Point } from "../selection.ts";
-import { type MeasuredRun, Tolerance } from "./check.ts";
+import type { MeasuredRun } from "../common/measurement.ts";
+import { groupExcept, numberOf, type Point } from "../common/selection.ts";
+import { Tolerance } from "./check.ts";
 import { Quantity } from "./quantity.ts";
 
 export const LADDER_KEYS = {

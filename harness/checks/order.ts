@@ -4,7 +4,7 @@ import { z } from "zod";
 import { InputError } from "../../support/errors.ts";
 import { choice } from "../../support/schema.ts";
 import { figure } from "../../support/words.ts";
-import type { Convergence } from "../results.ts";
+import type { Convergence } from "../formats/results.ts";
 import {
   type CheckKind,
   checkSchema,

@@ -4,7 +4,7 @@ import { z } from "zod";
 import { InputError } from "../../support/errors.ts";
 import { choice } from "../../support/schema.ts";
 import { count, figure } from "../../support/words.ts";
-import { labelOf, matches, numberOf, type Point, type Where } from "../selection.ts";
+import { labelOf, matches, numberOf, type Point, type Where } from "../common/selection.ts";
 import {
   type CheckKind,
   checkSchema,

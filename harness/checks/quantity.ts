@@ -13,8 +13,8 @@ import type { Reading } from "../../solvers/solver.ts";
 import { InputError, type KeyPath } from "../../support/errors.ts";
 import { named } from "../../support/lists.ts";
 import { quote, suggest } from "../../support/words.ts";
-import { numberOf, type Point } from "../selection.ts";
-import type { MeasuredRun } from "./check.ts";
+import type { MeasuredRun } from "../common/measurement.ts";
+import { numberOf, type Point } from "../common/selection.ts";
 
 /** A metric by its name. `key` is where the check names it. */
 export function metricOf({ metrics }: MeasuredRun, name: string, key: KeyPath): Reading {

@@ -3,18 +3,19 @@
 import type { z } from "zod";
 import { InputError } from "../../support/errors.ts";
 import { count, figure } from "../../support/words.ts";
-import { fixtureOf, type FixtureRun, samplePoints } from "../fixture.ts";
-import { labelOf } from "../selection.ts";
+import type { MeasuredRun } from "../common/measurement.ts";
+import { labelOf } from "../common/selection.ts";
+import type { FixtureRun } from "../formats/fixture.ts";
 import {
   type CheckKind,
   checkSchema,
   finding,
   inconclusive,
-  type MeasuredRun,
   type Ranked,
   Tolerance,
   verdictOf,
 } from "./check.ts";
+import { fixtureOf, samplePoints } from "./fixture_run.ts";
 
 /** Two runs each have their round-off, and a flow that moves amplifies it more than one at rest. */
 const AMPLIFICATION = 8;

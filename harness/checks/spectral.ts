@@ -7,7 +7,7 @@
 
 import type { z } from "zod";
 import { figure } from "../../support/words.ts";
-import type { Convergence } from "../results.ts";
+import type { Convergence } from "../formats/results.ts";
 import {
   type CheckKind,
   checkSchema,

@@ -3,15 +3,12 @@
 import { CONDITIONS, type Primitive } from "../../formula/mod.ts";
 import { Links, Table } from "../arrays.ts";
 import { formatIndex } from "../index.ts";
+import { INFIX, type Printer } from "../infix.ts";
 import type { Instruction, Program } from "../program.ts";
 import { prefetchesOf } from "./prefetch.ts";
 
-const OPERATIONS: Record<Primitive, (a: string, b: string, c: string) => string> = {
-  "+": (a, b) => `${a} + ${b}`,
-  "-": (a, b) => `${a} - ${b}`,
-  "*": (a, b) => `${a} * ${b}`,
-  "/": (a, b) => `${a} / ${b}`,
-  neg: (a) => `-${a}`,
+const OPERATIONS: Record<Primitive, Printer> = {
+  ...INFIX,
   abs: (a) => `(real)((mask)${a} & 0x7fffffffffffffffLL)`,
   sqrt: (a) => `root(${a})`,
   floor: (a) => `down(${a})`,
@@ -20,8 +17,6 @@ const OPERATIONS: Record<Primitive, (a: string, b: string, c: string) => string>
   "<": (a, b) => `(mask)(${a} < ${b})`,
   "<=": (a, b) => `(mask)(${a} <= ${b})`,
   "==": (a, b) => `(mask)(${a} == ${b})`,
-  and: (a, b) => `${a} & ${b}`,
-  or: (a, b) => `${a} | ${b}`,
   not: (a) => `~${a}`,
   select: (condition, a, b) => `choose(${condition}, ${a}, ${b})`,
 };

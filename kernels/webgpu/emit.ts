@@ -6,6 +6,7 @@
 import { CONDITIONS, type Primitive } from "../../formula/mod.ts";
 import { Links } from "../arrays.ts";
 import { formatIndex } from "../index.ts";
+import { INFIX, type Printer } from "../infix.ts";
 import type { Argument, Instruction, Program } from "../program.ts";
 
 /** Neighbouring invocations read neighbouring values. */
@@ -15,12 +16,8 @@ export const ROW = 32_768;
 
 export type Real = "f64" | "f32";
 
-const OPERATIONS: Record<Primitive, (a: string, b: string, c: string) => string> = {
-  "+": (a, b) => `${a} + ${b}`,
-  "-": (a, b) => `${a} - ${b}`,
-  "*": (a, b) => `${a} * ${b}`,
-  "/": (a, b) => `${a} / ${b}`,
-  neg: (a) => `-${a}`,
+const OPERATIONS: Record<Primitive, Printer> = {
+  ...INFIX,
   abs: (a) => `abs(${a})`,
   sqrt: (a) => `sqrt(${a})`,
   floor: (a) => `floor(${a})`,
@@ -29,8 +26,6 @@ const OPERATIONS: Record<Primitive, (a: string, b: string, c: string) => string>
   "<": (a, b) => `${a} < ${b}`,
   "<=": (a, b) => `${a} <= ${b}`,
   "==": (a, b) => `${a} == ${b}`,
-  and: (a, b) => `${a} & ${b}`,
-  or: (a, b) => `${a} | ${b}`,
   not: (a) => `!${a}`,
   select: (condition, a, b) => `select(${b}, ${a}, ${condition})`,
 };

@@ -1,6 +1,6 @@
 /** Errors against a swept key, with reference slopes and the round-off floor. */
 
-import type { Convergence } from "../../harness/results.ts";
+import type { Convergence } from "../../harness/formats/results.ts";
 import { finiteRange, spread } from "../../support/curves.ts";
 import { factored, joined } from "../../support/labels.ts";
 import { figure } from "../../support/words.ts";

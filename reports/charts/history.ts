@@ -5,7 +5,7 @@ import type {
   ControlResult,
   ExperimentResult,
   RunResult,
-} from "../../harness/results.ts";
+} from "../../harness/formats/results.ts";
 import { spread, thin } from "../../support/curves.ts";
 import { factored, joined } from "../../support/labels.ts";
 import type { ChartSpec } from "./spec.ts";

@@ -6,7 +6,7 @@ import type {
   ControlResult,
   ExperimentResult,
   Status,
-} from "../../harness/results.ts";
+} from "../../harness/formats/results.ts";
 import { sha256 } from "../../support/files.ts";
 import { convergenceCharts } from "../charts/convergence.ts";
 import { controlCharts } from "../charts/history.ts";

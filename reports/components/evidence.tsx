@@ -1,7 +1,7 @@
 /** The numbers behind a verdict, as tables. */
 
 import type { VNode } from "preact";
-import type { CheckResult, Convergence, Finding } from "../../harness/results.ts";
+import type { CheckResult, Convergence, Finding } from "../../harness/formats/results.ts";
 import { factored, joined } from "../../support/labels.ts";
 import { count, figure } from "../../support/words.ts";
 import { measured, scientific } from "../format.ts";

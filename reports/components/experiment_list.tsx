@@ -1,7 +1,7 @@
 /** A list of experiments, failures first, which the islands can filter. */
 
 import type { VNode } from "preact";
-import { type ExperimentResult, PROPERTIES } from "../../harness/results.ts";
+import { type ExperimentResult, PROPERTIES } from "../../harness/formats/results.ts";
 import { type Group, useReport } from "../report.ts";
 import { claimsOf, failuresFirst, WORST_FIRST } from "../standing.ts";
 import { headingOf } from "./matrix.tsx";

@@ -1,7 +1,7 @@
 /** What went wrong, and what differs, across experiments. */
 
 import type { VNode } from "preact";
-import type { ExperimentResult, Problem } from "../../harness/results.ts";
+import type { ExperimentResult, Problem } from "../../harness/formats/results.ts";
 import { capitalised } from "../format.ts";
 import { useReport } from "../report.ts";
 import { worstFirst } from "../standing.ts";

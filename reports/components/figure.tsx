@@ -1,7 +1,7 @@
 /** Charts and field maps. */
 
 import type { VNode } from "preact";
-import type { Figure, MapFigure } from "../../harness/figures/schema.ts";
+import type { Figure, MapFigure } from "../../harness/formats/figure.ts";
 import { digitsFor, finiteRange } from "../../support/curves.ts";
 import { joined } from "../../support/labels.ts";
 import { figure } from "../../support/words.ts";

@@ -1,7 +1,7 @@
 /** A field map as an SVG file of its own: the field, its axes and its colour bar. */
 
 import type { VNode } from "preact";
-import type { Axis, MapFigure } from "../../harness/figures/schema.ts";
+import type { Axis, MapFigure } from "../../harness/formats/figure.ts";
 import { joined } from "../../support/labels.ts";
 import { ticksOf } from "../format.ts";
 

@@ -1,7 +1,7 @@
 /** Papers against properties. */
 
 import type { VNode } from "preact";
-import { PROPERTIES } from "../../harness/results.ts";
+import { PROPERTIES } from "../../harness/formats/results.ts";
 import { capitalised } from "../format.ts";
 import { type Group, paperPath, useReport } from "../report.ts";
 import { type Standing, standingOf } from "../standing.ts";

@@ -1,7 +1,7 @@
 /** What the results were computed by and on, and what a reader must know before trusting them. */
 
 import type { VNode } from "preact";
-import type { ExperimentResult } from "../../harness/results.ts";
+import type { ExperimentResult } from "../../harness/formats/results.ts";
 import { count } from "../../support/words.ts";
 import { duration, moment, shellWord } from "../format.ts";
 import { useReport } from "../report.ts";

@@ -1,7 +1,7 @@
 /** An experiment's runs, with the metrics that its checks are about. */
 
 import type { VNode } from "preact";
-import type { ExperimentResult } from "../../harness/results.ts";
+import type { ExperimentResult } from "../../harness/formats/results.ts";
 import { claimsOf } from "../standing.ts";
 import { type Cell, shown, Table } from "./table.tsx";
 import { Badge } from "./verdict.tsx";

@@ -1,7 +1,7 @@
 /** An experiment: its verdicts, the evidence for them, and how to repeat it. */
 
 import type { VNode } from "preact";
-import type { ExperimentResult } from "../../harness/results.ts";
+import type { ExperimentResult } from "../../harness/formats/results.ts";
 import { historyCharts } from "../charts/history.ts";
 import { Check, Control, Entry } from "../components/check.tsx";
 import { placeOf } from "../components/failures.tsx";

@@ -1,7 +1,7 @@
 /** The front page: what holds. */
 
 import type { VNode } from "preact";
-import type { ExperimentResult, Status } from "../../harness/results.ts";
+import type { ExperimentResult, Status } from "../../harness/formats/results.ts";
 import { count } from "../../support/words.ts";
 import { anchorOf, claimOf } from "../components/check.tsx";
 import { ExperimentList, Filter } from "../components/experiment_list.tsx";

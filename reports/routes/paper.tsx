@@ -2,8 +2,8 @@
 
 import type { VNode } from "preact";
 import temml from "temml";
-import type { Paper } from "../../harness/papers.ts";
-import type { ExperimentResult, Status } from "../../harness/results.ts";
+import type { Paper } from "../../harness/formats/paper.ts";
+import type { ExperimentResult, Status } from "../../harness/formats/results.ts";
 import { count } from "../../support/words.ts";
 import { ExperimentList } from "../components/experiment_list.tsx";
 import { Failures } from "../components/failures.tsx";

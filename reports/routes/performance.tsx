@@ -1,7 +1,7 @@
 /** The benchmarks. */
 
 import type { VNode } from "preact";
-import type { Benchmarks } from "../../harness/benchmarks.ts";
+import type { Benchmarks } from "../../harness/formats/benchmarks.ts";
 import { count } from "../../support/words.ts";
 import type { ChartSpec } from "../charts/spec.ts";
 import { Charts } from "../components/figure.tsx";

@@ -7,10 +7,10 @@ import { addWalls } from "../../numerics/mesh/walls.ts";
 import { type Matrix, stiffness } from "../../numerics/operators.ts";
 import { Points } from "../../numerics/points.ts";
 import { lobatto, type Rule } from "../../numerics/quadrature.ts";
-import { Faces } from "../common/faces.ts";
-import type { Condition } from "../common/mesh_key.ts";
-import type { PlanarProblem } from "../common/planar.ts";
-import { type Vector, type Water, water } from "../common/shallow_water.ts";
+import type { Condition } from "../common/keys/boundary.ts";
+import type { PlanarProblem } from "../common/physics/planar.ts";
+import { type Vector, type Water, water } from "../common/physics/shallow_water.ts";
+import { Faces } from "../common/scheme/faces.ts";
 import type { Setup } from "./setup.ts";
 
 export class Elements {

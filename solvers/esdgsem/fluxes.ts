@@ -8,7 +8,7 @@ import {
   normalVelocity,
   type Vector,
   type Water,
-} from "../common/shallow_water.ts";
+} from "../common/physics/shallow_water.ts";
 import type { Setup } from "./setup.ts";
 
 /**

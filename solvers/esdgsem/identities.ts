@@ -3,7 +3,6 @@
 import { dot, type Expr, f, minus, plus } from "../../formula/mod.ts";
 import { differentiate, differentiation, rowSumNorm } from "../../numerics/operators.ts";
 import { largestMagnitude } from "../../numerics/quadrature.ts";
-import { type Identity, RandomStates, summationByParts, worstOf } from "../common/identities.ts";
 import {
   conserved,
   entropy,
@@ -14,7 +13,13 @@ import {
   jump,
   type Water,
   water,
-} from "../common/shallow_water.ts";
+} from "../common/physics/shallow_water.ts";
+import {
+  type Identity,
+  RandomStates,
+  summationByParts,
+  worstOf,
+} from "../common/scheme/identities.ts";
 import type { Elements } from "./elements.ts";
 import { fluxInterface, fluxVolume, sourceInterface } from "./fluxes.ts";
 

@@ -4,8 +4,8 @@ import { dot, type Expr, f, sum } from "../../formula/mod.ts";
 import type { KernelBuilder } from "../../kernels/mod.ts";
 import { modalTransform } from "../../numerics/operators.ts";
 import { listOf } from "../../support/lists.ts";
-import { eachLine } from "../common/lines.ts";
-import { roughness } from "../common/roughness.ts";
+import { eachLine } from "../common/scheme/lines.ts";
+import { roughness } from "../common/scheme/roughness.ts";
 import type { Elements } from "./elements.ts";
 import type { Viscosity } from "./setup.ts";
 

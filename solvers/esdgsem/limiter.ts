@@ -9,7 +9,7 @@ import type { KernelBuilder, Machine, Tally } from "../../kernels/mod.ts";
 import { largestMagnitude } from "../../numerics/quadrature.ts";
 import { Breakdown, InputError } from "../../support/errors.ts";
 import { mapValues } from "../../support/lists.ts";
-import type { Flow } from "../common/flow_key.ts";
+import type { Flow } from "../common/keys/planar_setup.ts";
 import type { Dynamics, Extras } from "../solver.ts";
 import type { Elements } from "./elements.ts";
 import type { Dry, Setup } from "./setup.ts";

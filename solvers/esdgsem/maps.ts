@@ -3,7 +3,7 @@
 import { type Expr, f, ZERO } from "../../formula/mod.ts";
 import type { Machine } from "../../kernels/mod.ts";
 import { doublesOf } from "../../support/lists.ts";
-import { frictionRate } from "../common/shallow_water.ts";
+import { frictionRate } from "../common/physics/shallow_water.ts";
 import type { Extras } from "../solver.ts";
 import type { Elements } from "./elements.ts";
 import type { Arrival } from "./setup.ts";

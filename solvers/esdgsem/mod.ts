@@ -2,9 +2,10 @@
 
 import { ZERO } from "../../formula/mod.ts";
 import type { Machine } from "../../kernels/mod.ts";
-import { observeNodes } from "../common/observe.ts";
-import { PLANAR_VARIABLES, PlanarProblem, surveyPlanar } from "../common/planar.ts";
-import { VELOCITIES, water } from "../common/shallow_water.ts";
+import { PLANAR_VARIABLES } from "../common/keys/planar_setup.ts";
+import { observeNodes } from "../common/physics/observe.ts";
+import { PlanarProblem, surveyPlanar } from "../common/physics/planar.ts";
+import { VELOCITIES, water } from "../common/physics/shallow_water.ts";
 import type { Discretisation, Estimate, Extras, Solver } from "../solver.ts";
 import { Elements } from "./elements.ts";
 import { gaugesOf } from "./gauges.ts";

@@ -2,8 +2,13 @@
 
 import { type Expr, f } from "../../formula/mod.ts";
 import type { Machine } from "../../kernels/mod.ts";
-import { monitorTally, nodalMonitor } from "../common/monitor.ts";
-import { entropy, entropyVariables, frictionRate, type Water } from "../common/shallow_water.ts";
+import {
+  entropy,
+  entropyVariables,
+  frictionRate,
+  type Water,
+} from "../common/physics/shallow_water.ts";
+import { monitorTally, nodalMonitor } from "../common/scheme/monitor.ts";
 import type { Dynamics } from "../solver.ts";
 import type { Elements } from "./elements.ts";
 import type { Setup } from "./setup.ts";

@@ -21,21 +21,21 @@ import type {
   Tally,
 } from "../../kernels/mod.ts";
 import { NodalField } from "../../numerics/nodal_field.ts";
-import { eachLine } from "../common/lines.ts";
-import { watchDepth } from "../common/monitor.ts";
-import type { PlanarProblem } from "../common/planar.ts";
+import { manufacturedSource } from "../common/physics/manufactured.ts";
+import type { PlanarProblem } from "../common/physics/planar.ts";
 import {
   coriolisForce,
   entropyPotential,
   entropyVariables,
   frictionForce,
-  manufacturedSource,
   mean,
   means,
   reflect,
   type Vector,
   type Water,
-} from "../common/shallow_water.ts";
+} from "../common/physics/shallow_water.ts";
+import { eachLine } from "../common/scheme/lines.ts";
+import { watchDepth } from "../common/scheme/monitor.ts";
 import type { Dynamics } from "../solver.ts";
 import type { Elements } from "./elements.ts";
 import { fluxInterface, sourceInterface } from "./fluxes.ts";

@@ -20,8 +20,8 @@ import type {
   Table,
 } from "../../kernels/mod.ts";
 import { doublesOf } from "../../support/lists.ts";
-import { eachLine } from "../common/lines.ts";
-import { mean, reflect, type Vector } from "../common/shallow_water.ts";
+import { mean, reflect, type Vector } from "../common/physics/shallow_water.ts";
+import { eachLine } from "../common/scheme/lines.ts";
 import type { Extras } from "../solver.ts";
 import type { Elements } from "./elements.ts";
 import { viscosityOf } from "./indicator.ts";

@@ -7,7 +7,7 @@
 import { dot, type Expr, f, minus, plus, times, ZERO } from "../../formula/mod.ts";
 import type { KernelBuilder } from "../../kernels/mod.ts";
 import type { Matrix } from "../../numerics/operators.ts";
-import { fluxPhysical, means, type Vector, type Water } from "../common/shallow_water.ts";
+import { fluxPhysical, means, type Vector, type Water } from "../common/physics/shallow_water.ts";
 import { fluxVolume } from "./fluxes.ts";
 import type { Setup } from "./setup.ts";
 

@@ -4,8 +4,8 @@
  */
 
 import { dot, f, minus, times, ZERO } from "../../formula/mod.ts";
-import { eachLine } from "../common/lines.ts";
-import { entropyVariables, fluxPhysical, type Water } from "../common/shallow_water.ts";
+import { entropyVariables, fluxPhysical, type Water } from "../common/physics/shallow_water.ts";
+import { eachLine } from "../common/scheme/lines.ts";
 import { entropyFlux, inverseHessian } from "./equations.ts";
 import { entropyFluxInterface, fluxInterface } from "./fluxes.ts";
 import { derivativeOf, eachComponent, weakDerivativeOf } from "./operators.ts";

@@ -8,9 +8,9 @@ import { largestMagnitude, type Rule, tensorWeights } from "../../numerics/quadr
 import { InputError } from "../../support/errors.ts";
 import { doublesOf } from "../../support/lists.ts";
 import { figure } from "../../support/words.ts";
-import { Faces } from "../common/faces.ts";
-import { type PlanarProblem, widthsOf } from "../common/planar.ts";
-import { type Water, water } from "../common/shallow_water.ts";
+import { type PlanarProblem, widthsOf } from "../common/physics/planar.ts";
+import { type Water, water } from "../common/physics/shallow_water.ts";
+import { Faces } from "../common/scheme/faces.ts";
 import type { Setup } from "./setup.ts";
 
 /** A jump of the bottom below this share of the water's level counts as none. */

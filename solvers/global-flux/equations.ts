@@ -8,7 +8,7 @@
  */
 
 import { type Expr, f, type Term } from "../../formula/mod.ts";
-import { normalVelocity, type Vector, type Water } from "../common/shallow_water.ts";
+import { normalVelocity, type Vector, type Water } from "../common/physics/shallow_water.ts";
 
 /** F_eta . n, (10). */
 export function entropyFlux(W: Water, n: Vector, g: Term): Expr {

@@ -11,7 +11,7 @@ import {
   type Vector,
   type Water,
   waveSpeed,
-} from "../common/shallow_water.ts";
+} from "../common/physics/shallow_water.ts";
 import { entropyFlux, inverseHessian } from "./equations.ts";
 import type { Setup } from "./setup.ts";
 

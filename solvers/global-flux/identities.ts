@@ -6,20 +6,20 @@ import { combine } from "../../numerics/operators.ts";
 import { largestMagnitude } from "../../numerics/quadrature.ts";
 import { listOf } from "../../support/lists.ts";
 import {
+  conserved,
+  entropy,
+  entropyVariables,
+  fluxPhysical,
+  water,
+} from "../common/physics/shallow_water.ts";
+import {
   type Identity,
   path,
   RandomStates,
   slopeAtStart,
   summationByParts,
   worstOf,
-} from "../common/identities.ts";
-import {
-  conserved,
-  entropy,
-  entropyVariables,
-  fluxPhysical,
-  water,
-} from "../common/shallow_water.ts";
+} from "../common/scheme/identities.ts";
 import { entropyFlux, inverseHessian } from "./equations.ts";
 import { entropyFluxInterface, fluxInterface } from "./fluxes.ts";
 import { globalFluxQuadrature } from "./operators.ts";

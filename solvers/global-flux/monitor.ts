@@ -1,8 +1,8 @@
 /** What is measured at every step, and the length of step that follows from it. */
 
 import type { Machine } from "../../kernels/mod.ts";
-import { monitorTally, nodalMonitor } from "../common/monitor.ts";
-import { entropy, entropyVariables } from "../common/shallow_water.ts";
+import { entropy, entropyVariables } from "../common/physics/shallow_water.ts";
+import { monitorTally, nodalMonitor } from "../common/scheme/monitor.ts";
 import type { Dynamics } from "../solver.ts";
 import type { Elements } from "./elements.ts";
 import { fastestWave } from "./equations.ts";

@@ -2,8 +2,8 @@
 
 import type { Columns } from "../../numerics/mesh/mesh.ts";
 import { integrate, largestMagnitude } from "../../numerics/quadrature.ts";
-import { namedVariables, scalesOf } from "../common/observe.ts";
-import { VELOCITIES } from "../common/shallow_water.ts";
+import { namedVariables, scalesOf } from "../common/physics/observe.ts";
+import { VELOCITIES } from "../common/physics/shallow_water.ts";
 import type { Reading } from "../solver.ts";
 import type { Elements } from "./elements.ts";
 

@@ -9,16 +9,16 @@
 import { dot, type Expr, f, isZero, minus, plus, times, ZERO } from "../../formula/mod.ts";
 import type { Cell, ItemArray, Machine, Tally } from "../../kernels/mod.ts";
 import { NodalField } from "../../numerics/nodal_field.ts";
-import { eachLine } from "../common/lines.ts";
-import { watchDepth } from "../common/monitor.ts";
-import type { PlanarProblem } from "../common/planar.ts";
+import { manufacturedSource } from "../common/physics/manufactured.ts";
+import type { PlanarProblem } from "../common/physics/planar.ts";
 import {
   coriolisForce,
   entropyVariables,
   fluxPhysical,
   frictionForce,
-  manufacturedSource,
-} from "../common/shallow_water.ts";
+} from "../common/physics/shallow_water.ts";
+import { eachLine } from "../common/scheme/lines.ts";
+import { watchDepth } from "../common/scheme/monitor.ts";
 import { bottomForce, bottomTerms } from "../common/states/nodal_source.ts";
 import type { Dynamics } from "../solver.ts";
 import { balanceSide, correct } from "./correction.ts";

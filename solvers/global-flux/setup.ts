@@ -4,12 +4,13 @@ import { z } from "zod";
 import { type Expr, ZERO } from "../../formula/mod.ts";
 import { InputError } from "../../support/errors.ts";
 import { choice, object, reporting } from "../../support/schema.ts";
-import { forcesKeys } from "../common/forces_key.ts";
-import type { Keys } from "../common/keys.ts";
-import { type BoxSetup, meshKey, type MeshSetup } from "../common/mesh_key.ts";
-import { planarKeys, type PlanarSetup, SPACE_VARIABLES } from "../common/planar.ts";
-import { type Shape, withStableCfl } from "../common/setup.ts";
-import { type Forces, VELOCITIES } from "../common/shallow_water.ts";
+import { forcesKeys } from "../common/keys/forces.ts";
+import type { Keys } from "../common/keys/keys.ts";
+import { type BoxSetup, meshKey, type MeshSetup } from "../common/keys/mesh.ts";
+import { planarKeys } from "../common/keys/planar.ts";
+import { type PlanarSetup, SPACE_VARIABLES } from "../common/keys/planar_setup.ts";
+import { type Shape, withStableCfl } from "../common/keys/setup.ts";
+import { type Forces, VELOCITIES } from "../common/physics/shallow_water.ts";
 import { BOTTOM_SOURCES, type BottomSource } from "../common/states/nodal_source.ts";
 
 /** Forms that are known to be wrong, for controls and as evidence. */

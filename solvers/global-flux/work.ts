@@ -2,7 +2,7 @@
 
 import type { Expr } from "../../formula/mod.ts";
 import type { Cell, Index, KernelBuilder, Local } from "../../kernels/mod.ts";
-import { reflect, type Vector, type Water, water } from "../common/shallow_water.ts";
+import { reflect, type Vector, type Water, water } from "../common/physics/shallow_water.ts";
 import type { Elements } from "./elements.ts";
 import type { Setup } from "./setup.ts";
 

@@ -7,7 +7,7 @@ import { dot, type Expr, f } from "../../formula/mod.ts";
 import type { ItemArray, Kernel, KernelBuilder, Machine } from "../../kernels/mod.ts";
 import { modalTransform } from "../../numerics/operators.ts";
 import { listOf } from "../../support/lists.ts";
-import { roughness } from "../common/roughness.ts";
+import { roughness } from "../common/scheme/roughness.ts";
 import type { Elements } from "./elements.ts";
 
 const SHARPNESS = Math.log(9999), LEAST = 0.001, MOST = 0.5;

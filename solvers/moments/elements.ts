@@ -4,8 +4,8 @@ import type { Index, ItemArray, KernelBuilder, Machine } from "../../kernels/mod
 import { geometryOf } from "../../numerics/mesh/geometry.ts";
 import { Points } from "../../numerics/points.ts";
 import { lobatto, type Rule } from "../../numerics/quadrature.ts";
-import { Faces } from "../common/faces.ts";
-import type { PlanarProblem } from "../common/planar.ts";
+import type { PlanarProblem } from "../common/physics/planar.ts";
+import { Faces } from "../common/scheme/faces.ts";
 import { type Model, type Water, water } from "./equations.ts";
 
 export class Elements {

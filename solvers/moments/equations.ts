@@ -21,7 +21,7 @@ import {
   times,
   ZERO,
 } from "../../formula/mod.ts";
-import type { PlanarProblem } from "../common/planar.ts";
+import type { PlanarProblem } from "../common/physics/planar.ts";
 import type { Setup } from "./setup.ts";
 import { type Tensor, type Tensors, tensorsOf } from "./tensors.ts";
 

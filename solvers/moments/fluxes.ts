@@ -1,7 +1,7 @@
 /** The two-point flux and the fluctuations of Careaga et al., section 3. L is left and R right. */
 
 import { dot, type Expr, f, minus, plus, times } from "../../formula/mod.ts";
-import { jump, mean, means } from "../common/shallow_water.ts";
+import { jump, mean, means } from "../common/physics/shallow_water.ts";
 import {
   conserved,
   contract,

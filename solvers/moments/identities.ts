@@ -2,6 +2,7 @@
 
 import { dot, type Expr, f, minus, plus, times, ZERO } from "../../formula/mod.ts";
 import { listOf } from "../../support/lists.ts";
+import { jump } from "../common/physics/shallow_water.ts";
 import {
   atStart,
   type Identity,
@@ -10,8 +11,7 @@ import {
   slopeAtStart,
   summationByParts,
   worstOf,
-} from "../common/identities.ts";
-import { jump } from "../common/shallow_water.ts";
+} from "../common/scheme/identities.ts";
 import type { Elements } from "./elements.ts";
 import {
   celerity,

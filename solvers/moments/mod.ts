@@ -2,7 +2,8 @@
 
 import { ZERO } from "../../formula/mod.ts";
 import type { Machine } from "../../kernels/mod.ts";
-import { PLANAR_VARIABLES, PlanarProblem, surveyPlanar } from "../common/planar.ts";
+import { PLANAR_VARIABLES } from "../common/keys/planar_setup.ts";
+import { PlanarProblem, surveyPlanar } from "../common/physics/planar.ts";
 import type { Discretisation, Estimate, Solver } from "../solver.ts";
 import { blendingOf } from "./blending.ts";
 import { Elements } from "./elements.ts";

@@ -3,7 +3,7 @@
 import { dot, f } from "../../formula/mod.ts";
 import type { Machine } from "../../kernels/mod.ts";
 import { integrate } from "../../numerics/quadrature.ts";
-import { monitorTally, nodalMonitor } from "../common/monitor.ts";
+import { monitorTally, nodalMonitor } from "../common/scheme/monitor.ts";
 import type { Dynamics } from "../solver.ts";
 import type { Elements } from "./elements.ts";
 import { entropy, entropyVariables, frictionForce, frictionRate, waveSpeed } from "./equations.ts";

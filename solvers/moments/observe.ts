@@ -3,8 +3,8 @@
 import type { Columns } from "../../numerics/mesh/mesh.ts";
 import { integrate } from "../../numerics/quadrature.ts";
 import { doublesOf } from "../../support/lists.ts";
-import { observeNodes } from "../common/observe.ts";
-import type { PlanarProblem } from "../common/planar.ts";
+import { observeNodes } from "../common/physics/observe.ts";
+import type { PlanarProblem } from "../common/physics/planar.ts";
 import type { Observation } from "../solver.ts";
 import type { Blending } from "./blending.ts";
 import type { Elements } from "./elements.ts";

@@ -22,9 +22,9 @@ import {
 } from "../../kernels/mod.ts";
 import { NodalField } from "../../numerics/nodal_field.ts";
 import { stiffness } from "../../numerics/operators.ts";
-import { watchDepth } from "../common/monitor.ts";
-import type { PlanarProblem } from "../common/planar.ts";
-import { mean } from "../common/shallow_water.ts";
+import type { PlanarProblem } from "../common/physics/planar.ts";
+import { mean } from "../common/physics/shallow_water.ts";
+import { watchDepth } from "../common/scheme/monitor.ts";
 import type { Dynamics } from "../solver.ts";
 import type { Blending } from "./blending.ts";
 import type { Elements } from "./elements.ts";

@@ -5,9 +5,10 @@ import { isZero } from "../../formula/mod.ts";
 import { InputError } from "../../support/errors.ts";
 import { listOf } from "../../support/lists.ts";
 import { choice, object, reporting } from "../../support/schema.ts";
-import type { Keys } from "../common/keys.ts";
-import { planarKeys, type PlanarSetup } from "../common/planar.ts";
-import { withStableCfl } from "../common/setup.ts";
+import type { Keys } from "../common/keys/keys.ts";
+import { planarKeys } from "../common/keys/planar.ts";
+import type { PlanarSetup } from "../common/keys/planar_setup.ts";
+import { withStableCfl } from "../common/keys/setup.ts";
 
 /** The kernels grow with the cube of this number. */
 export const MOST_MOMENTS = 12;

@@ -5,7 +5,7 @@ import type { Index, ItemArray, KernelBuilder, Links, Machine, Table } from "../
 import type { Tangents } from "../../numerics/mesh/cubed_sphere.ts";
 import { tensorWeights } from "../../numerics/quadrature.ts";
 import { doublesOf } from "../../support/lists.ts";
-import { Faces } from "../common/faces.ts";
+import { Faces } from "../common/scheme/faces.ts";
 import { type Fluid, fluid, type Metric, metricOf } from "./equations.ts";
 import type { Formulas } from "./flow_key.ts";
 import { Geometry } from "./geometry.ts";

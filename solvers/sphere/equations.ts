@@ -9,7 +9,7 @@
  */
 
 import { derivative, dot, type Expr, f, plus, type Term, times, ZERO } from "../../formula/mod.ts";
-import { frictionRate } from "../common/shallow_water.ts";
+import { frictionRate } from "../common/physics/shallow_water.ts";
 import { curl, divergence, gradient, offThePoles, turnLeft } from "./calculus.ts";
 import type { Formulas } from "./flow_key.ts";
 import type { Setup } from "./setup.ts";

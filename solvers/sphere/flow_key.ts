@@ -15,7 +15,7 @@ import { tabulate } from "../../numerics/points.ts";
 import { InputError } from "../../support/errors.ts";
 import { mapValues } from "../../support/lists.ts";
 import { object, reporting, tagged } from "../../support/schema.ts";
-import type { Keys } from "../common/keys.ts";
+import type { Keys } from "../common/keys/keys.ts";
 import { gradient, inAngles, LAT, turnLeft } from "./calculus.ts";
 
 /** What of the setup a flow may depend on. */

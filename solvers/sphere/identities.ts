@@ -1,7 +1,7 @@
 /** The identities on which Section 4 rests, for the fluxes and the mesh of one run. */
 
 import { derivative, type Expr, f, times } from "../../formula/mod.ts";
-import { type Identity, path, RandomStates, slopeAtStart } from "../common/identities.ts";
+import { type Identity, path, RandomStates, slopeAtStart } from "../common/scheme/identities.ts";
 import type { Elements } from "./elements.ts";
 import {
   entropy,

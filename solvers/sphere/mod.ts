@@ -4,7 +4,7 @@ import type { Machine } from "../../kernels/mod.ts";
 import { cubedSphere } from "../../numerics/mesh/cubed_sphere.ts";
 import { Points } from "../../numerics/points.ts";
 import { gauss } from "../../numerics/quadrature.ts";
-import { surveySpeed } from "../common/planar.ts";
+import { surveySpeed } from "../common/physics/planar.ts";
 import type { Discretisation, Estimate, Solver } from "../solver.ts";
 import { Diagnostics } from "./diagnostics.ts";
 import { Elements } from "./elements.ts";

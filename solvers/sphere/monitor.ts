@@ -1,7 +1,7 @@
 /** What is measured at every step, and the length of step that follows from it. */
 
 import type { Machine } from "../../kernels/mod.ts";
-import { monitorTally, nodalMonitor } from "../common/monitor.ts";
+import { monitorTally, nodalMonitor } from "../common/scheme/monitor.ts";
 import type { Dynamics } from "../solver.ts";
 import type { Elements } from "./elements.ts";
 import { entropy, entropyVariables, fastestWave } from "./equations.ts";

@@ -5,7 +5,7 @@ import type { Points } from "../../numerics/points.ts";
 import { largestMagnitude } from "../../numerics/quadrature.ts";
 import { resample } from "../../numerics/solution.ts";
 import { named } from "../../support/lists.ts";
-import { scalesOf } from "../common/observe.ts";
+import { scalesOf } from "../common/physics/observe.ts";
 import type { Observation } from "../solver.ts";
 import type { Elements } from "./elements.ts";
 import type { Formulas } from "./flow_key.ts";

@@ -6,7 +6,7 @@ import { rowSumNorm } from "../../numerics/operators.ts";
 import { extent, largestMagnitude } from "../../numerics/quadrature.ts";
 import { doublesOf, listOf, named } from "../../support/lists.ts";
 import { seededRandom } from "../../support/random.ts";
-import { type Identity, worstOf } from "../common/identities.ts";
+import { type Identity, worstOf } from "../common/scheme/identities.ts";
 import type { Elements } from "./elements.ts";
 import { type Fluid, fluid, metricOf } from "./equations.ts";
 import { type Edge, lineFactor, normalFlux, tangentialVelocity } from "./fluxes.ts";

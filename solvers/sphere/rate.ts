@@ -13,8 +13,8 @@ import type { Index, KernelBuilder, Local, Machine, Tally } from "../../kernels/
 import { NodalField } from "../../numerics/nodal_field.ts";
 import type { Matrix } from "../../numerics/operators.ts";
 import { tabulate } from "../../numerics/points.ts";
-import { lineOf } from "../common/lines.ts";
-import { watchDepth } from "../common/monitor.ts";
+import { lineOf } from "../common/scheme/lines.ts";
+import { watchDepth } from "../common/scheme/monitor.ts";
 import type { Dynamics } from "../solver.ts";
 import type { Elements } from "./elements.ts";
 import {

@@ -4,12 +4,12 @@ import { z } from "zod";
 import { type Expr, f, isZero, variable } from "../../formula/mod.ts";
 import { InputError } from "../../support/errors.ts";
 import { choice, object, reporting } from "../../support/schema.ts";
-import { bottomKey } from "../common/bottom_key.ts";
-import { flowsKeys } from "../common/flow_key.ts";
-import { forcesKeys } from "../common/forces_key.ts";
-import type { Keys } from "../common/keys.ts";
-import { commonKeys, type CommonSetup, withStableCfl } from "../common/setup.ts";
-import type { Forces } from "../common/shallow_water.ts";
+import { bottomKey } from "../common/keys/bottom.ts";
+import { flowsKeys } from "../common/keys/flow.ts";
+import { forcesKeys } from "../common/keys/forces.ts";
+import type { Keys } from "../common/keys/keys.ts";
+import { commonKeys, type CommonSetup, withStableCfl } from "../common/keys/setup.ts";
+import type { Forces } from "../common/physics/shallow_water.ts";
 import { type Flow, flowKey, type Planet } from "./flow_key.ts";
 
 const PLACE = ["lon", "lat", "X", "Y", "Z"];

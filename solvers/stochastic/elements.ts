@@ -10,7 +10,7 @@ import { Points } from "../../numerics/points.ts";
 import { gauss, legendre, lobatto, type Rule } from "../../numerics/quadrature.ts";
 import { InputError } from "../../support/errors.ts";
 import { doublesOf, listOf } from "../../support/lists.ts";
-import { type PlanarProblem, widthsOf } from "../common/planar.ts";
+import { type PlanarProblem, widthsOf } from "../common/physics/planar.ts";
 import { type Chaos, pointsForTriples } from "./chaos.ts";
 import { Ensemble, type Fields } from "./ensemble.ts";
 import type { Modes } from "./equations.ts";

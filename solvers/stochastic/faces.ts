@@ -18,7 +18,7 @@ import { Points } from "../../numerics/points.ts";
 import { InputError } from "../../support/errors.ts";
 import { doublesOf, listOf } from "../../support/lists.ts";
 import { figure } from "../../support/words.ts";
-import type { Condition } from "../common/mesh_key.ts";
+import type { Condition } from "../common/keys/boundary.ts";
 import { type Elements, LEFT, MEAN, RIGHT, valueOf } from "./elements.ts";
 import { productsIn, waveSpeed } from "./equations.ts";
 import { alphaOf, type FaceTerms, faceTerms, type Trace } from "./fluxes.ts";

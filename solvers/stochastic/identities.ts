@@ -5,7 +5,13 @@ import { cholesky, solveFactored } from "../../numerics/dense.ts";
 import { largestMagnitude } from "../../numerics/quadrature.ts";
 import { doublesOf, listOf } from "../../support/lists.ts";
 import { seededRandom } from "../../support/random.ts";
-import { type Identity, path, RandomStates, slopeAtStart, worstOf } from "../common/identities.ts";
+import {
+  type Identity,
+  path,
+  RandomStates,
+  slopeAtStart,
+  worstOf,
+} from "../common/scheme/identities.ts";
 import { type Chaos, pointsForTriples } from "./chaos.ts";
 import { Characteristics } from "./characteristics.ts";
 import type { Elements } from "./elements.ts";

@@ -3,8 +3,8 @@
 import { f, substitute } from "../../formula/mod.ts";
 import type { Machine } from "../../kernels/mod.ts";
 import { mapValues, named } from "../../support/lists.ts";
-import { surveyPlanar } from "../common/planar.ts";
-import { VELOCITIES } from "../common/shallow_water.ts";
+import { PlanarProblem, surveyPlanar } from "../common/physics/planar.ts";
+import { VELOCITIES } from "../common/physics/shallow_water.ts";
 import type { Discretisation, Estimate, Solver } from "../solver.ts";
 import { RANDOM_NAMES } from "./chaos.ts";
 import { chartsOf } from "./charts.ts";
@@ -17,11 +17,11 @@ import { Limiter } from "./limiter.ts";
 import { monitorOf } from "./monitor.ts";
 import { Observer } from "./observe.ts";
 import { rateOf } from "./rate.ts";
-import { problemOf, schema, type Setup, VARIABLES } from "./setup.ts";
+import { requireListedVariables, schema, type Setup, VARIABLES } from "./setup.ts";
 import { STARTER } from "./starter.ts";
 
 function estimate(setup: Setup): Estimate {
-  problemOf({ ...setup, mesh: { ...setup.mesh, cells: [1] } });
+  requireListedVariables(setup);
   const { random, collocation, degree, gravity: g } = setup, n = degree + 1;
   const centre = named(RANDOM_NAMES, RANDOM_NAMES.map(() => 0));
   const { elements, dx, speed } = surveyPlanar(
@@ -45,7 +45,7 @@ function estimate(setup: Setup): Estimate {
 }
 
 function discretise(setup: Setup, machine: Machine): Discretisation {
-  const elements = new Elements(machine, setup, problemOf(setup));
+  const elements = new Elements(machine, setup, new PlanarProblem(setup, VELOCITIES));
   const { state, rate, count, dx } = elements, { desingularise: epsilon } = setup;
   const { monitor, unitStep, energy } = monitorOf(machine, elements);
   const { evaluate, supply } = rateOf(machine, elements, energy);

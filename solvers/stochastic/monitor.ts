@@ -6,7 +6,7 @@
 import { times } from "../../formula/mod.ts";
 import type { ItemArray, Kernel, Machine } from "../../kernels/mod.ts";
 import { doublesOf, listOf } from "../../support/lists.ts";
-import { monitorTally, nodalMonitor } from "../common/monitor.ts";
+import { monitorTally, nodalMonitor } from "../common/scheme/monitor.ts";
 import type { Dynamics } from "../solver.ts";
 import { type Elements, valueOf } from "./elements.ts";
 import { entropy, entropyVariables, productsIn, waveSpeed } from "./equations.ts";

@@ -11,7 +11,7 @@ import { Points } from "../../numerics/points.ts";
 import { extent, gauss, legendre, type Rule } from "../../numerics/quadrature.ts";
 import { resample } from "../../numerics/solution.ts";
 import { doublesOf, listOf, mapValues, named } from "../../support/lists.ts";
-import { scalesOf } from "../common/observe.ts";
+import { scalesOf } from "../common/physics/observe.ts";
 import type { Observation, Reading } from "../solver.ts";
 import type { Grid } from "./chaos.ts";
 import type { Elements } from "./elements.ts";

@@ -13,7 +13,7 @@
 import { dot, f, minus, plus, times, ZERO } from "../../formula/mod.ts";
 import type { ItemArray, KernelBuilder, Machine, Table } from "../../kernels/mod.ts";
 import { listOf } from "../../support/lists.ts";
-import { manufacturedSource } from "../common/shallow_water.ts";
+import { manufacturedSource } from "../common/physics/manufactured.ts";
 import type { Dynamics } from "../solver.ts";
 import { type Elements, LEFT, type Polynomial, RIGHT, valueOf } from "./elements.ts";
 import { type Modes, productsIn } from "./equations.ts";

@@ -5,12 +5,14 @@ import { evaluate, type Expr, variablesOf } from "../../formula/mod.ts";
 import { InputError } from "../../support/errors.ts";
 import { choice, isRecord, object, reporting } from "../../support/schema.ts";
 import { count } from "../../support/words.ts";
-import { bottomKey } from "../common/bottom_key.ts";
-import { flowKey, flowsKeys } from "../common/flow_key.ts";
-import type { Keys } from "../common/keys.ts";
-import { boxKey, type BoxSetup } from "../common/mesh_key.ts";
-import { planarKeys, PlanarProblem, type PlanarSetup, widthsOf } from "../common/planar.ts";
-import { VELOCITIES } from "../common/shallow_water.ts";
+import { bottomKey } from "../common/keys/bottom.ts";
+import { flowKey, flowsKeys, resolveFlows } from "../common/keys/flow.ts";
+import type { Keys } from "../common/keys/keys.ts";
+import { boxKey, type BoxSetup } from "../common/keys/mesh.ts";
+import { planarKeys } from "../common/keys/planar.ts";
+import type { PlanarSetup } from "../common/keys/planar_setup.ts";
+import { conservedNames, widthsOf } from "../common/physics/planar.ts";
+import { VELOCITIES } from "../common/physics/shallow_water.ts";
 import { RANDOM_NAMES, type RandomVariable } from "./chaos.ts";
 
 export const VARIABLES = ["x", "X", "t", "b", ...RANDOM_NAMES] as const;
@@ -125,10 +127,14 @@ export function schema(keys: Keys): z.ZodType<Setup> {
 }
 
 /** Throws InputError if a formula names a random variable that `random` does not list. */
-export function problemOf(setup: Setup): PlanarProblem {
-  const problem = new PlanarProblem(setup, VELOCITIES), listed = setup.random.length;
-  const exact = setup.exact === "initial" ? [] : problem.exact ?? [];
-  const formulas = { bottom: [setup.bottom], exact, initial: problem.initial };
+export function requireListedVariables(setup: Setup): void {
+  const { initial, exact = [] } = resolveFlows(setup, conservedNames(VELOCITIES));
+  const listed = setup.random.length;
+  const formulas = {
+    bottom: [setup.bottom],
+    exact: setup.exact === "initial" ? [] : exact,
+    initial,
+  };
   for (const [key, exprs] of Object.entries(formulas)) {
     const stray = RANDOM_NAMES.slice(listed).find((name) => variablesOf(...exprs).has(name));
     if (!stray) continue;
@@ -137,5 +143,4 @@ export function problemOf(setup: Setup): PlanarProblem {
       [key],
     );
   }
-  return problem;
 }

@@ -10,7 +10,7 @@
  */
 
 import { derivative, type Expr, f, plus, type Term, times, ZERO } from "../../formula/mod.ts";
-import type { PlanarProblem } from "../common/planar.ts";
+import type { PlanarProblem } from "../common/physics/planar.ts";
 
 /** What the water carries. B has the units of a velocity. */
 export const VELOCITIES = ["u", "v", "B1", "B2"] as const;

@@ -2,7 +2,7 @@
 
 import { dot, type Expr, f, minus, plus, times, ZERO } from "../../formula/mod.ts";
 import { listOf } from "../../support/lists.ts";
-import { jump, mean } from "../common/shallow_water.ts";
+import { jump, mean } from "../common/physics/shallow_water.ts";
 import {
   cholesky,
   conserved,

@@ -15,7 +15,7 @@ import type {
 import { Points } from "../../numerics/points.ts";
 import { gauss, type Rule } from "../../numerics/quadrature.ts";
 import { doublesOf } from "../../support/lists.ts";
-import { type PlanarProblem, widthsOf } from "../common/planar.ts";
+import { type PlanarProblem, widthsOf } from "../common/physics/planar.ts";
 import { type Fluid, fluid, turn } from "./equations.ts";
 import type { Setup } from "./setup.ts";
 

@@ -11,8 +11,8 @@ import {
   ZERO,
 } from "../../formula/mod.ts";
 import { listOf, named } from "../../support/lists.ts";
-import { type Identity, RandomStates } from "../common/identities.ts";
-import { jump } from "../common/shallow_water.ts";
+import { jump } from "../common/physics/shallow_water.ts";
+import { type Identity, RandomStates } from "../common/scheme/identities.ts";
 import {
   cholesky,
   conserved,

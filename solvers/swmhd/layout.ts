@@ -1,6 +1,6 @@
 /** Where the points of the grid's lines lie, and which of them each ghost beyond their ends copies. */
 
-import type { Condition } from "../common/mesh_key.ts";
+import type { Condition } from "../common/keys/boundary.ts";
 import { REACH } from "./setup.ts";
 
 /** Point i of a row (axis 0) or a column (axis 1). Ghosts have i < 0, or i past the last point. */

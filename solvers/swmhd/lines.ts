@@ -7,7 +7,7 @@
 import { type Expr, f, ZERO } from "../../formula/mod.ts";
 import type { Index, ItemArray, Kernel, KernelBuilder, Links, Machine } from "../../kernels/mod.ts";
 import { doublesOf, listOf } from "../../support/lists.ts";
-import type { PlanarProblem } from "../common/planar.ts";
+import type { PlanarProblem } from "../common/physics/planar.ts";
 import { type Fluid, fluid, turn } from "./equations.ts";
 import type { Face, Stencil } from "./fluxes.ts";
 import { type Given, givenAt } from "./ghosts.ts";

@@ -2,7 +2,8 @@
 
 import { type Expr, f, ZERO } from "../../formula/mod.ts";
 import type { Machine } from "../../kernels/mod.ts";
-import { PLANAR_VARIABLES, PlanarProblem, surveyPlanar, widthsOf } from "../common/planar.ts";
+import { PLANAR_VARIABLES } from "../common/keys/planar_setup.ts";
+import { PlanarProblem, surveyPlanar, widthsOf } from "../common/physics/planar.ts";
 import type { Discretisation, Estimate, Solver } from "../solver.ts";
 import { fluid, turn, VELOCITIES, waveSpeed } from "./equations.ts";
 import { Grid } from "./grid.ts";

@@ -1,7 +1,7 @@
 /** What is measured at every step, and the length of step that follows from it. */
 
 import type { Machine } from "../../kernels/mod.ts";
-import { monitorTally, nodalMonitor } from "../common/monitor.ts";
+import { monitorTally, nodalMonitor } from "../common/scheme/monitor.ts";
 import type { Dynamics } from "../solver.ts";
 import { entropy, entropyVariables, waveSpeed } from "./equations.ts";
 import type { Grid } from "./grid.ts";

@@ -3,8 +3,8 @@
 import type { Columns } from "../../numerics/mesh/mesh.ts";
 import { integrate, largestMagnitude } from "../../numerics/quadrature.ts";
 import { doublesOf, named } from "../../support/lists.ts";
-import { namedVariables, observeNodes, scalesOf } from "../common/observe.ts";
-import type { PlanarProblem } from "../common/planar.ts";
+import { namedVariables, observeNodes, scalesOf } from "../common/physics/observe.ts";
+import type { PlanarProblem } from "../common/physics/planar.ts";
 import type { Observation } from "../solver.ts";
 import { VELOCITIES } from "./equations.ts";
 import type { Grid } from "./grid.ts";

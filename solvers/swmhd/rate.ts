@@ -10,7 +10,7 @@ import { dot, f, minus, plus, sum, times } from "../../formula/mod.ts";
 import type { ItemArray, Kernel, Machine, Tally } from "../../kernels/mod.ts";
 import { NodalField } from "../../numerics/nodal_field.ts";
 import { doublesOf, listOf } from "../../support/lists.ts";
-import type { PlanarProblem } from "../common/planar.ts";
+import type { PlanarProblem } from "../common/physics/planar.ts";
 import { entropyVariables, manufacturedSource, turn } from "./equations.ts";
 import { entropyFlux, fluxNumerical, termsAt } from "./fluxes.ts";
 import { type Grid, GROUP } from "./grid.ts";

@@ -11,7 +11,7 @@ import { bisect } from "../../numerics/search.ts";
 import { InputError } from "../../support/errors.ts";
 import { object, reporting } from "../../support/schema.ts";
 import { figure } from "../../support/words.ts";
-import type { Conserved, NamedState } from "../common/flow_key.ts";
+import type { Conserved, NamedState } from "../common/keys/planar_setup.ts";
 
 export type Side = Record<"h" | "u" | "v" | "B1" | "B2", number>;
 

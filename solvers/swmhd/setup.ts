@@ -3,9 +3,10 @@
 import type { z } from "zod";
 import { InputError } from "../../support/errors.ts";
 import { choice, object, reporting } from "../../support/schema.ts";
-import type { Keys } from "../common/keys.ts";
-import { boxKey, type BoxSetup } from "../common/mesh_key.ts";
-import { planarKeys, type PlanarSetup } from "../common/planar.ts";
+import type { Keys } from "../common/keys/keys.ts";
+import { boxKey, type BoxSetup } from "../common/keys/mesh.ts";
+import { planarKeys } from "../common/keys/planar.ts";
+import type { PlanarSetup } from "../common/keys/planar_setup.ts";
 import { VELOCITIES } from "./equations.ts";
 import { riemannState } from "./riemann.ts";
 

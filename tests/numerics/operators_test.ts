@@ -4,7 +4,7 @@ import { boxMesh } from "../../numerics/mesh/box.ts";
 import { differentiate, differentiation, modalTransform } from "../../numerics/operators.ts";
 import { gauss, integrate, legendre, lobatto } from "../../numerics/quadrature.ts";
 import { transfer } from "../../numerics/solution.ts";
-import { summationByParts } from "../../solvers/common/identities.ts";
+import { summationByParts } from "../../solvers/common/scheme/identities.ts";
 import { assertClose, between, forAll } from "../property.ts";
 
 const sizes = fc.integer({ min: 2, max: 19 });

@@ -1,8 +1,8 @@
 import assert from "node:assert/strict";
 import { publish, verify } from "../../mod.ts";
-import { annotationsOf, retract } from "../../reports/mod.ts";
 import { junitOf } from "../../reports/junit.ts";
 import { markdownOf } from "../../reports/markdown.ts";
+import { annotationsOf, retract } from "../../reports/mod.ts";
 import { testNeeding } from "../needs.ts";
 import { lake, project, start, works } from "../project.ts";
 

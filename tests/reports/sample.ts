@@ -1,5 +1,5 @@
 import { join } from "node:path";
-import { readPapers } from "../../harness/papers.ts";
+import { readPapers } from "../../harness/results/papers.ts";
 import { verify } from "../../mod.ts";
 import { scratch } from "../experiment.ts";
 

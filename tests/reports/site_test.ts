@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { basename, dirname, join } from "node:path";
 import temml from "temml";
-import { readPapers } from "../../harness/papers.ts";
+import { readPapers } from "../../harness/results/papers.ts";
 import { clearSite, writeSite } from "../../reports/site.tsx";
 import { exists } from "../../support/files.ts";
 import { PACKAGE_ROOT } from "../../support/places.ts";

@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import * as fc from "fast-check";
-import { parseTable, readTable } from "../../support/table.ts";
-import { assertRefused, utf16, withFile } from "../input_files.ts";
+import { parseTable } from "../../support/table.ts";
+import { assertRefused, readTable, utf16, withFile } from "../input_files.ts";
 
 const parse = (text, options) => parseTable("t.csv", text, options);
 const plain = ({ columns }) => columns.map((column) => [...column]);

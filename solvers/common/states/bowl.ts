@@ -7,7 +7,7 @@ import { z } from "zod";
 import { evaluate, type Expr, f, sum, variable, variablesOf } from "../../../formula/mod.ts";
 import { InputError } from "../../../support/errors.ts";
 import { object } from "../../../support/schema.ts";
-import type { Flow, NamedState } from "../flow_key.ts";
+import type { Flow, NamedState } from "../keys/planar_setup.ts";
 
 /** Over any other bottom this flow is no solution, and its errors would mislead. */
 function requireBowl(bottom: Expr, h0: number, a: number, line: boolean): void {

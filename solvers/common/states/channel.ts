@@ -6,9 +6,9 @@ import { Points, tabulationOf } from "../../../numerics/points.ts";
 import { extent, lobatto } from "../../../numerics/quadrature.ts";
 import { InputError, type KeyPath } from "../../../support/errors.ts";
 import { doublesOf } from "../../../support/lists.ts";
-import { buildMesh } from "../mesh_key.ts";
-import type { PlanarSetup } from "../planar.ts";
-import type { Forces, Friction } from "../shallow_water.ts";
+import { buildMesh } from "../keys/mesh.ts";
+import type { PlanarSetup } from "../keys/planar_setup.ts";
+import type { Forces, Friction } from "../physics/shallow_water.ts";
 import type { BottomSource } from "./nodal_source.ts";
 
 /** The keys beyond the planar ones are those that only some solvers have. */

@@ -5,7 +5,7 @@ import { f, variable } from "../../../formula/mod.ts";
 import { bisect } from "../../../numerics/search.ts";
 import { InputError } from "../../../support/errors.ts";
 import { object, reporting } from "../../../support/schema.ts";
-import type { Conserved, Flow, NamedState } from "../flow_key.ts";
+import type { Conserved, Flow, NamedState } from "../keys/planar_setup.ts";
 
 /** The depth between the fan and the bore: where the velocities behind the one and the other agree. */
 function stokerDepth(g: number, deep: number, shallow: number): number {

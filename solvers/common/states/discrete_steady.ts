@@ -12,7 +12,7 @@ import { largestMagnitude } from "../../../numerics/quadrature.ts";
 import { InputError } from "../../../support/errors.ts";
 import { doublesOf, listOf, mapValues } from "../../../support/lists.ts";
 import { figure } from "../../../support/words.ts";
-import { coriolisForce, fluxPhysical, frictionForce, water } from "../shallow_water.ts";
+import { coriolisForce, fluxPhysical, frictionForce, water } from "../physics/shallow_water.ts";
 import type { Profile, Stream } from "./bernoulli.ts";
 import type { Channel } from "./channel.ts";
 import { bottomForce, bottomTerms } from "./nodal_source.ts";

@@ -6,7 +6,7 @@ import { EARTH_RADIUS, RADIANS_PER_DEGREE } from "../../../numerics/earth.ts";
 import { checkFault, okadaUplift } from "../../../numerics/okada.ts";
 import { tabulate } from "../../../numerics/points.ts";
 import { object, reporting } from "../../../support/schema.ts";
-import type { Flow, NamedState } from "../flow_key.ts";
+import type { Flow, NamedState } from "../keys/planar_setup.ts";
 
 /** Longitude and latitude under the projection of a mesh cut from a grid. */
 const DEGREES = ["x", "y"].map((name) =>

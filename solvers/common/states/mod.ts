@@ -1,6 +1,6 @@
 /** The states that `initial` and `exact` can name. */
 
-import type { NamedState } from "../flow_key.ts";
+import type { NamedState } from "../keys/planar_setup.ts";
 import { thacker } from "./bowl.ts";
 import { DAM_BREAKS } from "./dam_break.ts";
 import { okada } from "./earthquake.ts";

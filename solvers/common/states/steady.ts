@@ -6,9 +6,9 @@ import { type Points, tabulate } from "../../../numerics/points.ts";
 import { InputError } from "../../../support/errors.ts";
 import { choice, object, reporting } from "../../../support/schema.ts";
 import { figure } from "../../../support/words.ts";
-import type { Conserved, Flow, NamedState } from "../flow_key.ts";
-import type { Keys } from "../keys.ts";
-import type { Shape } from "../setup.ts";
+import type { Keys } from "../keys/keys.ts";
+import type { Conserved, Flow, NamedState } from "../keys/planar_setup.ts";
+import type { Shape } from "../keys/setup.ts";
 import {
   bernoulliDepths,
   type Branch,

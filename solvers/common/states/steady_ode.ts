@@ -12,7 +12,7 @@ import { lobattoIIIA } from "../../../numerics/lobatto_iiia.ts";
 import { combine, lagrange } from "../../../numerics/operators.ts";
 import { extent, largestMagnitude } from "../../../numerics/quadrature.ts";
 import { figure } from "../../../support/words.ts";
-import { frictionRate, water } from "../shallow_water.ts";
+import { frictionRate, water } from "../physics/shallow_water.ts";
 import { bernoulliDepth, bernoulliDepths, type Profile, type Stream } from "./bernoulli.ts";
 import type { Channel } from "./channel.ts";
 

@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import * as fc from "fast-check";
 import { CheckSpec, kindOf } from "../../../harness/checks/mod.ts";
-import { labelOf } from "../../../harness/selection.ts";
+import { labelOf } from "../../../harness/common/selection.ts";
 import { between, forAll } from "../../property.ts";
 
 /** A run with these parameters and metrics, on data of size 1. */

@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { evaluate, toExpr } from "../../../formula/mod.ts";
-import { fluxPhysical, water } from "../../../solvers/common/shallow_water.ts";
+import { fluxPhysical, water } from "../../../solvers/common/physics/shallow_water.ts";
 import { fluxInterface, fluxVolume } from "../../../solvers/esdgsem/fluxes.ts";
 import { assertClose, between, forAll } from "../../property.ts";
 

@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import * as fc from "fast-check";
 import { findCompiler, Machine, openBackend } from "../../../kernels/mod.ts";
-import { monitorTally } from "../../../solvers/common/monitor.ts";
+import { monitorTally } from "../../../solvers/common/scheme/monitor.ts";
 import { Elements } from "../../../solvers/sphere/elements.ts";
 import { resolveFlows } from "../../../solvers/sphere/flow_key.ts";
 import { rateOf } from "../../../solvers/sphere/rate.ts";

@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { derivative, evaluate, f, ZERO } from "../../../../formula/mod.ts";
-import { fluxPhysical, water } from "../../../../solvers/common/shallow_water.ts";
+import { fluxPhysical, water } from "../../../../solvers/common/physics/shallow_water.ts";
 import { setupOf } from "../../../experiment.ts";
 import { assertClose, between, forAll } from "../../../property.ts";
 import { assertFails, run } from "../../esdgsem/setups.ts";

@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
-import { PlanarProblem } from "../../../../solvers/common/planar.ts";
 import { Points } from "../../../../numerics/points.ts";
 import { lobatto } from "../../../../numerics/quadrature.ts";
+import { PlanarProblem } from "../../../../solvers/common/physics/planar.ts";
 import { measure, setupOf } from "../../../experiment.ts";
 import { assertClose, between, forAll } from "../../../property.ts";
 

@@ -1,0 +1,78 @@
+/** Planned runs joined to what came of them. */
+
+import { InputError } from "../../support/errors.ts";
+import { mapValues } from "../../support/lists.ts";
+import type { Failure, MeasuredRun, Outcome } from "../common/measurement.ts";
+import { errorsAgainst } from "../common/norms.ts";
+import type { RunResult } from "../formats/results.ts";
+import type { Job } from "../plan/job.ts";
+import { originOf } from "../plan/overrides.ts";
+import type { PlannedRun } from "../plan/plan.ts";
+import type { Problems } from "./problems.ts";
+
+export type OutcomeOf = (job: Job) => Outcome;
+
+/** A run with what came of it. Exactly one of `measured` and `failure` is there. */
+export interface Run extends PlannedRun {
+  outcome: Outcome;
+  measured?: MeasuredRun;
+  failure?: Failure;
+}
+
+/** Joins a run to its outcome, and measures its errors against its reference if it has one. */
+function runOf(planned: PlannedRun, outcomeOf: OutcomeOf): Run {
+  const outcome = outcomeOf(planned.job), run = { ...planned, outcome };
+  const reference = planned.reference && outcomeOf(planned.reference);
+  if (outcome.failure) return { ...run, failure: outcome.failure };
+  if (reference?.failure) {
+    const { cause, message, key } = reference.failure;
+    return {
+      ...run,
+      failure: {
+        cause: cause === "input" ? cause : "other",
+        message: `in the reference run, ${message}`,
+        key,
+      },
+    };
+  }
+  const { parameters, label, settings } = planned;
+  const measured = { parameters, label, settings, ...outcome.measurement };
+  if (!reference) return { ...run, measured };
+  try {
+    const errors = errorsAgainst(measured.solution, reference.measurement.solution, measured.norm);
+    const others = Object.entries(measured.metrics).filter(([name]) => !name.startsWith("error."));
+    return {
+      ...run,
+      measured: { ...measured, metrics: { ...Object.fromEntries(others), ...errors } },
+    };
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    return { ...run, failure: { cause: "input", message: error.message, key: error.key } };
+  }
+}
+
+export function runsOf(planned: PlannedRun[], outcomeOf: OutcomeOf, problems: Problems): Run[] {
+  const runs = planned.map((run) => runOf(run, outcomeOf));
+  for (const { failure, layers } of runs) {
+    if (failure?.cause === "input") {
+      problems.report(originOf(layers, failure.key ?? []), failure.message);
+    }
+  }
+  return runs;
+}
+
+export function resultOf({ parameters, label, outcome, measured, failure }: Run): RunResult {
+  return {
+    parameters,
+    label,
+    status: failure ? "error" : "ok",
+    message: failure?.message,
+    cached: outcome.cached,
+    backend: outcome.backend,
+    precision: outcome.epsilon > Number.EPSILON ? "single" : "double",
+    seconds: outcome.seconds,
+    digest: measured?.digest,
+    metrics: mapValues(measured?.metrics ?? {}, ({ value }) => value),
+    series: measured?.series ?? {},
+  };
+}

@@ -1,0 +1,98 @@
+/** A job is one setup to be solved, as plain data. */
+
+import { totalmem } from "node:os";
+import { evaluate } from "../../formula/mod.ts";
+import { MAX_MEMORY } from "../../kernels/mod.ts";
+import { INTEGRATORS } from "../../numerics/runge_kutta.ts";
+import { Keys } from "../../solvers/common/keys/keys.ts";
+import type { CommonSetup, Time } from "../../solvers/common/keys/setup.ts";
+import type { Solver } from "../../solvers/solver.ts";
+import { InputError } from "../../support/errors.ts";
+import { type Checked, conform } from "../../support/schema.ts";
+import { figure } from "../../support/words.ts";
+import type { CommandSetup } from "./command/setup.ts";
+import { MAX_STEPS } from "./limits.ts";
+import { ALL_SOLVERS } from "./solvers.ts";
+
+export interface Job {
+  /** Equal for jobs that are the same computation. */
+  key: string;
+  solver: string;
+  /** As written, with its overrides applied. */
+  setup: Record<string, unknown>;
+  /** What its paths are relative to. */
+  folder: string;
+  /** SHA-256 of each data file, by full path. */
+  files: Record<string, string>;
+  cost: Cost;
+}
+
+export interface Cost {
+  nodes: number;
+  bytes: number;
+  /** Nodes times stages. */
+  updates: number;
+  /** Roughly, on one thread of WebAssembly. */
+  seconds: number;
+}
+
+export type Parsed =
+  & { files: string[] }
+  & ({ solver: Solver; setup: CommonSetup } | { solver?: undefined; setup: CommandSetup });
+
+export function parseSetup(
+  { solver: id, setup: raw, folder }: Pick<Job, "solver" | "setup" | "folder">,
+): Checked<Parsed> {
+  const solver = ALL_SOLVERS.get(id)!;
+  try {
+    const keys = new Keys(solver.variables, raw, folder);
+    const { value: setup, flaws } = conform<unknown>(solver.schema(keys), raw);
+    if (flaws) return { flaws };
+    const scheme = "discretise" in solver ? solver : undefined;
+    return { value: { solver: scheme, setup, files: [...keys.files] } as Parsed };
+  } catch (error) {
+    if (error instanceof InputError) return { flaws: [error] };
+    throw error;
+  }
+}
+
+/** The fixed step, if there is one. */
+export function fixedStep({ step }: Time, dx: number): number | undefined {
+  const dt = step && evaluate(step, { dx });
+  if (dt === undefined || (dt > 0 && dt < Infinity)) return dt;
+  throw new InputError(`found ${dt}; give a finite step above 0`, ["time", "step"]);
+}
+
+/** Throws InputError for a run that could not fit in memory, or would never end. */
+export function costOf({ solver, setup }: Parsed): Cost {
+  // Nothing is known of an outside program.
+  if (!solver) return { nodes: 0, bytes: 0, updates: 0, seconds: 1 };
+  const { nodes, bytes, nanoseconds, dx, unitStep } = solver.estimate(setup);
+  const limit = Math.min(MAX_MEMORY, totalmem() / 2);
+  if (nodes * bytes > limit) {
+    throw new InputError(
+      `${figure(nodes)} nodes need about ${
+        figure(nodes * bytes / 2 ** 30)
+      } GiB, over the limit of ` +
+        `${figure(limit / 2 ** 30)} GiB for one run; use fewer cells or a lower degree`,
+      ["mesh", "cells"],
+    );
+  }
+  const { time } = setup;
+  const steps = Math.ceil(time.end / (fixedStep(time, dx) ?? time.cfl * unitStep));
+  if (steps > MAX_STEPS) {
+    throw new InputError(
+      `${figure(steps)} steps are over the limit of ${
+        figure(MAX_STEPS)
+      }; take longer steps, or end sooner`,
+      ["time"],
+    );
+  }
+  const updates = nodes * steps * INTEGRATORS[time.integrator].stages.length;
+  return {
+    nodes,
+    bytes: nodes * bytes,
+    updates,
+    seconds: 0.05 + 1e-9 * (updates * nanoseconds + 2000 * nodes),
+  };
+}

@@ -1,0 +1,43 @@
+/** The first stage: from an experiment file to the plan of one profile. */
+
+import { basename, extname } from "node:path";
+import { conform, isRecord } from "../../support/schema.ts";
+import { forgetful, type Memo } from "../common/memo.ts";
+import { select } from "../common/selection.ts";
+import type { Profile } from "../formats/results.ts";
+import { planChecks } from "./checks.ts";
+import { planControl } from "./controls.ts";
+import { Experiment } from "./experiment.ts";
+import type { Plan } from "./plan.ts";
+import { keyOf } from "./profiled.ts";
+import { Resolver } from "./resolver.ts";
+import { planRuns, runsElsewhere } from "./runs.ts";
+import type { Source } from "./source.ts";
+
+/** The id that a file gives itself, or else its solver and its name. It serves malformed files too. */
+export function idOf(path: string, data?: unknown): string {
+  const { id, solver } = isRecord(data) ? data : {} as Record<string, unknown>;
+  if (typeof id === "string" && Experiment.shape.id.safeParse(id).success) return id;
+  const name = basename(path, extname(path));
+  return Experiment.shape.solver.safeParse(solver).success ? `${solver}/${name}` : name;
+}
+
+/** Throws Malformed. */
+export function planOf(source: Source, profile: Profile, memo: Memo = forgetful): Plan {
+  const { value: experiment, flaws } = conform(Experiment, source.data);
+  if (flaws) throw source.malformed(flaws);
+  const file = { source, experiment, profile }, resolver = new Resolver(source, memo);
+  const runs = planRuns(file, resolver), elsewhere = runsElsewhere(file);
+  const checks = planChecks(file, runs, elsewhere);
+  const [specs, key] = keyOf(file, "plots");
+  specs?.forEach(({ where }, i) => source.at([...key, i, "where"], () => select(runs, where)));
+  const id = idOf(source.path, experiment);
+  const plan = { ...file, id, runs, elsewhere, checks, plots: { specs, key } };
+  const [controls = [], controlsKey] = keyOf(file, "controls");
+  return {
+    ...plan,
+    controls: controls.flatMap((spec, i) =>
+      planControl(plan, spec, [...controlsKey, i], resolver) ?? []
+    ),
+  };
+}

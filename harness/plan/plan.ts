@@ -1,0 +1,60 @@
+/** What planning hands on: the runs of one profile, with every case, swept value, control and reference. */
+
+import type { KeyPath } from "../../support/errors.ts";
+import type { CheckSpec } from "../checks/mod.ts";
+import type { Plot } from "../common/plot.ts";
+import type { Point } from "../common/selection.ts";
+import type { Problem } from "../formats/results.ts";
+import type { Control } from "./experiment.ts";
+import type { Job } from "./job.ts";
+import type { Layer } from "./overrides.ts";
+import type { Profiled } from "./profiled.ts";
+import type { Source } from "./source.ts";
+
+export interface PlannedRun extends Point {
+  job: Job;
+  reference?: Job;
+  layers: Layer[];
+}
+
+export interface PlannedCheck {
+  spec: CheckSpec;
+  name: string;
+  key: KeyPath;
+}
+
+export interface PlannedControl {
+  spec: Control;
+  name: string;
+  key: KeyPath;
+  checks: PlannedCheck[];
+  runs: PlannedRun[];
+}
+
+export interface Plan extends Profiled {
+  id: string;
+  runs: PlannedRun[];
+  /** The runs of the other profile, as far as their parameters go. */
+  elsewhere: Point[];
+  checks: PlannedCheck[];
+  controls: PlannedControl[];
+  plots: { specs?: Plot[]; key: KeyPath };
+}
+
+/** An experiment file that a target names. */
+export interface Entry {
+  /** Unique among the entries of one call. */
+  id: string;
+  path: string;
+  shipped: boolean;
+  source?: Source;
+  /** There is a plan unless there are problems. */
+  plan?: Plan;
+  problems: Problem[];
+}
+
+export function jobsOf({ runs, controls }: Plan): Job[] {
+  const all = [...runs, ...controls.flatMap((control) => control.runs)];
+  const jobs = all.flatMap(({ job, reference }) => reference ? [job, reference] : [job]);
+  return [...new Map(jobs.map((job) => [job.key, job])).values()];
+}

@@ -1,0 +1,125 @@
+/** An experiment file as text and as data, and the line on which each of its keys stands. */
+
+import { type Document, isMap, isNode, isScalar, isSeq, LineCounter, parseDocument } from "yaml";
+import { below, formatKey, InputError, type KeyPath, messageOf } from "../../support/errors.ts";
+import { displayPath, readText } from "../../support/files.ts";
+import type { Flaw } from "../../support/schema.ts";
+import { formatProblem, type Problem } from "../formats/results.ts";
+import { MAX_ALIASES, MAX_FILE_BYTES, MAX_NESTING } from "./limits.ts";
+
+/** Everything that is wrong with one file. */
+export class Malformed extends Error {
+  constructor(readonly problems: Problem[]) {
+    super(problems.map(formatProblem).join("\n"));
+  }
+}
+
+const REMEDIES: Record<string, string> = {
+  TAB_AS_INDENT: "indent with spaces",
+  DUPLICATE_KEY: "keep one of the two",
+  MULTIPLE_DOCS: "give each experiment a file of its own",
+};
+
+/** For what comes along with text that is copied from a page. */
+function pastedRemedy(text: string): string | undefined {
+  if (/^```/m.test(text)) return "remove the lines of ```";
+  if (/^[^#\n]*\u00a0/m.test(text)) return "the file has no-break spaces, so type plain ones";
+}
+
+export class Source {
+  readonly file: string;
+  readonly text: string;
+  readonly data: unknown;
+  private readonly lines = new LineCounter();
+  private readonly document: Document;
+
+  /** Reads YAML 1.2, of which JSON is a part. Throws Malformed. */
+  constructor(readonly path: string) {
+    this.file = displayPath(path);
+    try {
+      this.text = readText(path, MAX_FILE_BYTES);
+    } catch (error) {
+      throw error instanceof InputError ? this.unreadable(1, error.message) : error;
+    }
+    const tooDeep = `nested more than ${MAX_NESTING} deep; flatten it`;
+    if (/([[{]\s*){200}|(- +){200}/.test(this.text)) throw this.unreadable(1, tooDeep);
+
+    const options = { lineCounter: this.lines, prettyErrors: false, stringKeys: true, merge: true };
+    this.document = parseDocument(this.text, options);
+    const [error] = [...this.document.errors, ...this.document.warnings];
+    if (error) {
+      const remedy = REMEDIES[error.code] ?? pastedRemedy(this.text) ??
+        "check the indentation, brackets and quotes here";
+      const what = error.code === "MULTIPLE_DOCS" ? "a second document" : error.message;
+      throw this.unreadable(this.lines.linePos(error.pos[0]).line, `${what}; ${remedy}`);
+    }
+    if (this.document.contents === null) {
+      throw this.unreadable(
+        1,
+        "the file is empty; write solver, setup and checks, or start from stillwater new",
+      );
+    }
+    try {
+      this.data = this.document.toJS({ maxAliasCount: MAX_ALIASES });
+    } catch (error) {
+      const remedy = `define each anchor before its alias, and use at most ${MAX_ALIASES} aliases`;
+      throw this.unreadable(1, `${messageOf(error)}; ${remedy}`);
+    }
+    if (isDeeperThan(MAX_NESTING, this.data)) throw this.unreadable(1, tooDeep);
+  }
+
+  /** The line of a key; or, where the file does not have it, of the nearest key above it. */
+  lineOf(key: KeyPath): number {
+    let node: unknown = this.document.contents;
+    let offset = isNode(node) ? node.range![0] : 0;
+    for (const part of key) {
+      const pair = isMap(node)
+        ? node.items.find((item) => isScalar(item.key) && item.key.value === part)
+        : undefined;
+      const marker = pair?.key ?? (isSeq(node) ? node.items[part as number] : undefined);
+      if (!isNode(marker)) break;
+      offset = marker.range![0];
+      node = pair ? pair.value : marker;
+    }
+    return this.lines.linePos(offset).line;
+  }
+
+  problem(key: KeyPath, message: string): Problem {
+    // In { h: if(x < 0, 1, 2) } YAML takes the commas for its own, and the pieces for keys.
+    const split = /^unknown key "[^"(]*\)|ends early/.test(message);
+    const hint = split ? " (inside { } or [ ], put a formula that has commas in quotes)" : "";
+    return {
+      file: this.file,
+      line: this.lineOf(key),
+      key: formatKey(key),
+      message: message + hint,
+    };
+  }
+
+  /** The error for flaws at keys of the file; the first few are enough. */
+  malformed(flaws: readonly Flaw[]): Malformed {
+    return new Malformed(flaws.slice(0, 8).map(({ key, message }) => this.problem(key, message)));
+  }
+
+  refuse(key: KeyPath, message: string): Malformed {
+    return this.malformed([{ key, message }]);
+  }
+
+  /** Places the InputError of `work` below a key of the file. */
+  at<T>(key: KeyPath, work: () => T): T {
+    try {
+      return below(key, work);
+    } catch (error) {
+      throw error instanceof InputError ? this.refuse(error.key, error.message) : error;
+    }
+  }
+
+  private unreadable(line: number, message: string): Malformed {
+    return new Malformed([{ file: this.file, line, key: "", message }]);
+  }
+}
+
+function isDeeperThan(depth: number, value: unknown): boolean {
+  if (typeof value !== "object" || value === null) return false;
+  return depth === 0 || Object.values(value).some((inner) => isDeeperThan(depth - 1, inner));
+}

@@ -1,0 +1,15 @@
+/** The ledgers that results carry. */
+
+import { join } from "node:path";
+import { parse } from "yaml";
+import { SOLVERS } from "../../solvers/registry.ts";
+import { readText } from "../../support/files.ts";
+import { PACKAGE_ROOT } from "../../support/places.ts";
+import { Paper } from "../formats/paper.ts";
+
+/** Those of the given keys that are shipped, in the order of the solvers. */
+export function readPapers(keys: readonly string[]): Paper[] {
+  return [...SOLVERS.values()].filter(({ paper }) => keys.includes(paper)).map(({ paper }) =>
+    Paper.parse(parse(readText(join(PACKAGE_ROOT, "papers", `${paper}.yaml`))))
+  );
+}

@@ -1,0 +1,34 @@
+/**
+ * Parsed setups and drawn figures, which are most of the time of a call whose runs are all cached.
+ * Verdicts are never remembered.
+ */
+
+import { totalmem } from "node:os";
+import { join } from "node:path";
+import { serialize } from "node:v8";
+import { sha256 } from "../../../support/files.ts";
+import { cacheFolder } from "../../../support/places.ts";
+import { Code, JUDGING_CODE } from "../../common/code.ts";
+import type { Memo } from "../../common/memo.ts";
+import { cacheLimit, Store } from "./store.ts";
+
+export class Memos {
+  private readonly store = new Store<unknown>(join(cacheFolder(), "memos"), cacheLimit() / 8);
+  private readonly code = new Code(JUDGING_CODE);
+  /** Planning refuses a run that does not fit in memory. */
+  private readonly context = [this.code.hash, Deno.version.v8, Deno.build.target, totalmem()];
+  /** Memos are made on this thread, whose code is loaded by now. */
+  private readonly mayKeep = this.code.isUntouched();
+
+  readonly memo: Memo = <T>(key: unknown, compute: () => T, isCurrent?: (value: T) => boolean) => {
+    const name = sha256(serialize([this.context, key])), known = this.store.get(name) as T;
+    if (known !== undefined && (isCurrent?.(known) ?? true)) return known;
+    const value = compute();
+    if (this.mayKeep) this.store.set(name, value);
+    return value;
+  };
+
+  [Symbol.dispose](): void {
+    this.store.trim();
+  }
+}

@@ -1,0 +1,91 @@
+/** The cache of runs. An entry is named by its setup, its data, its code and what ran that code. */
+
+import { hostname } from "node:os";
+import { join } from "node:path";
+import { setImmediate } from "node:timers/promises";
+import { type BackendName, findCompiler } from "../../../kernels/mod.ts";
+import { readBytes, sha256 } from "../../../support/files.ts";
+import { cacheFolder } from "../../../support/places.ts";
+import { Code, computingCode } from "../../common/code.ts";
+import type { Outcome } from "../../common/measurement.ts";
+import type { Job } from "../../plan/job.ts";
+import type { Executor } from "../pool.ts";
+import type { BackendChoice } from "../solve.ts";
+import { cacheLimit, Store } from "./store.ts";
+
+/** What else a back end's numbers could depend on: a user's compiler flags, a machine's GPU. */
+function circumstances(backend: BackendName): unknown {
+  if (backend === "native") return [Deno.env.get("CC") ?? "", findCompiler()?.version];
+  return backend === "webgpu" ? hostname() : null;
+}
+
+/** Whether the data files are still those that were planned with. */
+export function hasItsData({ files }: Job): boolean {
+  try {
+    return Object.entries(files).every(([path, hash]) => sha256(readBytes(path)) === hash);
+  } catch {
+    return false;
+  }
+}
+
+class RunCache {
+  private readonly store = new Store<Outcome>(join(cacheFolder(), "runs"), cacheLimit());
+  private readonly code = new Map<string, Code>();
+
+  /** Nothing is known of what an outside program depends on, so its runs are never kept. */
+  constructor(jobs: readonly Job[]) {
+    for (const solver of new Set(jobs.map((job) => job.solver))) {
+      if (solver !== "command") this.code.set(solver, new Code(computingCode(solver)));
+    }
+  }
+
+  /** The CPU back ends give the same bits, so `auto` takes a run of either. */
+  find(job: Job, choice: BackendChoice): Outcome | undefined {
+    if (!this.code.has(job.solver)) return undefined;
+    for (const backend of choice === "auto" ? ["wasm", "native"] as const : [choice]) {
+      const outcome = this.store.get(this.nameOf(job, backend));
+      if (outcome) return { ...outcome, cached: true };
+    }
+  }
+
+  /** A breakdown would happen again. Any other failure may be the machine's, and is tried anew. */
+  keep(job: Job, outcome: Outcome): void {
+    const { backend, failure, cached } = outcome;
+    if (cached || backend === "command" || (failure && failure.cause !== "breakdown")) return;
+    if (!this.code.get(job.solver)?.isUntouched() || !hasItsData(job)) return;
+    this.store.set(this.nameOf(job, backend), outcome);
+  }
+
+  [Symbol.dispose](): void {
+    this.store.trim();
+  }
+
+  private nameOf({ key, solver }: Job, backend: BackendName): string {
+    // The host's sines and exponentials are V8's.
+    const runtime = [Deno.version.v8, Deno.build.target, backend, circumstances(backend)];
+    return sha256(JSON.stringify([key, this.code.get(solver)!.hash, runtime]));
+  }
+}
+
+/** Serves what the cache holds, hands the rest to `execute`, and keeps each run as it ends. */
+export function withCache(execute: Executor, backend: BackendChoice): Executor {
+  return async (jobs, watcher) => {
+    using cache = new RunCache(jobs);
+    const missing: Job[] = [];
+    for (const job of jobs) {
+      const outcome = cache.find(job, backend);
+      if (outcome) watcher.finished(job, outcome);
+      else missing.push(job);
+      // Judging follows each hit, and must not keep signals and timers waiting.
+      await setImmediate();
+    }
+    if (missing.length === 0) return;
+    await execute(missing, {
+      ...watcher,
+      finished(job, outcome) {
+        cache.keep(job, outcome);
+        watcher.finished(job, outcome);
+      },
+    });
+  };
+}

@@ -1,0 +1,31 @@
+/** Plain data, typed arrays included, in a file that shows when it is damaged or misplaced. */
+
+import { basename } from "node:path";
+import { deserialize, serialize } from "node:v8";
+import { sha256, writeAtomically } from "../../../support/files.ts";
+
+const SEAL_BYTES = 64;
+
+function sealOf(path: string, body: Uint8Array): string {
+  return sha256(basename(path) + sha256(body));
+}
+
+/** Returns the size of the file. */
+export function writeSealed(path: string, data: unknown): number {
+  const body = serialize(data), bytes = new Uint8Array(SEAL_BYTES + body.length);
+  new TextEncoder().encodeInto(sealOf(path, body), bytes);
+  bytes.set(body, SEAL_BYTES);
+  writeAtomically(path, bytes);
+  return bytes.length;
+}
+
+/** Undefined unless the file is there, and is what was written under its name. */
+export function readSealed<T>(path: string): T | undefined {
+  try {
+    const bytes = Deno.readFileSync(path), body = bytes.subarray(SEAL_BYTES);
+    const seal = new TextDecoder().decode(bytes.subarray(0, SEAL_BYTES));
+    return seal === sealOf(path, body) ? deserialize(body) : undefined;
+  } catch {
+    return undefined;
+  }
+}

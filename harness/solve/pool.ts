@@ -1,0 +1,99 @@
+/** Solving many jobs on this machine's cores. */
+
+import { availableParallelism, totalmem } from "node:os";
+import { failed, type Outcome } from "../common/measurement.ts";
+import type { Job } from "../plan/job.ts";
+import { type Assignment, PROGRESS, PROGRESS_STEPS, THREADS } from "./assignment.ts";
+import { type BackendChoice, solve } from "./solve.ts";
+
+export interface Watcher {
+  /** `progress` tells at any time how much of the job is done, from 0 to 1. */
+  started?(job: Job, progress: () => number): void;
+  finished(job: Job, outcome: Outcome): void;
+}
+
+/** Solves every job, telling the watcher of each. A job that fails has a failed outcome. */
+export type Executor = (jobs: readonly Job[], watcher: Watcher) => Promise<void>;
+
+export interface PoolOptions {
+  backend: BackendChoice;
+  /** Runs at once. By default, as many as keep the cores busy. */
+  jobs?: number;
+  /** Within a run. By default 1, and more as other runs end and leave cores idle. */
+  threads?: number;
+}
+
+/** Shorter runs end before a second thread is ready. */
+const WORTH_THREADS = 0.5;
+
+/** A worker takes about this long to start. */
+const WORTH_WORKERS = 0.4;
+
+function ask(worker: Worker, assignment: Assignment): Promise<Outcome> {
+  return new Promise((resolve) => {
+    worker.onmessage = ({ data }: MessageEvent<Outcome>) => resolve(data);
+    worker.onerror = (event) => {
+      event.preventDefault();
+      const backend = assignment.backend === "auto" ? "wasm" : assignment.backend;
+      resolve(failed({ cause: "other", message: `the worker stopped: ${event.message}` }, backend));
+    };
+    worker.postMessage(assignment);
+  });
+}
+
+/** The longest runs go first, so that the short ones fill the gaps at the end. */
+export function pool({ backend, jobs: atOnce, threads }: PoolOptions): Executor {
+  return async (jobs, watcher) => {
+    const queue = jobs.toSorted((a, b) => a.cost.seconds - b.cost.seconds);
+    const cores = availableParallelism();
+    const largest = jobs.reduce((most, { cost }) => Math.max(most, cost.bytes), 1);
+    // A run holds about as much again on the host as in its arrays, and as much again in its outcome.
+    const fitting = Math.floor(totalmem() / (4 * largest));
+    const lanes = Math.min(
+      jobs.length,
+      atOnce ?? Math.max(1, Math.min(fitting, Math.floor(cores / (threads ?? 1)))),
+    );
+    const brief = jobs.reduce((total, { cost }) => total + cost.seconds, 0) < WORTH_WORKERS;
+    const running = new Map<Job, Int32Array>();
+
+    function shareCores(): void {
+      if (threads !== undefined || atOnce !== undefined || queue.length > 0) return;
+      const long = [...running].filter(([job]) => job.cost.seconds > WORTH_THREADS);
+      const idle = Math.max(0, cores - running.size);
+      long.forEach(([, board], i) =>
+        Atomics.store(board, THREADS, 1 + Math.floor((idle + long.length - 1 - i) / long.length))
+      );
+    }
+
+    async function work(): Promise<void> {
+      let worker: Worker | undefined;
+      try {
+        for (let job; (job = queue.pop());) {
+          const board = new Int32Array(new SharedArrayBuffer(8));
+          board[THREADS] = threads ?? 1;
+          running.set(job, board);
+          shareCores();
+          watcher.started?.(job, () => Atomics.load(board, PROGRESS) / PROGRESS_STEPS);
+          // An outside program is a process of its own, and needs no thread to wait for it.
+          const outcome = brief || job.solver === "command"
+            ? await solve(job, { backend, threads: () => board[THREADS] })
+            : await ask(
+              worker ??= new Worker(import.meta.resolve("./worker.ts"), { type: "module" }),
+              { job, backend, board },
+            );
+          running.delete(job);
+          shareCores();
+          if (outcome.failure?.cause === "other") {
+            worker?.terminate();
+            worker = undefined;
+          }
+          watcher.finished(job, outcome);
+        }
+      } finally {
+        worker?.terminate();
+      }
+    }
+
+    await Promise.all(Array.from({ length: lanes }, work));
+  };
+}

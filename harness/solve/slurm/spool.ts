@@ -1,0 +1,83 @@
+/** The folder on the shared file system through which an array gets its jobs and returns outcomes. */
+
+import { join, resolve } from "node:path";
+import { exists, readText, writeAtomically } from "../../../support/files.ts";
+import { cacheFolder } from "../../../support/places.ts";
+import type { Outcome } from "../../common/measurement.ts";
+import type { Job } from "../../plan/job.ts";
+import { readSealed, writeSealed } from "../cache/sealed.ts";
+import type { BackendChoice } from "../solve.ts";
+
+/** What one task of an array is to do. */
+export interface Order {
+  jobs: Job[];
+  backend: BackendChoice;
+  threads?: number;
+  cache: boolean;
+  /** The hash of each solver's code when the array was submitted. */
+  code: Record<string, string>;
+}
+
+/** A spool untouched for as long as this, in milliseconds, was left by a call that was killed. */
+const ABANDONED = 30 * 24 * 3600 * 1000;
+
+function remove(folder: string): void {
+  try {
+    Deno.removeSync(folder, { recursive: true });
+  } catch {
+    // A task that is being cancelled may still write to it. A later call removes it.
+  }
+}
+
+export class Spool {
+  constructor(readonly folder: string) {}
+
+  static create(): Spool {
+    const parent = resolve(cacheFolder(), "slurm");
+    for (const { name } of exists(parent) ? Deno.readDirSync(parent) : []) {
+      const folder = join(parent, name);
+      if (exists(folder) && Date.now() - Number(Deno.statSync(folder).mtime) > ABANDONED) {
+        remove(folder);
+      }
+    }
+    return new Spool(join(parent, crypto.randomUUID()));
+  }
+
+  /** Writes the orders and the batch script. Returns the arguments by which sbatch finds them. */
+  prepare(orders: Order[]): { output: string; script: string } {
+    orders.forEach((order, task) => writeSealed(join(this.folder, `${task}.order`), order));
+    const words = [Deno.execPath(), "run", "-A", join(import.meta.dirname!, "task.ts"), this.folder]
+      .map((word) => `'${word.replaceAll("'", `'\\''`)}'`);
+    const script = join(this.folder, "task.sh");
+    writeAtomically(script, `#!/bin/sh\nNO_COLOR=1 exec ${words.join(" ")}\n`);
+    return { output: `--output=${join(this.folder.replaceAll("%", "%%"), "%a.log")}`, script };
+  }
+
+  order(task: number): Order | undefined {
+    return readSealed(join(this.folder, `${task}.order`));
+  }
+
+  deliver({ key }: Job, outcome: Outcome): void {
+    writeSealed(join(this.folder, key), outcome);
+  }
+
+  /** Those of the jobs that have an outcome by now. */
+  *collect(jobs: readonly Job[]): Generator<[Job, Outcome]> {
+    // One listing costs a network file system less than a question for each job.
+    const names = new Set([...Deno.readDirSync(this.folder)].map(({ name }) => name));
+    for (const job of jobs.filter(({ key }) => names.has(key))) {
+      const outcome = readSealed<Outcome>(join(this.folder, job.key));
+      if (outcome) yield [job, outcome];
+    }
+  }
+
+  /** The last lines that a task printed; undefined if it has no log. */
+  lastWords(task: number): string | undefined {
+    const log = join(this.folder, `${task}.log`);
+    return exists(log) ? readText(log).trim().split("\n").slice(-5).join(" | ") : undefined;
+  }
+
+  [Symbol.dispose](): void {
+    remove(this.folder);
+  }
+}

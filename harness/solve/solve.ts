@@ -1,0 +1,89 @@
+/** Solving one job on this thread. Whatever goes wrong becomes the outcome's failure. */
+
+import { type BackendName, findCompiler, Machine, openBackend } from "../../kernels/mod.ts";
+import { Breakdown, InputError, messageOf } from "../../support/errors.ts";
+import { failed, type Failure, type Outcome } from "../common/measurement.ts";
+import { type Job, parseSetup } from "../plan/job.ts";
+import { runCommand } from "./command/mod.ts";
+import { Simulation } from "./stepping/simulation.ts";
+
+export type BackendChoice = BackendName | "auto";
+
+export interface SolveOptions {
+  backend: BackendChoice;
+  /** How many threads the run may use now. It is asked again before every step. */
+  threads?(): number;
+  /** Told before every step how much of the run is done, from 0 to 1. */
+  onProgress?(fraction: number): void;
+  /** Measure the initial state and take no step. */
+  rehearse?: boolean;
+}
+
+/** Native code takes a second or two to build, and saves about two thirds of a run's time. */
+const REPAYS_THE_BUILD = 2.5;
+
+export async function solve(job: Job, options: SolveOptions): Promise<Outcome> {
+  const { backend } = options;
+  if (backend !== "auto") return solveOn(backend, job, options);
+  if (job.cost.seconds > REPAYS_THE_BUILD && findCompiler()) {
+    const outcome = await solveOn("native", job, options);
+    // A compiler that answers but cannot build must not cost the user a verdict.
+    if (outcome.failure?.cause !== "input") return outcome;
+  }
+  return solveOn("wasm", job, options);
+}
+
+async function solveOn(backend: BackendName, job: Job, options: SolveOptions): Promise<Outcome> {
+  let simulation: Simulation | undefined;
+  try {
+    const { value, flaws } = parseSetup(job);
+    if (flaws) throw new InputError(flaws[0].message, flaws[0].key);
+    if (!value.solver) return await runCommand(value.setup);
+    const { solver, setup } = value;
+    if (backend === "webgpu" && !solver.onDevice) {
+      throw new InputError(
+        `the solver ${solver.id} does not run on webgpu; use --backend wasm or native`,
+      );
+    }
+    using machine = new Machine(await openBackend(backend));
+    const time = options.rehearse ? { ...setup.time, end: 0 } : setup.time;
+    const { clock } = simulation = await Simulation.prepare(machine, solver, { ...setup, time });
+
+    let threads = 1;
+    const started = performance.now();
+    await simulation.advance(() => {
+      options.onProgress?.(clock.t / clock.end);
+      const allowed = options.threads?.() ?? 1;
+      if (allowed !== threads) machine.useThreads(threads = allowed);
+    });
+    const seconds = (performance.now() - started) / 1000;
+    return {
+      backend,
+      epsilon: machine.backend.epsilon,
+      seconds,
+      cached: false,
+      measurement: simulation.measure(),
+    };
+  } catch (error) {
+    return failed(failureOf(error, simulation), backend);
+  }
+}
+
+function failureOf(error: unknown, simulation?: Simulation): Failure {
+  const message = messageOf(error);
+  if (error instanceof InputError) return { cause: "input", message, key: error.key };
+  if (error instanceof Breakdown) {
+    // Bad initial data, or an exact solution that is not finite, is no evidence about a scheme.
+    return {
+      cause: simulation?.underWay && error.of === "run" ? "breakdown" : "start",
+      message,
+    };
+  }
+  const where = error instanceof Error
+    ? error.stack?.match(/[\w/]+\.ts:\d+/)?.[0].split("/").slice(-2).join("/")
+    : undefined;
+  return {
+    cause: "other",
+    message: `internal error: ${message}${where ? ` (${where})` : ""}; please report it`,
+  };
+}

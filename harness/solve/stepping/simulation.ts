@@ -1,0 +1,168 @@
+/** One run, from its initial state to its measurements. */
+
+import { createHash } from "node:crypto";
+import type { Machine } from "../../../kernels/mod.ts";
+import { Points } from "../../../numerics/points.ts";
+import { integrate } from "../../../numerics/quadrature.ts";
+import { INTEGRATORS } from "../../../numerics/runge_kutta.ts";
+import type { Layout, Solution } from "../../../numerics/solution.ts";
+import type { CommonSetup } from "../../../solvers/common/keys/setup.ts";
+import type { Discretisation, Solver } from "../../../solvers/solver.ts";
+import { Breakdown } from "../../../support/errors.ts";
+import { mapValues } from "../../../support/lists.ts";
+import { figure } from "../../../support/words.ts";
+import type { Measurement } from "../../common/measurement.ts";
+import { errorMetrics, ruleFor, summaryMetrics } from "../../common/norms.ts";
+import { roundoffOf } from "../../common/roundoff.ts";
+import { fixedStep } from "../../plan/job.ts";
+import { Clock } from "./clock.ts";
+import { diagnose, firstNonFinite, isSound, StallWatch } from "./diagnosis.ts";
+import { EntropyBudget } from "./entropy_budget.ts";
+import { History } from "./history.ts";
+import { Stepper } from "./stepper.ts";
+
+export class Simulation {
+  readonly clock: Clock;
+  /** Whether a step has been tried. */
+  underWay = false;
+  private readonly stepper: Stepper;
+  private readonly budget: EntropyBudget;
+  private readonly step: number | undefined;
+  private history!: History;
+  private unitSteps = 0;
+
+  private constructor(
+    private readonly machine: Machine,
+    private readonly setup: CommonSetup,
+    readonly run: Discretisation,
+  ) {
+    this.clock = new Clock(setup.time.end);
+    this.stepper = new Stepper(machine, run, INTEGRATORS[setup.time.integrator]);
+    this.budget = new EntropyBudget(machine.backend.epsilon);
+    this.step = fixedStep(setup.time, run.dx);
+    ruleFor(setup.norm, this.layout);
+  }
+
+  static async prepare(machine: Machine, solver: Solver, setup: CommonSetup): Promise<Simulation> {
+    const simulation = new Simulation(machine, setup, solver.discretise(setup, machine));
+    await machine.compile();
+    simulation.run.start?.();
+    await machine.fetchArrays();
+    simulation.history = new History(simulation.run);
+    return simulation;
+  }
+
+  /** Steps to the end, calling `onStep` before each step. Throws Breakdown. */
+  async advance(onStep?: () => void): Promise<void> {
+    const { machine, run, clock, stepper, budget, history, setup: { time } } = this;
+    const watch = new StallWatch();
+    let sample = 0;
+    // Awaiting only what is pending keeps the loop from allocating where memory is shared.
+    for (let pending;;) {
+      const { t } = clock;
+      stepper.begin(t);
+      if ((pending = machine.fetchTallies())) await pending;
+      const balance = stepper.balance();
+      if (!isSound(run, balance)) {
+        await machine.fetchArrays();
+        throw new Breakdown(diagnose(run, clock));
+      }
+      budget.record(t, balance);
+      history.recordMonitor(t);
+      if (clock.done || t * time.samples >= sample * time.end * (1 - 1e-12)) {
+        await machine.fetchArrays();
+        history.recordState(t);
+        sample = Math.floor(t * time.samples / time.end + 1e-9) + 1;
+      }
+      if (clock.done) return;
+
+      onStep?.();
+      this.underWay = true;
+      const wanted = this.step ?? time.cfl * balance.unitStep;
+      const fitted = clock.fit(wanted), taken = stepper.finish(t, fitted);
+      const dt = typeof taken === "number" ? taken : await taken;
+      const stall = watch.check(dt === fitted ? wanted : dt, clock);
+      if (stall) throw new Breakdown(stall);
+      // An unstable step earns no allowance for round-off.
+      this.unitSteps += Math.min(2, dt / balance.unitStep);
+      clock.advance(dt);
+      run.afterStep?.(clock.t, dt);
+    }
+  }
+
+  /** Throws Breakdown if any of it is not finite. */
+  measure(): Measurement {
+    const { run, setup, history, budget, clock: { t, steps } } = this;
+    const state = run.read(), solution = this.solution(state);
+    const { scales } = solution, extras = run.results?.(state) ?? {};
+    const exactAt = ({ rule }: Layout): Solution["final"] =>
+      rule === run.rule
+        ? solution.exact!
+        : run.exact!(new Points(run.points.mesh, rule.abscissae, setup.sampling), t);
+    const updates = run.points.count * steps * INTEGRATORS[setup.time.integrator].stages.length;
+    const metrics = {
+      ...summaryMetrics(solution),
+      ...budget.metrics(),
+      ...history.metrics(scales, integrate(run.weights)),
+      ...run.exact && errorMetrics(solution, solution, exactAt, setup.norm),
+      "lowest.h": { value: run.monitor.tally.read("lowest"), scale: scales.h },
+      steps: { value: steps, scale: steps },
+      updates: { value: updates, scale: updates },
+      ...run.restore && { retries: { value: this.stepper.retries, scale: steps, brittle: true } },
+      ...extras.metrics,
+    };
+    for (const [name, { value, scale }] of Object.entries(metrics)) {
+      if (!Number.isFinite(value)) {
+        throw new Breakdown(`${name} is ${value} at t = ${figure(t, 6)}`);
+      }
+      if (!Number.isFinite(scale)) {
+        throw new Breakdown(`the scale of ${name} is ${scale} at t = ${figure(t, 6)}`);
+      }
+    }
+    const digest = createHash("sha256");
+    for (const values of Object.values(state)) {
+      digest.update(new Uint8Array(values.buffer, values.byteOffset, values.byteLength));
+    }
+    return {
+      metrics,
+      ...roundoffOf(this.machine.backend.epsilon, steps, this.unitSteps, run.rule.abscissae.length),
+      series: { ...budget.series(), ...history.series() },
+      entropy: budget.extremes(),
+      identities: setup.identities ? run.identities() : {},
+      solution,
+      norm: setup.norm,
+      fields: extras.fields ?? {},
+      charts: extras.charts ?? [],
+      digest: digest.digest("hex"),
+    };
+  }
+
+  private get layout(): Layout {
+    const { rule, points: { mesh: { dimension, lattice } } } = this.run;
+    return { dimension, lattice, rule };
+  }
+
+  private solution(state: Solution["final"]): Solution {
+    const { run, clock: { t } } = this;
+    const [initial, final] = [run.variables(this.history.initial), run.variables(state)];
+    const exact = run.exact?.(run.points, t);
+    for (const [columns, of] of [[final, "run"], [exact ?? {}, "exact"]] as const) {
+      const invalid = firstNonFinite(columns, run.points);
+      if (!invalid) continue;
+      const what = of === "exact" ? `the exact ${invalid}` : invalid;
+      throw new Breakdown(`${what}, t = ${figure(t, 6)}; check its formula`, of);
+    }
+    const before = run.scales(initial);
+    return {
+      ...this.layout,
+      coordinates: run.points.coordinates(),
+      weights: run.weights,
+      initial,
+      final,
+      exact,
+      state: Object.keys(state),
+      scales: mapValues(run.scales(final), (scale, name) => Math.max(scale, before[name])),
+      vectors: run.vectors ?? {},
+    };
+  }
+}

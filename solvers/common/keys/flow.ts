@@ -1,0 +1,75 @@
+/** The keys `initial` and `exact`: formulas for the depth and the velocities, or a named state. */
+
+import { z } from "zod";
+import { type Expr, f, substitute, ZERO } from "../../../formula/mod.ts";
+import { InputError } from "../../../support/errors.ts";
+import { mapValues } from "../../../support/lists.ts";
+import { choice, object, reporting, tagged } from "../../../support/schema.ts";
+import { NAMED_STATES } from "../states/mod.ts";
+import type { Keys } from "./keys.ts";
+import type { Conserved, Flow, Flows, NamedState } from "./planar_setup.ts";
+import type { Shape } from "./setup.ts";
+
+/** `velocities` are the names of what the water carries: u and v, moments, a magnetic field. */
+function formulaFlowKey(
+  keys: Keys,
+  variables: readonly string[],
+  velocities: readonly string[],
+): z.ZodType<Flow<{ bottom: Expr }>> {
+  const pairs = [["h", "surface"], ...velocities.map((name) => [name, `h${name}`])];
+  const shape = Object.fromEntries(
+    pairs.flat().map((name) => [name, keys.field(variables).optional()]),
+  );
+  return object(shape).transform(reporting((given) => {
+    for (const [one, other] of pairs.filter((pair) => pair.every((name) => given[name]))) {
+      throw new InputError(`give ${one} or ${other}, not both`, [other]);
+    }
+    return ({ bottom: b }: { bottom: Expr }): Conserved => {
+      const h = given.surface ? f`${given.surface} - ${b}` : given.h ?? ZERO;
+      const momenta = velocities.map((
+        name,
+      ) => [`h${name}`, given[`h${name}`] ?? f`${h} * ${given[name] ?? 0}`]);
+      return mapValues<Expr, Expr>(
+        { h, ...Object.fromEntries(momenta) },
+        (expr) => substitute(expr, { b }),
+      );
+    };
+  }));
+}
+
+/** `own` are the named states that one solver has besides the common ones. */
+export function flowKey(
+  keys: Keys,
+  variables: readonly string[],
+  velocities: readonly string[],
+  own: Readonly<Record<string, NamedState>> = {},
+): z.ZodType<Flow> {
+  const all = { ...NAMED_STATES, ...own };
+  const states = tagged("state", mapValues(all, (state) => state(keys, variables)));
+  return z.union([formulaFlowKey(keys, variables, velocities), states]);
+}
+
+/** Both keys, from the schema of one flow. `exact: initial` says that the flow is steady. */
+export function flowsKeys<AnyFlow>(
+  flow: z.ZodType<AnyFlow>,
+): Shape<{ initial?: AnyFlow; exact?: AnyFlow | "initial" }> {
+  return { initial: flow.optional(), exact: z.union([flow, choice(["initial"])]).optional() };
+}
+
+/** The initial and the exact state as lists in the order of `names`. Either may stand for the other. */
+export function resolveFlows<Setup>(
+  setup: Setup & Flows<Setup>,
+  names: readonly string[],
+): { initial: Expr[]; exact?: Expr[] } {
+  const listed = (flow: Flow<Setup>): Expr[] => {
+    const conserved = flow(setup);
+    return names.map((name) => conserved[name] ?? ZERO);
+  };
+  const exact = typeof setup.exact === "function" ? listed(setup.exact) : undefined;
+  const start = setup.initial ? listed(setup.initial) : exact;
+  if (!start) {
+    throw new InputError("missing; give the initial state, or an exact solution", ["initial"]);
+  }
+  const initial = start.map((expr) => substitute(expr, { t: 0 }));
+  return { initial, exact: setup.exact === "initial" ? initial : exact };
+}
