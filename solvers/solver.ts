@@ -46,6 +46,11 @@ export interface Reading {
   scale: number;
   /** Round-off can change it by any amount, as it can a count of crossings. Fixtures leave it out. */
   brittle?: boolean;
+  /**
+   * The first fixture format that holds it, for a metric that a release has added to setups that
+   * could be written before. An older fixture is not failed for lacking it.
+   */
+  since?: number;
 }
 
 /** One Runge-Kutta stage. */

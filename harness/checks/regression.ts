@@ -54,8 +54,17 @@ function valuesOf(
   ] as [string, [number, number]][]);
 }
 
-function compareRun(run: MeasuredRun, stored: FixtureRun, within = 0): Ranked[] {
+/** The metrics that a fixture of this format could not have held. */
+function newerThan(format: number, { metrics }: MeasuredRun, stored?: FixtureRun): string[] {
+  return Object.keys(metrics).filter((name) =>
+    (metrics[name].since ?? 1) > format && !metrics[name].brittle &&
+    !Object.hasOwn(stored?.metrics ?? {}, name)
+  );
+}
+
+function compareRun(run: MeasuredRun, stored: FixtureRun, format: number, within = 0): Ranked[] {
   const [now, then] = [valuesOf(fixtureOf(run), run), valuesOf(stored, run)];
+  for (const name of newerThan(format, run, stored)) now.delete(name);
   const extra = [...then.keys()].filter((what) => !now.has(what)).map((what) =>
     absent(run.label, what, true)
   );
@@ -83,7 +92,7 @@ export const regression: CheckKind<z.infer<typeof schema>> = {
     }
   },
   judge({ within }, runs, { fixture, elsewhere }) {
-    const { file, runs: stored, flaw } = fixture();
+    const { file, format, runs: stored, flaw } = fixture();
     if (!stored) {
       return inconclusive(
         `the fixture ${file} cannot be used: ${flaw}; write it with --update REASON`,
@@ -94,7 +103,7 @@ export const regression: CheckKind<z.infer<typeof schema>> = {
     const strays = labels.filter((label, i) => !known.has(label) || labels.indexOf(label) !== i);
     const compared = runs.map((run) => {
       const own = stored[labels.indexOf(run.label)];
-      return own ? compareRun(run, own, within) : [absent(run.label, "the run", false)];
+      return own ? compareRun(run, own, format, within) : [absent(run.label, "the run", false)];
     });
     const all = [...strays.map((label) => absent(label, "the run", true)), ...compared.flat()];
     const failures = all.filter(({ holds }) => !holds).sort((a, b) => b.share! - a.share!);
@@ -108,9 +117,15 @@ export const regression: CheckKind<z.infer<typeof schema>> = {
       const same = largest.every(({ share }) => share === 0)
         ? "to the last bit"
         : "within their bounds";
+      const newer = new Set(
+        runs.flatMap((run) => newerThan(format, run, stored[labels.indexOf(run.label)])),
+      );
+      const unwatched = newer.size > 0
+        ? `; it is older than ${count(newer.size, "metric")}, which --update would add`
+        : "";
       return {
         ...verdictOf(largest, reason),
-        message: `${count(all.length, "value")} match ${file} ${same}`,
+        message: `${count(all.length, "value")} match ${file} ${same}${unwatched}`,
       };
     }
     const [{ quantity, run, measured, required }] = failures;

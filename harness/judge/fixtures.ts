@@ -14,7 +14,7 @@ export function readFixture(path: string): StoredFixture {
     const { value, flaws } = conform(Fixture, JSON.parse(readText(path)));
     return flaws
       ? { file, flaw: `${formatKey(flaws[0].key)}: ${flaws[0].message}` }
-      : { file, runs: value.runs };
+      : { file, format: value.format, runs: value.runs };
   } catch (error) {
     return { file, flaw: `it is not JSON (${messageOf(error)})` };
   }

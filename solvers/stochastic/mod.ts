@@ -21,14 +21,14 @@ import { requireListedVariables, schema, type Setup, VARIABLES } from "./setup.t
 import { STARTER } from "./starter.ts";
 
 function estimate(setup: Setup): Estimate {
-  requireListedVariables(setup);
   const { random, collocation, degree, gravity: g } = setup, n = degree + 1;
   const centre = named(RANDOM_NAMES, RANDOM_NAMES.map(() => 0));
-  const { elements, dx, speed } = surveyPlanar(
+  const { problem, elements, dx, speed } = surveyPlanar(
     setup,
     VELOCITIES,
     ([h, q]) => substitute(f`abs(${q} / ${h}) + sqrt(${g} * ${h})`, centre),
   );
+  requireListedVariables(setup, problem);
   const all = (each: (modes: number) => number): number =>
     random.reduce((product, { modes }) => product * each(collocation ?? modes), 1);
   const modes = all((own) => own), [copies, K] = collocation ? [modes, 1] : [1, modes];
@@ -45,7 +45,9 @@ function estimate(setup: Setup): Estimate {
 }
 
 function discretise(setup: Setup, machine: Machine): Discretisation {
-  const elements = new Elements(machine, setup, new PlanarProblem(setup, VELOCITIES));
+  const problem = new PlanarProblem(setup, VELOCITIES);
+  requireListedVariables(setup, problem);
+  const elements = new Elements(machine, setup, problem);
   const { state, rate, count, dx } = elements, { desingularise: epsilon } = setup;
   const { monitor, unitStep, energy } = monitorOf(machine, elements);
   const { evaluate, supply } = rateOf(machine, elements, energy);

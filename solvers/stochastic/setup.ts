@@ -6,13 +6,12 @@ import { InputError } from "../../support/errors.ts";
 import { choice, isRecord, object, reporting } from "../../support/schema.ts";
 import { count } from "../../support/words.ts";
 import { bottomKey } from "../common/keys/bottom.ts";
-import { flowKey, flowsKeys, resolveFlows } from "../common/keys/flow.ts";
+import { flowKey, flowsKeys } from "../common/keys/flow.ts";
 import type { Keys } from "../common/keys/keys.ts";
 import { boxKey, type BoxSetup } from "../common/keys/mesh.ts";
 import { planarKeys } from "../common/keys/planar.ts";
 import type { PlanarSetup } from "../common/keys/planar_setup.ts";
-import { conservedNames, widthsOf } from "../common/physics/planar.ts";
-import { VELOCITIES } from "../common/physics/shallow_water.ts";
+import { type PlanarProblem, widthsOf } from "../common/physics/planar.ts";
 import { RANDOM_NAMES, type RandomVariable } from "./chaos.ts";
 
 export const VARIABLES = ["x", "X", "t", "b", ...RANDOM_NAMES] as const;
@@ -127,8 +126,7 @@ export function schema(keys: Keys): z.ZodType<Setup> {
 }
 
 /** Throws InputError if a formula names a random variable that `random` does not list. */
-export function requireListedVariables(setup: Setup): void {
-  const { initial, exact = [] } = resolveFlows(setup, conservedNames(VELOCITIES));
+export function requireListedVariables(setup: Setup, { initial, exact = [] }: PlanarProblem): void {
   const listed = setup.random.length;
   const formulas = {
     bottom: [setup.bottom],

@@ -15,24 +15,19 @@ export function widthsOf({ domain, cells }: BoxSetup): number[] {
   return domain.map(([low, high], axis) => (high - low) / cells[axis]);
 }
 
-/** h, then h times each of `velocities`. */
-export function conservedNames(velocities: readonly string[]): string[] {
-  return ["h", ...velocities.map((name) => `h${name}`)];
-}
-
 /** A setup's mesh, boundary conditions and flows, checked against each other. */
 export class PlanarProblem {
   readonly mesh: Mesh;
   /** For each of the mesh's `boundaryNames`. */
   readonly conditions: Condition[];
-  /** The conserved variables. */
+  /** The conserved variables: h, then h times each of `velocities`. */
   readonly names: string[];
   readonly initial: Expr[];
   readonly exact?: Expr[];
 
   constructor(readonly setup: PlanarSetup, readonly velocities: readonly string[]) {
     [this.mesh, this.conditions] = buildMesh(setup.mesh, setup.boundary);
-    this.names = conservedNames(velocities);
+    this.names = ["h", ...velocities.map((name) => `h${name}`)];
     ({ initial: this.initial, exact: this.exact } = resolveFlows(setup, this.names));
 
     if (!this.exact && (setup.manufactured || this.conditions.includes("exact"))) {
@@ -86,12 +81,13 @@ export function surveyPlanar(
   setup: PlanarSetup,
   velocities: readonly string[],
   speed: (U: Expr[]) => Expr,
-): { dimension: number; elements: number; dx: number; speed: number } {
+): { problem: PlanarProblem; dimension: number; elements: number; dx: number; speed: number } {
   const box = "cells" in setup.mesh ? setup.mesh : undefined;
   const coarse = box
     ? { ...box, cells: box.cells.map((count) => Math.min(count, 16)) }
     : setup.mesh;
-  const { mesh, initial } = new PlanarProblem({ ...setup, mesh: coarse }, velocities);
+  const problem = new PlanarProblem({ ...setup, mesh: coarse }, velocities),
+    { mesh, initial } = problem;
   const points = new Points(mesh, gauss(2).abscissae, setup.sampling);
   const { x, y = x } = points.coordinates();
   let dx = box ? Math.min(...widthsOf(box)) : Infinity;
@@ -100,5 +96,11 @@ export function surveyPlanar(
     dx = Math.min(dx, 1.2 * Math.hypot(x[first + 3] - x[first], y[first + 3] - y[first]));
   }
   const elements = box ? box.cells.reduce((a, b) => a * b) : mesh.elements;
-  return { dimension: mesh.dimension, elements, dx, speed: surveySpeed(points, speed(initial)) };
+  return {
+    problem,
+    dimension: mesh.dimension,
+    elements,
+    dx,
+    speed: surveySpeed(points, speed(initial)),
+  };
 }

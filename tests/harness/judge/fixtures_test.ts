@@ -16,6 +16,7 @@ async function bench(folder, experiment) {
   const fixture = join(folder.path, "fixture.json");
   return {
     fixture,
+    outcomes,
     check: (update) => judge(plan, (job) => outcomes.get(job), { fixture, update }).checks[0],
   };
 }
@@ -42,7 +43,7 @@ Deno.test("changing, dropping or adding any stored value fails, and says where",
     drop: (holder, key) => Array.isArray(holder) ? holder.splice(key, 1) : delete holder[key],
     add: (holder, key) => Array.isArray(holder) ? holder.push(0) : holder[`${key}2`] = 0,
   };
-  for (const path of paths) {
+  for (const path of paths.filter(([key]) => key !== "format")) {
     for (const [name, edit] of Object.entries(edits)) {
       const data = JSON.parse(text);
       edit(path.slice(0, -1).reduce((inner, key) => inner[key], data), path.at(-1));
@@ -64,6 +65,24 @@ Deno.test("changing, dropping or adding any stored value fails, and says where",
   }
   Deno.writeTextFileSync(fixture, text.slice(0, 200));
   assert.match(check().message, /not JSON/);
+});
+
+Deno.test("a metric newer than a fixture's format is passed over aloud, and no other is", async () => {
+  using folder = scratch();
+  const { fixture, outcomes, check } = await bench(folder, LAKE);
+  check("first");
+  const data = JSON.parse(Deno.readTextFileSync(fixture));
+  const [{ measurement: { metrics } }] = outcomes.values();
+  const against = (format, since) => {
+    metrics.added = { value: 1, scale: 1, since };
+    Deno.writeTextFileSync(fixture, JSON.stringify({ ...data, format }));
+    return check();
+  };
+  assert.equal(against(1, 2).status, "pass");
+  assert.match(against(1, 2).message, /older than 1 metric/);
+  assert.match(against(2, 2).message, /added should be in the fixture/);
+  assert.match(against(1, undefined).message, /added should be in the fixture/);
+  assert.match(against(99, 2).message, /upgrade Stillwater/);
 });
 
 Deno.test("noise at the level of round-off passes", async () => {
