@@ -78,7 +78,12 @@ export interface Dynamics {
    * for each item of any kernel. Walls and the Coriolis force must supply none, and are held to it.
    */
   supply?: ItemArray;
-  /** Fills `rate` and `supply` from `state`, and lowers the monitor's `lowest` depth. */
+  /**
+   * The volume that enters per unit time through open boundaries and as rain, likewise. `conserves`
+   * holds the change of mass to it.
+   */
+  inflow?: ItemArray;
+  /** Fills `rate`, `supply` and `inflow` from `state`, and lowers the monitor's `lowest` depth. */
   evaluate(t: number): void;
   monitor: Monitor;
   /** What the depth must be at every stage; by default positive. */

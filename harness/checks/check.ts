@@ -22,7 +22,10 @@ export interface Context {
 
 export interface Verdict {
   holds: boolean;
-  /** There was nothing to judge by. That fails, and is evidence neither of a difference nor for a control. */
+  /**
+   * There was nothing to judge by, or round-off or printed digits cannot settle the claim. That is no
+   * pass, and is evidence neither of a difference nor for a control.
+   */
   inconclusive?: boolean;
   message: string;
   /** Why the bound is what it is, where the check chose it. */
@@ -79,8 +82,12 @@ export function finding(
   return { run, quantity, measured: finite ? value : null, required, holds: holds && finite };
 }
 
-/** A finding, with how much of its allowance it takes up. */
-export type Ranked = Finding & { share?: number };
+export type Ranked = Finding & {
+  /** How much of its allowance it takes up. */
+  share?: number;
+  /** Why it neither holds nor fails. `holds` is then false. */
+  unsettled?: string;
+};
 
 export function atMost(run: string, quantity: string, value: number, bound: number): Ranked {
   const holds = value <= bound && Number.isFinite(bound);
@@ -97,11 +104,19 @@ export function describe({ run, quantity, measured, required, holds }: Finding):
   }: ${required}`;
 }
 
-/** Holds when there are findings and all of them hold. The message is that of the worst. */
+/**
+ * Holds when there are findings and all of them hold. The message is that of the worst. One that
+ * fails outweighs any that are unsettled.
+ */
 export function verdictOf(ranked: readonly Ranked[], reason?: string): Verdict {
-  const failures = ranked.filter(({ holds }) => !holds);
-  const findings = ranked.map(({ share: _, ...rest }) => rest);
   if (ranked.length === 0) return inconclusive("there was nothing to compare");
+  const failures = ranked.filter(({ holds, unsettled }) => !holds && !unsettled);
+  const findings = ranked.map(({ share: _, unsettled: __, ...rest }) => rest);
+  const open = ranked.find(({ unsettled }) => unsettled);
+  if (open && failures.length === 0) {
+    const message = `${open.run && `for ${open.run}, `}${open.unsettled}`;
+    return { ...inconclusive(message), reason, findings };
+  }
   const worst = (failures.length > 0 ? failures : ranked).reduce((a, b) =>
     (b.share ?? 0) > (a.share ?? 0) ? b : a
   );

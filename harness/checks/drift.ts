@@ -3,20 +3,25 @@
 import { z } from "zod";
 import { InputError } from "../../support/errors.ts";
 import { oneOrMore } from "../../support/schema.ts";
-import { quote, suggest } from "../../support/words.ts";
-import type { MeasuredRun } from "../common/measurement.ts";
-import { ROUNDOFF_REASON } from "../common/roundoff.ts";
+import { figure, quote, suggest } from "../../support/words.ts";
+import type { Drift, MeasuredRun } from "../common/measurement.ts";
+import {
+  INTEGRAL_REASON,
+  VALUE_REASON,
+  VISIBLE_DRIFT,
+  VISIBLE_ENERGY,
+} from "../common/roundoff.ts";
 import type { Point } from "../common/selection.ts";
 import {
   atMost,
   type CheckKind,
   checkSchema,
-  inconclusive,
+  type Ranked,
   Tolerance,
   type Verdict,
   verdictOf,
 } from "./check.ts";
-import { metricOf } from "./quantity.ts";
+import { coarseness, digitsOf, isSingle, percent } from "./precision.ts";
 
 /** With no step taken, such a check could not fail. */
 export function requireSteps(runs: readonly Point[]): void {
@@ -25,55 +30,101 @@ export function requireSteps(runs: readonly Point[]): void {
   }
 }
 
-interface Drift {
+interface Spec {
   of?: string[];
   within?: number;
 }
 
-/** The state's variables are watched through the run; any other is compared at its two ends. */
-function judgeDrift(
-  { of, within }: Drift,
-  runs: readonly MeasuredRun[],
-  norm: "linf" | "integral",
-): Verdict {
-  const findings = runs.flatMap((run) =>
-    (of ?? run.solution.state).map((name) => {
-      const { final, initial, scales } = run.solution;
-      const watched = `drift.${name}.${norm}`, changed = `change.${name}.${norm}`;
-      const limit = (scale: number): number => within ?? run.roundoff * scale;
-      if (watched in run.metrics || changed in run.metrics) {
-        const metric = watched in run.metrics ? watched : changed;
-        const { value, scale } = metricOf(run, metric, ["of"]);
-        return atMost(run.label, metric, Math.abs(value), limit(scale));
-      }
-      if (
-        !Object.keys(run.metrics).some((metric) =>
-          metric.startsWith(`drift.`) && metric.endsWith(norm)
-        )
-      ) {
-        throw new InputError(
-          "the program's output has one time only; write the first state too, or give initial and time.end",
-        );
-      }
-      if (norm === "integral" || !Object.hasOwn(final, name)) {
-        throw new InputError(`no variable ${quote(name)}; ${suggest(name, Object.keys(final))}`, [
-          "of",
-        ]);
-      }
-      const moved = final[name].reduce(
-        (most, value, i) => Math.max(most, Math.abs(value - initial[name][i])),
-        0,
-      );
-      return atMost(run.label, `the largest change of ${name}`, moved, limit(scales[name]));
-    })
+type Norm = "linf" | "integral";
+
+function validate({ of }: Spec, runs: readonly Point[]): void {
+  requireSteps(runs);
+  if (of?.every((name) => name === "b")) {
+    throw new InputError("the bottom never moves, so this could not fail; name h or surface", [
+      "of",
+    ]);
+  }
+}
+
+function driftOf(run: MeasuredRun, name: string, norm: Norm): Drift {
+  const key = `${name}.${norm}`;
+  if (Object.hasOwn(run.drift, key)) return run.drift[key];
+  // An outside program may report a drift itself.
+  const reported = [`drift.${key}`, `change.${key}`].find((one) => Object.hasOwn(run.metrics, one));
+  if (reported) {
+    const { value, scale } = run.metrics[reported], largest = Math.abs(value);
+    const time = Number(run.settings["time.end"] ?? NaN);
+    return {
+      worst: { value: largest, bound: run.roundoff * scale, time },
+      largest,
+      scale,
+      size: scale,
+    };
+  }
+  const known = Object.keys(run.drift).filter((one) => one.endsWith(`.${norm}`))
+    .map((one) => one.slice(0, -norm.length - 1));
+  if (known.length > 0) {
+    throw new InputError(`no variable ${quote(name)}; ${suggest(name, known)}`, ["of"]);
+  }
+  throw new InputError(
+    "the program's output has one time only; write the first state too, or give initial and time.end",
   );
-  const verdict = verdictOf(findings, within === undefined ? ROUNDOFF_REASON : undefined);
-  const coarse = runs.find(({ resolution = 0, roundoff }) => resolution > roundoff);
-  if (!verdict.holds || !coarse || within !== undefined) return verdict;
-  const digits = Math.round(1 - Math.log10(coarse.resolution!));
-  return inconclusive(
-    `the output has ${digits} digits, too few to show round-off; print 17, or give within`,
+}
+
+function againstRoundoff(run: MeasuredRun, name: string, norm: Norm): Ranked {
+  const { worst: { value, bound, time }, largest, scale, size } = driftOf(run, name, norm);
+  const quantity = `drift.${name}.${norm}`;
+  const ranked = atMost(run.label, quantity, value, bound);
+  if (value > 0 && time >= 0) ranked.required += ` by t = ${figure(time, 4)}`;
+
+  const { resolution = 0 } = run;
+  if (resolution > run.roundoff && value <= bound + resolution * scale) {
+    const digits = digitsOf(resolution);
+    const unsettled =
+      `${name} holds to the ${digits} digits that the output has, too few to show ` +
+      "round-off; print 17 to see more, or give within";
+    return { ...ranked, holds: false, unsettled };
+  }
+  const [share, visible, of] = name === "entropy"
+    ? [run.entropy?.hidden.change ?? 0, VISIBLE_ENERGY, "the flow's own energy"]
+    : [largest / size, VISIBLE_DRIFT, "its own size"];
+  if (!ranked.holds || !(share > visible)) return ranked;
+  const unsettled = `${name} moves by ${percent(share)} of ${of}, and ${coarseness(run)}`;
+  return { ...ranked, holds: false, unsettled };
+}
+
+function againstTolerance(run: MeasuredRun, name: string, norm: Norm, within: number): Ranked {
+  const { worst, largest, scale } = driftOf(run, name, norm);
+  const ranked = atMost(run.label, `drift.${name}.${norm}`, largest, within);
+  const printed = (run.resolution ?? 0) * scale;
+  // The tolerance was chosen for doubles, or for more digits than the output has.
+  const blurred = ranked.holds
+    ? within < printed / 2 && name !== "hu" && name !== "hv"
+    : largest <= within + printed || (isSingle(run) && worst.value <= worst.bound);
+  if (!blurred) return ranked;
+  const unsettled = `${name} is held to ${figure(within)}, and ${coarseness(run)}`;
+  return { ...ranked, holds: false, unsettled };
+}
+
+function judgeDrift({ of, within }: Spec, runs: readonly MeasuredRun[], norm: Norm): Verdict {
+  const watched = runs.flatMap((run) =>
+    (of ?? run.solution.state).filter((name) => name !== "b").map((name) => ({ run, name }))
   );
+  if (within === undefined) {
+    const findings = watched.map(({ run, name }) => againstRoundoff(run, name, norm));
+    return verdictOf(findings, norm === "linf" ? VALUE_REASON : INTEGRAL_REASON);
+  }
+  const findings = watched.map(({ run, name }) => againstTolerance(run, name, norm, within));
+  const sizes = watched.map(({ run, name }) => driftOf(run, name, norm).size);
+  const verdict = verdictOf(findings);
+  if (verdict.holds && sizes.every((size) => size > 0 && within >= size)) {
+    throw new InputError(
+      `${figure(within)} is as large as the data (${figure(Math.max(...sizes))}), so this could ` +
+        "not fail; within is an absolute bound: give a smaller one",
+      ["within"],
+    );
+  }
+  return verdict;
 }
 
 const names = oneOrMore(z.string());
@@ -86,13 +137,13 @@ const conservesSchema = checkSchema("conserves", { of: names, within: Tolerance.
 export const wellBalanced: CheckKind<z.infer<typeof balancedSchema>> = {
   schema: balancedSchema,
   property: "well-balancing",
-  validate: (_spec, runs) => requireSteps(runs),
+  validate,
   judge: (spec, runs) => judgeDrift(spec, runs, "linf"),
 };
 
 export const conserves: CheckKind<z.infer<typeof conservesSchema>> = {
   schema: conservesSchema,
   property: "conservation",
-  validate: (_spec, runs) => requireSteps(runs),
+  validate,
   judge: (spec, runs) => judgeDrift(spec, runs, "integral"),
 };

@@ -7,16 +7,40 @@ import type { z } from "zod";
 import { InputError } from "../../support/errors.ts";
 import { choice } from "../../support/schema.ts";
 import { figure } from "../../support/words.ts";
-import type { Extreme } from "../common/measurement.ts";
-import { RATE_REASON, RISE_REASON } from "../common/roundoff.ts";
+import type { Extreme, MeasuredRun } from "../common/measurement.ts";
+import { RATE_REASON, RISE_REASON, VISIBLE_ENERGY } from "../common/roundoff.ts";
 import { atMost, type CheckKind, checkSchema, type Ranked, verdictOf } from "./check.ts";
 import { requireSteps } from "./drift.ts";
+import { coarseness, percent } from "./precision.ts";
 
 const schema = checkSchema("entropy", {
   expect: choice(["conserved", "decays"]),
   /** For `decays`: the rate alone is the theorem; the total also depends on the integrator. */
   of: choice(["both", "rate", "total"]).default("both"),
 });
+
+/** An extreme against its bound, unless that bound has let a visible part of the flow go by. */
+function held(
+  run: MeasuredRun,
+  what: string,
+  extreme: Extreme | undefined,
+  way: "gain" | "loss" | "rise",
+): Ranked {
+  if (!extreme) {
+    throw new InputError(
+      `this run has no record of ${what}; write its entropy in time, and expect it to decay or use conserves`,
+    );
+  }
+  const { value, bound, time } = extreme, share = run.entropy!.hidden[way];
+  const quantity = `${what} at t = ${figure(time, 4)}`;
+  const ranked = atMost(run.label, quantity, way === "loss" ? -value : value, bound);
+  if (!ranked.holds || share <= VISIBLE_ENERGY) return ranked;
+  const amount = Number.isFinite(share) ? percent(share) : "any part";
+  const unsettled = `the flow may ${
+    way === "loss" ? "lose" : "gain"
+  } ${amount} of its own energy within the bound, and ${coarseness(run)}`;
+  return { ...ranked, holds: false, unsettled };
+}
 
 export const entropy: CheckKind<z.infer<typeof schema>> = {
   schema,
@@ -31,33 +55,21 @@ export const entropy: CheckKind<z.infer<typeof schema>> = {
     requireSteps(runs);
   },
   judge({ expect, of }, runs) {
-    // An outside program gives totals alone.
-    const findings = runs.flatMap(({ label, entropy }): Ranked[] => {
-      const held = (what: string, extreme: Extreme | undefined, sign = 1): Ranked => {
-        if (!extreme) {
-          throw new InputError(
-            `this run has no record of ${what}; write its entropy in time, and expect it to decay or use conserves`,
-          );
-        }
-        return atMost(
-          label,
-          `${what} at t = ${figure(extreme.time, 4)}`,
-          sign * extreme.value,
-          extreme.bound,
-        );
-      };
+    const findings = runs.flatMap((run): Ranked[] => {
+      const { entropy } = run;
       if (expect === "conserved") {
         return [
-          held("the entropy rate", entropy?.highestRate),
-          held("minus the entropy rate", entropy?.lowestRate, -1),
+          held(run, "the entropy rate", entropy?.highestRate, "gain"),
+          held(run, "minus the entropy rate", entropy?.lowestRate, "loss"),
         ];
       }
+      // An outside program gives totals alone.
       const rise = `the entropy's rise${entropy?.highestRate ? " in one step" : ""}`;
       return [
         ...of === "total" || (of === "both" && entropy && !entropy.highestRate)
           ? []
-          : [held("the entropy rate", entropy?.highestRate)],
-        ...of === "rate" ? [] : [held(rise, entropy?.rise)],
+          : [held(run, "the entropy rate", entropy?.highestRate, "gain")],
+        ...of === "rate" ? [] : [held(run, rise, entropy?.rise, "rise")],
       ];
     });
     const rate = of === "total" || !runs.some((run) => run.entropy?.highestRate)

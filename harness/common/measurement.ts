@@ -16,8 +16,34 @@ export interface Extreme {
   time: number;
 }
 
+/** How far a variable, or its integral, has strayed from its start. */
+export interface Drift {
+  /** By the bound on round-off at each sample's own time. */
+  worst: Extreme;
+  largest: number;
+  /** The size at which it is rounded, and its own. Far from the datum the first is the larger. */
+  scale: number;
+  size: number;
+}
+
+/** Net of what boundaries and sources supply. A solver with no semi-discrete rate has `rise` alone. */
+export interface EntropyRecord {
+  highestRate?: Extreme;
+  lowestRate?: Extreme;
+  rise: Extreme;
+  /**
+   * What went on within those bounds, each as a part of the flow's own energy: all that the rate
+   * gained and lost, and the total's largest rise and change.
+   */
+  hidden: { gain: number; loss: number; rise: number; change: number };
+}
+
 export interface Measurement {
   metrics: Record<string, Reading>;
+  /** By V.linf and V.integral. The mass is net of what has come in. */
+  drift: Record<string, Drift>;
+  /** The spacing of the run's numbers at 1. */
+  epsilon: number;
   /** How far round-off alone can have moved a metric by the end of the run, relative to its scale. */
   roundoff: number;
   /** How far it usually has, likewise. An error below this says nothing about convergence. */
@@ -25,8 +51,7 @@ export interface Measurement {
   /** For values read from text with digits left off: the relative change that would not show. */
   resolution?: number;
   series: Record<string, Series>;
-  /** Net of what boundaries and sources supply. A solver with no semi-discrete rate has `rise` alone. */
-  entropy?: { highestRate?: Extreme; lowestRate?: Extreme; rise: Extreme };
+  entropy?: EntropyRecord;
   identities: Record<string, Identity>;
   solution: Solution;
   norm: Norm;

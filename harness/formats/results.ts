@@ -97,6 +97,8 @@ export type Convergence = z.infer<typeof Convergence>;
 export const CheckResult = z.object({
   kind: z.string(),
   status: Status,
+  /** It is no pass, but no evidence against the scheme either: the message says what is lacking. */
+  inconclusive: z.boolean().optional(),
   message: z.string(),
   /** Unique within the experiment. */
   name: z.string(),
@@ -121,6 +123,7 @@ export const ControlResult = z.object({
   set: z.record(z.string(), z.unknown()),
   fails: z.string(),
   status: Status,
+  inconclusive: z.boolean().optional(),
   message: z.string(),
   runs: z.array(RunResult),
   /** What the named checks made of its runs. */

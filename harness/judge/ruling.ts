@@ -73,6 +73,7 @@ export function rule(
   const { holds, inconclusive, message, findings, convergence } = verdict;
   const reasons = [reason, verdict.reason].filter(Boolean).join("; ") || undefined;
   return ruling(holds ? "pass" : "fail", message, !holds && !inconclusive, {
+    inconclusive,
     findings,
     convergence,
     reason: reasons,

@@ -16,14 +16,16 @@ import { errorMetrics, type Metrics, summaryMetrics } from "../../common/norms.t
 import { roundoffOf } from "../../common/roundoff.ts";
 import type { CommandSetup } from "../../plan/command/setup.ts";
 import { firstNonFinite } from "../stepping/diagnosis.ts";
+import { addDrift, noDrift } from "../stepping/drift.ts";
 import { History } from "../stepping/history.ts";
+import { OwnEnergy } from "../stepping/own_energy.ts";
 import { Trace } from "../stepping/trace.ts";
 import { readColumns, readMetrics, requireWholeRun, resolutionOf } from "./output.ts";
 import { PrintedEntropy } from "./printed_entropy.ts";
 import { type Snapshots, snapshotsOf } from "./snapshots.ts";
 
 /** What one file gives. */
-interface Part extends Partial<Pick<Measurement, "series" | "entropy" | "solution">> {
+interface Part extends Partial<Pick<Measurement, "series" | "entropy" | "solution" | "drift">> {
   metrics: Metrics;
   resolution?: number;
   /** The run's length in steps at a CFL number of 1, as far as the file tells. */
@@ -129,23 +131,35 @@ function fromSolution(name: string, table: Columns, setup: CommandSetup, epsilon
   if (!evolves) return { metrics, solution, resolution, unitSteps };
 
   let current = states[0].state;
-  const history = new History({ weights, read: () => current });
-  const budget = new PrintedEntropy(epsilon * Math.sqrt(1 + unitSteps / states.length), resolution);
+  const history = new History({
+    weights,
+    read: () => current,
+    variables: variablesOf,
+    scales: (variables) => scalesOf(variables, g, velocities),
+    fromSurface: true,
+  });
+  const budget = new PrintedEntropy(
+    epsilon * Math.sqrt(1 + unitSteps / states.length),
+    resolution,
+    new OwnEnergy(weights, g, initial),
+  );
   const [h, u, v] = ["h", "u", "v"].map(variable);
   const density = entropy({ h, u, v, b: variable("b"), hu: ZERO, hv: ZERO }, g);
   for (const { t, state } of states) {
     current = state;
-    history.recordState(t);
-    const [values] = evaluateAll([density], { u: 0, v: 0, ...variablesOf(state) }, weights.length);
+    const soFar = unitSteps * t / last.t;
+    const variables = history.recordState({ t, ...roundoffOf(epsilon, soFar, soFar, 1) });
+    const [values] = evaluateAll([density], { u: 0, v: 0, ...variables }, weights.length);
     const size = integrate(
       weights,
       values.map((value, i) => Math.abs(value) + g * Math.abs(state.h[i]) * scales.h),
     );
-    budget.record(t, integrate(weights, values), size);
+    budget.record(t, integrate(weights, values), size, 0, variables);
   }
   const totals = budget.results();
   return {
-    metrics: { ...metrics, ...history.metrics(scales, integrate(weights)), ...totals.metrics },
+    metrics: { ...metrics, ...history.metrics(scales), ...totals.metrics },
+    drift: history.drift,
     series: { ...history.series(), ...totals.series },
     entropy: totals.entropy,
     solution,
@@ -164,12 +178,17 @@ function fromSeries(name: string, table: Columns, setup: CommandSetup, epsilon: 
   }
   requireWholeRun(name, t, setup.time.end);
   const resolution = resolutionOf(Object.values(totals));
-  const metrics: Metrics = {}, series: Measurement["series"] = {};
+  const metrics: Metrics = {}, series: Measurement["series"] = {}, drift: Measurement["drift"] = {};
   for (const [column, values] of Object.entries(totals)) {
     // A momentum that totals zero is still rounded at the size of the mass that moves.
     const scale = Math.max(largestMagnitude(values), largestMagnitude(totals.h ?? [setup.scale]));
-    const change = new Trace();
-    t.forEach((time, i) => change.add(time, values[i] - values[0]));
+    const change = new Trace(), watched = drift[`${column}.integral`] = noDrift();
+    t.forEach((time, i) => {
+      // A row may stand for many steps, so the early rows of a short table get the last one's bound.
+      const rows = Math.max(i + 1, Math.min(t.length, 64));
+      change.add(time, values[i] - values[0]);
+      addDrift(watched, time, change.last, roundoffOf(epsilon, rows, rows, 1).integral, scale);
+    });
     const readings = {
       initial: values[0],
       final: values.at(-1)!,
@@ -181,7 +200,7 @@ function fromSeries(name: string, table: Columns, setup: CommandSetup, epsilon: 
     }
     series[`change.${column}`] = change.series();
   }
-  if (!totals.entropy) return { metrics, series, resolution, unitSteps: t.length };
+  if (!totals.entropy) return { metrics, series, drift, resolution, unitSteps: t.length };
   // The program's own sum is taken to be a plain one, over about as many cells as it has steps.
   const budget = new PrintedEntropy(epsilon * Math.sqrt(t.length), resolutionOf([totals.entropy]));
   const size = largestMagnitude(totals.entropy);
@@ -190,6 +209,7 @@ function fromSeries(name: string, table: Columns, setup: CommandSetup, epsilon: 
   return {
     metrics: { ...metrics, ...own.metrics },
     series: { ...series, ...own.series },
+    drift,
     entropy: own.entropy,
     resolution,
     unitSteps: t.length,
@@ -223,6 +243,8 @@ export function measure(folder: string, setup: CommandSetup, epsilon: number): M
   const whole = parts.find((part) => part.solution)?.solution ?? NOWHERE;
   return {
     metrics,
+    drift: Object.assign({}, ...parts.map((part) => part.drift)),
+    epsilon,
     roundoff,
     floor: Math.max(floor, resolution),
     resolution,

@@ -1,9 +1,19 @@
 /** The entropy balance of a run, watched at every step. */
 
+import type { Columns } from "../../../numerics/mesh/mesh.ts";
 import type { Reading } from "../../../solvers/solver.ts";
-import type { Extreme, Measurement } from "../../common/measurement.ts";
-import { RATE_ROUNDINGS, TOTAL_ROUNDINGS } from "../../common/roundoff.ts";
+import type { Drift, EntropyRecord, Extreme } from "../../common/measurement.ts";
+import {
+  FROUDE_PEAK,
+  RATE_ROUNDINGS,
+  REST_ROUNDINGS,
+  type Roundoff,
+  TOTAL_ROUNDINGS,
+} from "../../common/roundoff.ts";
 import type { Series } from "../../formats/results.ts";
+import { addDrift, noDrift, track } from "./drift.ts";
+import { HiddenEnergy } from "./hidden_energy.ts";
+import type { OwnEnergy } from "./own_energy.ts";
 import { Trace } from "./trace.ts";
 
 /** What is known of the entropy at the start of a step. */
@@ -19,14 +29,9 @@ export interface Balance {
   unitStep: number;
 }
 
-function track(extreme: Extreme, sign: number, value: number, bound: number, time: number): void {
-  if (extreme.bound > 0 && sign * value / bound <= sign * extreme.value / extreme.bound) return;
-  extreme.value = value;
-  extreme.bound = bound;
-  extreme.time = time;
-}
-
 export class EntropyBudget {
+  /** Of the total, at the times at which the state is looked at. */
+  readonly drift: Drift = noDrift();
   private readonly change = new Trace();
   private readonly rate = new Trace();
   private readonly highestRate: Extreme = { value: 0, bound: 0, time: 0 };
@@ -41,22 +46,41 @@ export class EntropyBudget {
   private rateSize = 0;
   private end = 0;
 
-  constructor(private readonly epsilon: number) {}
+  /** The sum of the bounds on the total's rise. */
+  private allowance = 0;
+  /** What the flow's own energy may have grown by, through its supply or a fault. */
+  private gained = 0;
+  /** The integrals in time of the rate's positive and negative parts. */
+  private readonly turnover = { gain: 0, loss: 0 };
+  /** A rate is judged a step late: a flow that starts from rest shows its size only then. */
+  private readonly latest = { rate: 0, size: 0, time: 0 };
+  private readonly hidden?: HiddenEnergy;
+
+  /** Without `own`, nothing is known of the flow but its totals. */
+  constructor(private readonly epsilon: number, private readonly own?: OwnEnergy) {
+    this.hidden = own && new HiddenEnergy(own, REST_ROUNDINGS * epsilon);
+  }
 
   record(t: number, { total, rate, supplied, size, unitStep }: Balance): void {
-    const rateBound = RATE_ROUNDINGS * this.epsilon * size / unitStep;
-    track(this.highestRate, 1, rate, rateBound, t);
-    track(this.lowestRate, -1, rate, rateBound, t);
+    const { latest, turnover } = this;
     if (++this.steps === 0) {
       this.initial = total;
     } else {
       const rise = (total - this.total) - (supplied - this.supplied);
       const bound = TOTAL_ROUNDINGS * this.epsilon * size;
-      track(this.rise, 1, rise, bound, t);
+      track(this.rise, rise, bound, t);
+      this.allowance += bound;
+      const beyondNoise = Math.abs(total - this.initial) - bound * Math.sqrt(this.steps);
+      this.gained = Math.max(this.gained, beyondNoise, Math.abs(supplied));
+      turnover[latest.rate > 0 ? "gain" : "loss"] += Math.abs(latest.rate) * (t - latest.time);
+      this.judgeLatestRate();
       this.rises.largest = Math.max(this.rises.largest, rise);
       if (rise > bound && this.rises.count++ === 0) this.rises.first = t;
       if (rise > bound) this.rises.last = t;
     }
+    latest.rate = rate;
+    latest.size = size / unitStep;
+    latest.time = t;
     this.total = total;
     this.supplied = supplied;
     this.size = Math.max(this.size, size);
@@ -66,8 +90,26 @@ export class EntropyBudget {
     this.rate.add(t, rate);
   }
 
-  extremes(): Measurement["entropy"] {
-    return { highestRate: this.highestRate, lowestRate: this.lowestRate, rise: this.rise };
+  /** With the variables of the step that was last recorded. */
+  recordState(variables: Columns, { roundoff, integral }: Roundoff): void {
+    addDrift(this.drift, this.end, this.total - this.initial, roundoff, this.size);
+    if (this.hidden?.isMaskedBy(Math.max(this.allowance, roundoff * this.size))) {
+      this.hidden.record(variables, this.supplied, Math.max(roundoff, integral));
+    }
+  }
+
+  /** Once the run has ended. */
+  extremes(): EntropyRecord {
+    this.judgeLatestRate();
+    const { highestRate, lowestRate, rise, hidden, turnover, gained } = this;
+    const [gain, loss] = [turnover.gain, turnover.loss].map((one) =>
+      hidden?.share(one, gained) ?? 0
+    );
+    const totals = {
+      rise: hidden?.shares(this.allowance).rise ?? 0,
+      change: hidden?.shares(Infinity).change ?? 0,
+    };
+    return { highestRate, lowestRate, rise, hidden: { gain, loss, ...totals } };
   }
 
   metrics(): Record<string, Reading> {
@@ -87,15 +129,28 @@ export class EntropyBudget {
   }
 
   /** What can be said where the totals are known and the rates are not. */
-  totalsOnly(): Pick<Measurement, "metrics" | "series" | "entropy"> {
+  totalsOnly(): { metrics: Record<string, Reading>; series: Record<string, Series> } {
     const metrics = Object.entries(this.metrics()).filter(([name]) =>
       !name.startsWith("entropy.rate")
     );
     const series = { "change.entropy": this.change.series() };
-    return { metrics: Object.fromEntries(metrics), series, entropy: { rise: this.rise } };
+    return { metrics: Object.fromEntries(metrics), series };
   }
 
   series(): Record<string, Series> {
     return { "change.entropy": this.change.series(), "entropy.rate": this.rate.series() };
+  }
+
+  private judgeLatestRate(): void {
+    const { own, epsilon, latest: { rate, size, time } } = this;
+    let froude = 1;
+    if (own && own.pressure > 0) {
+      const ripples = (REST_ROUNDINGS * epsilon) ** 2 * (1 + this.steps) * own.unit;
+      const energy = own.initial + this.gained + ripples;
+      froude = Math.min(1, FROUDE_PEAK * Math.sqrt(energy / own.pressure));
+    }
+    const bound = RATE_ROUNDINGS * epsilon * size * froude;
+    track(this.highestRate, rate, bound, time);
+    track(this.lowestRate, rate, bound, time, -1);
   }
 }

@@ -1,32 +1,83 @@
-/** What is kept of a run as it goes: the monitor at every step, and the state at a few times. */
+/** What is kept of a run as it goes: the monitor at every step, and the state at some times. */
 
 import type { Columns } from "../../../numerics/mesh/mesh.ts";
-import { integrate } from "../../../numerics/quadrature.ts";
+import { integrate, largestMagnitude } from "../../../numerics/quadrature.ts";
 import { type Monitor, MONITOR_COLUMNS } from "../../../solvers/common/scheme/monitor.ts";
-import type { Discretisation, Reading } from "../../../solvers/solver.ts";
+import type { Observation, Reading } from "../../../solvers/solver.ts";
 import { mapValues } from "../../../support/lists.ts";
+import type { Drift } from "../../common/measurement.ts";
+import type { Roundoff } from "../../common/roundoff.ts";
 import type { Series } from "../../formats/results.ts";
+import { addDrift, noDrift } from "./drift.ts";
 import { Trace } from "./trace.ts";
 
-type Watched = Pick<Discretisation, "weights" | "read" | "diagnostics"> & { monitor?: Monitor };
+export interface Watched
+  extends
+    Pick<Observation, "weights" | "read" | "variables" | "scales" | "vectors" | "diagnostics"> {
+  monitor?: Monitor;
+  /** The depth may come from a surface, and is then rounded at that size and not at its own. */
+  fromSurface?: boolean;
+}
+
+/** One look at the state. */
+export interface Sample extends Pick<Roundoff, "roundoff" | "integral"> {
+  t: number;
+  /** The volume that has come in so far, through boundaries and as rain, if it is known. */
+  entered?: number;
+  /** It serves the checks alone, and is not one of `time.samples`, on which metrics rest. */
+  extra?: boolean;
+}
+
+/** NaN if any distance is. */
+function largestDistance(now: Float64Array, then: Float64Array): number {
+  let largest = 0;
+  for (let i = 0; i < now.length; i++) {
+    const distance = Math.abs(now[i] - then[i]);
+    if (!(distance <= largest) && largest === largest) largest = distance;
+  }
+  return largest;
+}
 
 export class History {
+  /** The state at the start, and every variable then. */
   readonly initial: Columns;
+  readonly start: Columns;
+  /** By V.linf and V.integral. */
+  readonly drift: Record<string, Drift> = {};
   /** For each variable of the state: its largest distance from the start, and its integral's. */
-  private readonly drift: Record<string, { linf: Trace; integral: Trace; start: number }>;
+  private readonly traces: Record<string, { linf: Trace; integral: Trace }>;
+  private readonly integrals: Record<string, number>;
   private readonly diagnostics = new Map<string, { trace: Trace; scale: number }>();
   private readonly monitored: string[];
+  private readonly measure: number;
+  private scales: Record<string, number>;
+  /** The depth over the size at which it is rounded. */
+  private shallowness = 1;
+  private entered?: number;
 
   constructor(private readonly run: Watched) {
     this.initial = run.read();
-    this.drift = mapValues(this.initial, (values) => ({
-      linf: new Trace(),
-      integral: new Trace(),
-      start: integrate(run.weights, values),
-    }));
+    this.start = run.variables(this.initial);
+    this.traces = mapValues(this.initial, () => ({ linf: new Trace(), integral: new Trace() }));
+    const parts = Object.values(run.vectors ?? {}).flat();
+    this.integrals = Object.fromEntries(
+      Object.entries(this.start)
+        .filter(([name]) => name in this.initial || (name !== "b" && !parts.includes(name)))
+        .map(([name, values]) => [name, integrate(run.weights, values)]),
+    );
+    this.measure = integrate(run.weights);
+    this.scales = this.scalesOf(this.start);
     this.monitored = (run.monitor?.tally.names ?? []).filter((name) =>
       !(name in MONITOR_COLUMNS || name.startsWith("speed"))
     );
+  }
+
+  /** Whether the state has kept to its start so far, as far as round-off can tell. */
+  get isSteady(): boolean {
+    return Object.keys(this.initial).every((name) => {
+      const { value, bound } = this.drift[`${name}.linf`].worst;
+      return value <= bound;
+    });
   }
 
   recordMonitor(t: number): void {
@@ -36,30 +87,53 @@ export class History {
     }
   }
 
-  recordState(t: number): void {
-    const state = this.run.read();
-    for (const [name, { linf, integral, start }] of Object.entries(this.drift)) {
-      const [now, then] = [state[name], this.initial[name]];
-      let largest = 0;
-      for (let i = 0; i < now.length; i++) {
-        const distance = Math.abs(now[i] - then[i]);
-        if (!(distance <= largest) && largest === largest) largest = distance;
-      }
-      linf.add(t, largest);
-      integral.add(t, integrate(this.run.weights, now) - start);
+  /** Returns every variable at this time. */
+  recordState(sample: Sample): Columns {
+    const { run, measure } = this, { t, extra, entered } = sample;
+    const state = run.read(), variables = run.variables(state);
+    const moved = mapValues(
+      this.integrals,
+      (_, name) => largestDistance(variables[name], this.start[name]),
+    );
+    // The scales of the start serve until the flow has outgrown them.
+    if (Object.keys(state).some((name) => !(moved[name] <= this.scales[name] / 2))) {
+      this.scales = this.scalesOf(variables);
     }
-    for (const [name, { value, scale }] of Object.entries(this.run.diagnostics?.(state, t) ?? {})) {
-      this.note(name, t, value, scale);
+    const volume = integrate(run.weights, variables.h.map(Math.abs));
+    for (const [name, start] of Object.entries(this.integrals)) {
+      const change = integrate(run.weights, variables[name]) - start;
+      const scale = this.scales[name], size = scale * this.shallowness;
+      addDrift(this.driftOf(`${name}.linf`), t, moved[name], sample.roundoff, scale, size);
+
+      const isMass = name === "h" || name === "surface";
+      addDrift(
+        this.driftOf(`${name}.integral`),
+        t,
+        isMass ? change - (entered ?? 0) : change,
+        sample.integral,
+        name === "h" && !run.fromSurface ? volume : scale * measure,
+        isMass ? volume : size * measure,
+      );
+      if (extra || !(name in state)) continue;
+      this.traces[name].linf.add(t, moved[name]);
+      this.traces[name].integral.add(t, change);
     }
+    this.entered = entered;
+    if (!extra) this.recordDiagnostics(state, sample);
+    return variables;
   }
 
-  /** `scales` are those of the variables, and `measure` is the size of the domain. */
-  metrics(scales: Record<string, number>, measure: number): Record<string, Reading> {
-    const metrics: Record<string, Reading> = {};
-    for (const [name, { linf, integral }] of Object.entries(this.drift)) {
+  /** `scales` are those of the variables. */
+  metrics(scales: Record<string, number>): Record<string, Reading> {
+    const metrics: Record<string, Reading> = {}, { measure, entered } = this;
+    for (const [name, { linf, integral }] of Object.entries(this.traces)) {
       metrics[`drift.${name}.linf`] = { value: linf.highest, scale: scales[name] };
       const value = Math.max(integral.highest, -integral.lowest);
       metrics[`drift.${name}.integral`] = { value, scale: scales[name] * measure };
+    }
+    if (entered !== undefined) {
+      const scale = scales.h * measure + Math.abs(entered);
+      metrics["h.supplied"] = { value: entered, scale, since: 2 };
     }
     for (const [name, { trace: { first, last, lowest, highest }, scale }] of this.diagnostics) {
       const values = { initial: first, final: last, change: last - first, lowest, highest };
@@ -72,7 +146,7 @@ export class History {
 
   series(): Record<string, Series> {
     return Object.fromEntries([
-      ...Object.entries(this.drift).flatMap(([name, { linf, integral }]) => [
+      ...Object.entries(this.traces).flatMap(([name, { linf, integral }]) => [
         [`drift.${name}`, linf.series()],
         [`change.${name}`, integral.series()],
       ]),
@@ -80,10 +154,31 @@ export class History {
     ]);
   }
 
-  private note(name: string, t: number, value: number, scale: number): void {
+  /** Where there is no water yet, a velocity has no scale. */
+  private scalesOf(variables: Columns): Record<string, number> {
+    const scales = mapValues(this.run.scales(variables), (scale) => scale < Infinity ? scale : 0);
+    this.shallowness = largestMagnitude(variables.h) / scales.h || 0;
+    return scales;
+  }
+
+  private driftOf(name: string): Drift {
+    return this.drift[name] ??= noDrift();
+  }
+
+  private recordDiagnostics(state: Columns, { t, integral }: Sample): void {
+    for (const [name, { value, scale }] of Object.entries(this.run.diagnostics?.(state, t) ?? {})) {
+      const { first } = this.note(name, t, value, scale);
+      if (name.endsWith(".integral")) {
+        addDrift(this.driftOf(name), t, value - first, integral, scale);
+      }
+    }
+  }
+
+  private note(name: string, t: number, value: number, scale: number): Trace {
     if (!this.diagnostics.has(name)) this.diagnostics.set(name, { trace: new Trace(), scale });
     const diagnostic = this.diagnostics.get(name)!;
     diagnostic.trace.add(t, value);
     diagnostic.scale = Math.max(diagnostic.scale, scale);
+    return diagnostic.trace;
   }
 }

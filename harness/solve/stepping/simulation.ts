@@ -3,7 +3,6 @@
 import { createHash } from "node:crypto";
 import type { Machine } from "../../../kernels/mod.ts";
 import { Points } from "../../../numerics/points.ts";
-import { integrate } from "../../../numerics/quadrature.ts";
 import { INTEGRATORS } from "../../../numerics/runge_kutta.ts";
 import type { Layout, Solution } from "../../../numerics/solution.ts";
 import type { CommonSetup } from "../../../solvers/common/keys/setup.ts";
@@ -13,20 +12,27 @@ import { mapValues } from "../../../support/lists.ts";
 import { figure } from "../../../support/words.ts";
 import type { Measurement } from "../../common/measurement.ts";
 import { errorMetrics, ruleFor, summaryMetrics } from "../../common/norms.ts";
-import { roundoffOf } from "../../common/roundoff.ts";
+import { type Roundoff, roundoffOf } from "../../common/roundoff.ts";
 import { fixedStep } from "../../plan/job.ts";
 import { Clock } from "./clock.ts";
 import { diagnose, firstNonFinite, isSound, StallWatch } from "./diagnosis.ts";
 import { EntropyBudget } from "./entropy_budget.ts";
 import { History } from "./history.ts";
+import { OwnEnergy } from "./own_energy.ts";
 import { Stepper } from "./stepper.ts";
+
+/**
+ * Besides `time.samples`, the state is looked at whenever the count of steps has grown by this
+ * factor. So a long run sees what a short one would, while its bounds are still as tight.
+ */
+const LOOKS = { steady: 1.1, moving: 2 };
 
 export class Simulation {
   readonly clock: Clock;
   /** Whether a step has been tried. */
   underWay = false;
   private readonly stepper: Stepper;
-  private readonly budget: EntropyBudget;
+  private budget!: EntropyBudget;
   private readonly step: number | undefined;
   private history!: History;
   private unitSteps = 0;
@@ -38,7 +44,6 @@ export class Simulation {
   ) {
     this.clock = new Clock(setup.time.end);
     this.stepper = new Stepper(machine, run, INTEGRATORS[setup.time.integrator]);
-    this.budget = new EntropyBudget(machine.backend.epsilon);
     this.step = fixedStep(setup.time, run.dx);
     ruleFor(setup.norm, this.layout);
   }
@@ -48,7 +53,9 @@ export class Simulation {
     await machine.compile();
     simulation.run.start?.();
     await machine.fetchArrays();
-    simulation.history = new History(simulation.run);
+    const { start } = simulation.history = new History(simulation.run);
+    const own = new OwnEnergy(simulation.run.weights, setup.gravity, start);
+    simulation.budget = new EntropyBudget(machine.backend.epsilon, own);
     return simulation;
   }
 
@@ -56,7 +63,7 @@ export class Simulation {
   async advance(onStep?: () => void): Promise<void> {
     const { machine, run, clock, stepper, budget, history, setup: { time } } = this;
     const watch = new StallWatch();
-    let sample = 0;
+    let sample = 0, look = 0;
     // Awaiting only what is pending keeps the loop from allocating where memory is shared.
     for (let pending;;) {
       const { t } = clock;
@@ -69,10 +76,13 @@ export class Simulation {
       }
       budget.record(t, balance);
       history.recordMonitor(t);
-      if (clock.done || t * time.samples >= sample * time.end * (1 - 1e-12)) {
+      const due = clock.done || t * time.samples >= sample * time.end * (1 - 1e-12);
+      if (due || clock.steps >= look) {
         await machine.fetchArrays();
-        history.recordState(t);
-        sample = Math.floor(t * time.samples / time.end + 1e-9) + 1;
+        const roundoff = this.roundoff, { entered } = stepper;
+        budget.recordState(history.recordState({ t, ...roundoff, entered, extra: !due }), roundoff);
+        if (due) sample = Math.floor(t * time.samples / time.end + 1e-9) + 1;
+        look = Math.ceil(clock.steps * (history.isSteady ? LOOKS.steady : LOOKS.moving));
       }
       if (clock.done) return;
 
@@ -103,7 +113,7 @@ export class Simulation {
     const metrics = {
       ...summaryMetrics(solution),
       ...budget.metrics(),
-      ...history.metrics(scales, integrate(run.weights)),
+      ...history.metrics(scales),
       ...run.exact && errorMetrics(solution, solution, exactAt, setup.norm),
       "lowest.h": { value: run.monitor.tally.read("lowest"), scale: scales.h },
       steps: { value: steps, scale: steps },
@@ -125,7 +135,10 @@ export class Simulation {
     }
     return {
       metrics,
-      ...roundoffOf(this.machine.backend.epsilon, steps, this.unitSteps, run.rule.abscissae.length),
+      drift: { ...history.drift, "entropy.integral": budget.drift },
+      epsilon: this.machine.backend.epsilon,
+      roundoff: this.roundoff.roundoff,
+      floor: this.roundoff.floor,
       series: { ...budget.series(), ...history.series() },
       entropy: budget.extremes(),
       identities: setup.identities ? run.identities() : {},
@@ -137,6 +150,12 @@ export class Simulation {
     };
   }
 
+  /** So far. */
+  private get roundoff(): Roundoff {
+    const { machine, clock, unitSteps, run } = this;
+    return roundoffOf(machine.backend.epsilon, clock.steps, unitSteps, run.rule.abscissae.length);
+  }
+
   private get layout(): Layout {
     const { rule, points: { mesh: { dimension, lattice } } } = this.run;
     return { dimension, lattice, rule };
@@ -144,7 +163,7 @@ export class Simulation {
 
   private solution(state: Solution["final"]): Solution {
     const { run, clock: { t } } = this;
-    const [initial, final] = [run.variables(this.history.initial), run.variables(state)];
+    const [initial, final] = [this.history.start, run.variables(state)];
     const exact = run.exact?.(run.points, t);
     for (const [columns, of] of [[final, "run"], [exact ?? {}, "exact"]] as const) {
       const invalid = firstNonFinite(columns, run.points);
@@ -161,7 +180,7 @@ export class Simulation {
       final,
       exact,
       state: Object.keys(state),
-      scales: mapValues(run.scales(final), (scale, name) => Math.max(scale, before[name])),
+      scales: mapValues(run.scales(final), (scale, name) => Math.max(scale, before[name] || 0)),
       vectors: run.vectors ?? {},
     };
   }

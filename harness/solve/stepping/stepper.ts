@@ -1,4 +1,4 @@
-/** Runge-Kutta steps of any discretisation, with the entropy that its boundaries and sources supply. */
+/** Runge-Kutta steps of any discretisation, with the water and the entropy that are supplied to it. */
 
 import { f } from "../../../formula/mod.ts";
 import type { Kernel, Machine, Tally, Uniform } from "../../../kernels/mod.ts";
@@ -19,6 +19,9 @@ export class Stepper {
   private readonly save: Kernel[] = [];
   private readonly restore: Kernel[] = [];
   private readonly supply?: { tally: Tally<"rate" | "total" | "size">; run: Kernel };
+  private readonly inflow?: { tally: Tally<"step">; run: Kernel };
+  /** The volume that has come in, as a compensated sum. */
+  private readonly volume = { sum: 0, lost: 0 };
   private readonly stage: Stage = { index: 0, last: false, dt: 0, t: 0 };
   private readonly current: Balance = { total: 0, rate: 0, supplied: 0, size: 0, unitStep: 0 };
 
@@ -27,7 +30,7 @@ export class Stepper {
     private readonly dynamics: Dynamics,
     private readonly method: Method,
   ) {
-    const { state, rate, supply, monitor, restore } = dynamics;
+    const { state, rate, supply, inflow, monitor, restore } = dynamics;
     this.dt = machine.uniform();
     this.updates = [stageUpdates(machine, method, this.dt, state, rate)];
     const changing = [state, monitor.tally.array, ...restore ?? []];
@@ -43,6 +46,18 @@ export class Stepper {
       this.supply = { tally, run };
       changing.push(supplied);
     }
+    if (inflow) {
+      // Each step's share is taken off, since a river's total would round away its own increments.
+      const entered = machine.array(inflow.items, []);
+      const tally = machine.tally(inflow.items, { step: "sum" });
+      const run = machine.kernel("inflow", inflow.items, (k) => {
+        k.store(tally.at("step"), k.load(entered.at()));
+        k.store(entered.at(), 0);
+      });
+      this.updates.push(stageUpdates(machine, method, this.dt, entered, inflow));
+      this.inflow = { tally, run };
+      changing.push(entered);
+    }
     for (const array of restore ? changing : []) {
       const copy = machine.array(array.items, array.shape);
       this.save.push(pointwise(machine, "save", [copy, array], (_, value) => [value]));
@@ -55,9 +70,15 @@ export class Stepper {
     this.dynamics.evaluate(t);
     this.dynamics.monitor.run();
     this.supply?.run();
+    this.inflow?.run();
   }
 
-  /** From the tallies. The same object is returned each time. */
+  /** Through open boundaries and as rain, up to the last `balance`. */
+  get entered(): number | undefined {
+    return this.inflow && this.volume.sum + this.volume.lost;
+  }
+
+  /** From the tallies, once for each step. The same object is returned each time. */
   balance(): Balance {
     const { current, supply, dynamics: { monitor: { tally } } } = this;
     current.total = tally.read("entropy");
@@ -65,6 +86,12 @@ export class Stepper {
     current.supplied = supply?.tally.read("total") ?? 0;
     current.size = tally.read("size") + (supply?.tally.read("size") ?? 0);
     current.unitStep = this.dynamics.unitStep();
+    if (this.inflow) {
+      const { volume } = this, step = this.inflow.tally.read("step");
+      const next = volume.sum + step, part = next - volume.sum;
+      volume.lost += (volume.sum - (next - part)) + (step - part);
+      volume.sum = next;
+    }
     return current;
   }
 

@@ -15,6 +15,8 @@ function run(parameters, values, more = {}) {
     settings: parameters,
     label: labelOf(parameters),
     metrics,
+    drift: {},
+    epsilon: Number.EPSILON,
     roundoff: 1e-13,
     floor: 1e-14,
     solution,
@@ -151,7 +153,12 @@ Deno.test("a value that is not finite fails every kind of check", () => {
     const extreme = { value: bad, bound: 1, time: 0 };
     const runs = [2, 4, 8].map((n) =>
       run({ n, identities: true }, { e: bad, "drift.h.linf": bad, "drift.h.integral": bad }, {
-        entropy: { highestRate: extreme, lowestRate: extreme, rise: extreme },
+        entropy: {
+          hidden: { gain: 0, loss: 0, rise: 0, change: 0 },
+          highestRate: extreme,
+          lowestRate: extreme,
+          rise: extreme,
+        },
         identities: { i: { statement: "", residual: bad, bound: 1 } },
       })
     );

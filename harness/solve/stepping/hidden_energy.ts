@@ -1,0 +1,55 @@
+/**
+ * What the bounds on the total entropy may hide. The total of a deep ocean is rounded at more than
+ * the energy of a small wave on it, so the wave's own energy is followed beside it.
+ */
+
+import type { Columns } from "../../../numerics/mesh/mesh.ts";
+import { VISIBLE_ENERGY } from "../../common/roundoff.ts";
+import type { OwnEnergy } from "./own_energy.ts";
+
+export class HiddenEnergy {
+  /** The most that the flow has had. */
+  private largest: number;
+  /** Of the own energy, net of its supply: the least so far, and the largest rise and change. */
+  private lowest: number;
+  private rise = 0;
+  private change = 0;
+
+  /** `ripple` is the height of a wave that cannot be told from rest, relative to the data. */
+  constructor(private readonly own: OwnEnergy, private readonly ripple: number) {
+    this.largest = this.lowest = own.initial;
+  }
+
+  /** Whether an allowance on the total is large beside the flow's own energy. */
+  isMaskedBy(allowance: number): boolean {
+    return allowance > VISIBLE_ENERGY * this.own.initial;
+  }
+
+  /** `noise` is the round-off of the mass so far, relative to it. */
+  record(variables: Columns, supplied: number, noise: number): void {
+    const energy = this.own.of(variables);
+    const net = energy - supplied + this.own.carried(variables, noise);
+    // Round-off may stir a lake as it adds up, and the well-balanced check is the judge of that.
+    if (energy < noise ** 2 * this.own.unit && this.largest <= this.still) return;
+    this.largest = Math.max(this.largest, energy);
+    this.lowest = Math.min(this.lowest, net);
+    this.rise = Math.max(this.rise, net - this.lowest);
+    this.change = Math.max(this.change, Math.abs(net - this.own.initial));
+  }
+
+  /** An amount of energy as a part of the flow's own, or of `more`. Water at rest has none to lose. */
+  share(amount: number, more = 0): number {
+    const own = Math.max(this.largest, more);
+    return own > this.still ? amount / own : 0;
+  }
+
+  /** The largest rise and change that an allowance of this size on the total could have covered. */
+  shares(allowance: number): { rise: number; change: number } {
+    const covered = (amount: number): number => this.share(Math.min(amount, allowance));
+    return { rise: covered(this.rise), change: covered(this.change) };
+  }
+
+  private get still(): number {
+    return this.ripple ** 2 * this.own.unit;
+  }
+}
