@@ -2,7 +2,8 @@
 
 import { dirname } from "node:path";
 import { InputError } from "../../support/errors.ts";
-import { readBytes, sha256 } from "../../support/files.ts";
+import { sha256 } from "../../support/files.ts";
+import { hashOfFile } from "../../support/hashes.ts";
 import { named } from "../../support/lists.ts";
 import { type Flaw, isRecord } from "../../support/schema.ts";
 import { forgetful, type Memo } from "../common/memo.ts";
@@ -53,7 +54,7 @@ export class Resolver {
   }
 
   private hash(path: string): string {
-    if (!this.hashes.has(path)) this.hashes.set(path, sha256(readBytes(path)));
+    if (!this.hashes.has(path)) this.hashes.set(path, hashOfFile(path));
     return this.hashes.get(path)!;
   }
 

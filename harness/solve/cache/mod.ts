@@ -4,7 +4,8 @@ import { hostname } from "node:os";
 import { join } from "node:path";
 import { setImmediate } from "node:timers/promises";
 import { type BackendName, findCompiler } from "../../../kernels/mod.ts";
-import { readBytes, sha256 } from "../../../support/files.ts";
+import { sha256 } from "../../../support/files.ts";
+import { hashOfFile } from "../../../support/hashes.ts";
 import { cacheFolder } from "../../../support/places.ts";
 import { Code, computingCode } from "../../common/code.ts";
 import type { Outcome } from "../../common/measurement.ts";
@@ -22,7 +23,7 @@ function circumstances(backend: BackendName): unknown {
 /** Whether the data files are still those that were planned with. */
 export function hasItsData({ files }: Job): boolean {
   try {
-    return Object.entries(files).every(([path, hash]) => sha256(readBytes(path)) === hash);
+    return Object.entries(files).every(([path, hash]) => hashOfFile(path) === hash);
   } catch {
     return false;
   }
