@@ -33,7 +33,11 @@ function testCase({ id, file }: ExperimentResult, verdict: Verdict): string {
   const inner = status === "pass"
     ? element("system-out", {}, escape(message))
     : element(ELEMENTS[status], {
-      message: status === "differs" ? `differs: ${differs}` : message,
+      message: status === "differs"
+        ? `differs: ${differs}`
+        : verdict.inconclusive
+        ? `inconclusive: ${message}`
+        : message,
     }, text.map(escape).join("\n"));
   return element("testcase", { classname: id, name, file, line }, inner);
 }

@@ -1,7 +1,7 @@
 /** summary.md: the verdicts in brief, for a CI job's page or a pull request. */
 
-import { exitCodeOf, type Results, type Status } from "../harness/formats/results.ts";
-import { isBad, runsOf, totalsOf, verdictsOf } from "./verdicts.ts";
+import { exitCodeOf, type Results } from "../harness/formats/results.ts";
+import { isBad, runsOf, type Shown, shown, totalsOf, verdictsOf } from "./verdicts.ts";
 
 const HEADLINES = ["no check failed", "a check failed or a run broke down", "bad input"];
 /** GitHub shows no summary of more than 1 MiB. */
@@ -14,12 +14,15 @@ function escape(text: string): string {
     .replaceAll("&", "&amp;").replaceAll("<", "&lt;").replaceAll(">", "&gt;");
 }
 
-function section(title: string, columns: string[], rows: [Status, ...string[]][]): string[] {
+function section(title: string, columns: string[], rows: [Shown, ...string[]][]): string[] {
   if (rows.length === 0) return [];
   const line = (cells: string[]): string => `| ${cells.join(" | ")} |`;
   const heads = ["Status", ...columns], left = rows.length - MOST_ROWS;
   const body = rows.slice(0, MOST_ROWS).map(([status, ...cells]) =>
-    line([isBad({ status }) ? `**${status}**` : status, ...cells.map(escape)])
+    line([
+      status === "pass" || status === "differs" ? status : `**${status}**`,
+      ...cells.map(escape),
+    ])
   );
   return [
     `## ${title}`,
@@ -36,13 +39,13 @@ export function markdownOf(results: Results): string {
   const at = commit ? `, at commit ${commit.slice(0, 10)}${dirty ? " with changes" : ""}` : "";
   const blocks = [
     `# Stillwater: ${HEADLINES[exitCodeOf(results)]}`,
-    totalsOf(results).map((total) => `- ${total}`).join("\n"),
+    totalsOf(results).map((total) => `- ${escape(total)}`).join("\n"),
     ...section(
       "Failures",
       ["Experiment", "What", "Where", "Message"],
       verdicts.filter(isBad).map((
-        { status, experiment: { id, file }, name, line, message },
-      ) => [status, id, name, `${file}:${line}`, message]),
+        { experiment: { id, file }, name, line, message, ...one },
+      ) => [shown(one), id, name, `${file}:${line}`, message]),
     ),
     ...section(
       "Claims that do not hold as stated",
@@ -55,7 +58,7 @@ export function markdownOf(results: Results): string {
       "Experiments",
       ["Experiment", "Title", "Checks passed", "Runs"],
       experiments.map((one) => [
-        one.status,
+        shown(one),
         one.id,
         one.title,
         `${one.checks.filter(({ status }) => status === "pass").length} of ${one.checks.length}`,

@@ -7,12 +7,12 @@ import {
   type Status,
   worstStatus,
 } from "../harness/formats/results.ts";
-import { isBad } from "./verdicts.ts";
+import { isBad, type Shown, shown } from "./verdicts.ts";
 
 export const WORST_FIRST: readonly Status[] = ["error", "fail", "differs", "pass"];
 
 /** A status, or why a ledger's item has none. */
-export type Standing = Status | "partly run" | "not run" | "not covered";
+export type Standing = Shown | "partly run" | "not run" | "not covered";
 
 export function worstFirst<T extends { status: Status }>(list: readonly T[]): T[] {
   return list.toSorted((a, b) => WORST_FIRST.indexOf(a.status) - WORST_FIRST.indexOf(b.status));
@@ -23,7 +23,7 @@ export function failuresFirst<T extends { status: Status }>(list: readonly T[]):
 }
 
 export function countOf(list: readonly { status: Standing }[], status: Standing): number {
-  return list.filter((one) => one.status === status).length;
+  return list.filter((one) => shown(one) === status).length;
 }
 
 /** A comparison with a fixture is no claim about the scheme. */

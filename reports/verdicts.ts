@@ -7,10 +7,20 @@ export interface Verdict {
   subject: "problem" | "run" | "check" | "control";
   name: string;
   status: Status;
+  inconclusive?: boolean;
   message: string;
   line: number;
   claim?: string;
   differs?: string;
+}
+
+/** An inconclusive verdict is stored as a failure, and shown as what it is. */
+export type Shown = Status | "inconclusive";
+
+export function shown<S>(
+  { status, inconclusive }: { status: S; inconclusive?: boolean },
+): S | "inconclusive" {
+  return inconclusive && status === "fail" ? "inconclusive" : status;
 }
 
 export function isBad({ status }: { status: Status }): boolean {
@@ -42,16 +52,20 @@ export function runsOf(experiment: ExperimentResult): ExperimentResult["runs"] {
 }
 
 /** The totals, a line each. */
-export function totalsOf({ experiments, provenance: { seconds, shard } }: Results): string[] {
-  const having = (items: { status: Status }[], status: Status): number =>
-    items.filter((item) => item.status === status).length;
+export function totalsOf(
+  { experiments, provenance: { seconds, shard, passedOver = [] } }: Results,
+): string[] {
+  const having = (items: { status: Status }[], status: Shown): number =>
+    items.filter((item) => shown(item) === status).length;
   const tally = (items: { status: Status }[]): string =>
-    (["pass", "differs", "fail", "error"] as const)
+    (["pass", "differs", "fail", "error", "inconclusive"] as const)
+      .filter((status) => status !== "inconclusive" || having(items, status) > 0)
       .map((status) => `${having(items, status)} ${status}`).join(", ");
   const checks = experiments.flatMap((one) => one.checks), runs = experiments.flatMap(runsOf);
   const controls = experiments.flatMap((one) => one.controls);
   const whole = shard && count(shard.experiments.length, "experiment");
   return [
+    ...passedOver.map((what) => `Passed over: ${what}`),
     ...shard ? [`Shard ${shard.index}/${shard.count} of ${whole}`] : [],
     `${count(experiments.length, "experiment")} in ${seconds.toFixed(1)} s: ${tally(experiments)}`,
     `${count(checks.length, "check")}: ${tally(checks)}`,

@@ -8,6 +8,7 @@ import { numberOf, type Point, Where } from "../common/selection.ts";
 import type { StoredFixture } from "../formats/fixture.ts";
 import {
   type Convergence,
+  DIFFERENCES,
   type Finding,
   PROFILES,
   PROPERTIES,
@@ -34,6 +35,18 @@ export interface Verdict {
   convergence?: Convergence[];
 }
 
+const why = z.string().trim().min(1, "say why the claim does not hold");
+
+/** A reason alone, or with a check that pins what is found. Planning parses that check. */
+const Differs = z.union([
+  why.transform((reason) => ({ reason, kind: undefined, instead: undefined })),
+  object({
+    kind: choice(DIFFERENCES).optional(),
+    reason: why,
+    instead: z.record(z.string(), z.unknown()).optional(),
+  }),
+]);
+
 const COMMON = {
   name: z.string().optional(),
   claim: z.string().optional(),
@@ -42,7 +55,7 @@ const COMMON = {
   where: Where.optional(),
   profile: choice(PROFILES).optional(),
   reason: z.string().optional(),
-  differs: z.string().trim().min(1, "say why the claim does not hold").optional(),
+  differs: Differs.optional(),
 };
 
 export type CheckSpec = { kind: string } & z.infer<z.ZodObject<typeof COMMON>>;

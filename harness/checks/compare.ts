@@ -5,7 +5,7 @@ import { below, InputError } from "../../support/errors.ts";
 import { quote } from "../../support/words.ts";
 import { groupExcept, matches, type Point, select, Where } from "../common/selection.ts";
 import { type CheckKind, checkSchema, verdictOf } from "./check.ts";
-import { findingsOf } from "./condition.ts";
+import { findingsOf, requireFallible } from "./condition.ts";
 import { Quantity, readingsOf } from "./quantity.ts";
 
 const schema = checkSchema("compare", {
@@ -39,8 +39,11 @@ export const compare: CheckKind<Spec> = {
   property: "behaviour",
   validate(spec, runs) {
     const roles = Object.keys(spec.runs);
-    const { names } = new Quantity(spec.holds, ["holds"]).requireCondition();
-    const loose = names.find((name) => !roles.some((role) => name.startsWith(`${role}.`)));
+    const condition = new Quantity(spec.holds, ["holds"]).requireCondition();
+    requireFallible(condition, [{}]);
+    const loose = condition.names.find((name) =>
+      !roles.some((role) => name.startsWith(`${role}.`))
+    );
     if (loose !== undefined) {
       throw new InputError(
         `${quote(loose)} names no run; write NAME.METRIC, where NAME is ${roles.join(" or ")}`,
@@ -58,7 +61,12 @@ export const compare: CheckKind<Spec> = {
     return verdictOf(
       pairings(spec, runs).flatMap(([label, cast]) => {
         const readings = new Map(cast.flatMap(([name, run]) => [...readingsOf(run, `${name}.`)]));
-        return findingsOf(condition, readings, label);
+        return findingsOf(
+          condition,
+          readings,
+          label,
+          cast.map(([, run]) => run).reduce((a, b) => b.floor > a.floor ? b : a),
+        );
       }),
     );
   },

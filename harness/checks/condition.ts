@@ -1,11 +1,14 @@
 /** A condition on metrics as findings: one for each comparison that it joins with `and`. */
 
-import { evaluate, type Expr, variablesOf } from "../../formula/mod.ts";
+import { evaluate, type Expr, f, variablesOf } from "../../formula/mod.ts";
+import { InputError } from "../../support/errors.ts";
 import { named } from "../../support/lists.ts";
-import { figure } from "../../support/words.ts";
-import type { Finding } from "../formats/results.ts";
-import { finding } from "./check.ts";
+import { figure, quote } from "../../support/words.ts";
+import type { MeasuredRun } from "../common/measurement.ts";
+import { finding, type Ranked } from "./check.ts";
+import { blurOf, coarseness, isCoarse } from "./precision.ts";
 import type { Quantity, readingsOf } from "./quantity.ts";
+import { cannotFail } from "./tautology.ts";
 
 const BINDING: Record<string, number> = {
   or: 0,
@@ -37,6 +40,9 @@ function conjuncts(expr: Expr): Expr[] {
   return expr.op === "and" ? expr.args.flatMap(conjuncts) : [expr];
 }
 
+/** Metrics that are small differences of the values that a program prints. */
+const DIFFERENCE = /(^|\.)(error|drift|change)\./;
+
 const RELATIONS: Record<string, [forward: string, backward: string]> = {
   "<": ["below", "above"],
   "<=": ["at most", "at least"],
@@ -53,11 +59,24 @@ function isSound(expr: Expr, values: Record<string, number>): boolean {
   return Number.isFinite(evaluate(expr, values)) && args.every(sound);
 }
 
+/** Throws InputError for a condition that would hold whatever the runs did. */
+export function requireFallible(condition: Quantity, settings: Record<string, number>[]): void {
+  if (!settings.every((known) => cannotFail(condition.expr, known))) return;
+  throw new InputError(
+    `${
+      quote(condition.text)
+    } is true of any run, so it could not fail; state a bound that a wrong scheme would miss`,
+    ["holds"],
+  );
+}
+
+/** `precision` is that of the runs from which the readings come. */
 export function findingsOf(
   condition: Quantity,
   readings: ReturnType<typeof readingsOf>,
   run: string,
-): Finding[] {
+  precision: MeasuredRun,
+): Ranked[] {
   const finite = !Number.isNaN(condition.read(readings).value);
   const values = named(condition.names, condition.names.map((name) => readings.get(name)!.value));
   // The parser turns a > b into b < a, so the subject is the side whose metric was written first.
@@ -74,6 +93,17 @@ export function findingsOf(
     const required = `${RELATIONS[part.op][Number(backward)]} ${show(other)}` +
       (other.op === "constant" ? "" : ` = ${figure(limit, 4)}`);
     const subject = Number.isFinite(limit) ? measured : part;
-    return finding(run, show(subject), valueOf(subject), required, holds);
+    const found = finding(run, show(subject), valueOf(subject), required, holds);
+    // Printed digits can also hide what should fail, as where an error is rounded to 0.
+    const hides = precision.resolution && !backward &&
+      metrics.some((name) => DIFFERENCE.test(name));
+    if (found.measured === null || (holds && !hides) || !isCoarse(precision)) return found;
+    const margin = f`${measured} - ${other}`;
+    const blur = blurOf(precision, condition.scaleOf(margin, readings)) / (holds ? 2 : 1);
+    if (holds ? limit >= blur : Math.abs(evaluate(margin, values)) >= blur) return found;
+    const unsettled = `${found.quantity} is ${
+      figure(found.measured, 4)
+    }, should be ${required}, and ${coarseness(precision)}`;
+    return { ...found, holds: false, unsettled };
   });
 }

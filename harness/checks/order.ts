@@ -23,6 +23,8 @@ import {
   observedOrder,
   relapseOf,
 } from "./levels.ts";
+import { stepsNote } from "./no_step.ts";
+import { coarseness, isCoarse } from "./precision.ts";
 import { Quantity } from "./quantity.ts";
 
 const schema = checkSchema("order", {
@@ -35,6 +37,20 @@ const schema = checkSchema("order", {
   /** How many of the finest usable levels are fitted. */
   levels: z.union([z.int().min(2), choice(["all"])]).default(2),
 });
+
+/** Either side of an order, this spans every order that a scheme is likely to have. */
+const WIDEST = 3;
+
+/** How far the order could move if each error were off by its floor. */
+function doubtOf(levels: readonly Level[]): number {
+  const middle = (levels.length - 1) / 2, observed = observedOrder(levels);
+  return Math.max(...[1, -1].map((sign) => {
+    const moved = levels.map((level, i) => (
+      { ...level, error: level.error + sign * Math.sign(i - middle) * level.floor }
+    ));
+    return Math.abs(observedOrder(moved) - observed);
+  }));
+}
 
 function listed(levels: readonly Level[]): string {
   return levels.map(({ level }) => figure(level)).join(", ");
@@ -49,6 +65,15 @@ export const order: CheckKind<z.infer<typeof schema>> = {
       const [first, ...rest] = rungs.map(({ run }) => expect.ofSettings(run));
       if (!Number.isFinite(first) || rest.some((other) => other !== first)) {
         throw new InputError(`give one finite order for all levels of ${spec.over}`, ["expect"]);
+      }
+      if (spec.within >= WIDEST || (first > 0 && spec.within >= first)) {
+        throw new InputError(
+          `an order of ${figure(first)} within ${
+            figure(spec.within)
+          } tells no scheme from another; ` +
+            "within is a difference of orders, not a percentage: give one such as 0.2",
+          ["within"],
+        );
       }
     }
   },
@@ -104,10 +129,19 @@ export const order: CheckKind<z.infer<typeof schema>> = {
         const finer = levels.slice(levels.indexOf(fitted.at(-1)!) + 1);
         const what = `the order of ${quantity} over ${listed(fitted)}` +
           (finer.length > 0 ? ` (round-off at ${listed(finer)})` : "");
-        findings.push({ ...finding(label, what, observed, required, miss <= within), share: miss });
+        const { run } = ladder.rungs.at(-1)!;
+        const blurred = miss > within && isCoarse(run) && miss <= within + doubtOf(fitted);
+        findings.push({
+          ...finding(label, what, observed, required, miss <= within),
+          share: miss,
+          unsettled: blurred
+            ? `${what} is ${figure(observed)}, from errors near their floor, and ${coarseness(run)}`
+            : undefined,
+        });
       }
     }
     const verdict = verdictOf(findings);
+    verdict.message += stepsNote(spec, runs);
     return {
       ...verdict,
       ...unusable.length > 0 && inconclusive(unusable[0]),

@@ -9,6 +9,10 @@ export function isSingle({ epsilon }: Precision): boolean {
   return epsilon > Number.EPSILON;
 }
 
+export function isCoarse(run: Precision): boolean {
+  return isSingle(run) || Boolean(run.resolution);
+}
+
 export function digitsOf(resolution: number): number {
   return Math.round(1 - Math.log10(resolution));
 }

@@ -13,6 +13,7 @@ import {
   Tolerance,
   verdictOf,
 } from "./check.ts";
+import { blurOf, coarseness } from "./precision.ts";
 import { Quantity } from "./quantity.ts";
 
 const schema = checkSchema("published", {
@@ -69,6 +70,15 @@ export const published: CheckKind<Spec> = {
     if ((spec.within === undefined) === (spec.digits === undefined)) {
       throw new InputError("state the tolerance: give either within (a fraction) or digits");
     }
+    if (spec.within! >= 1 && (spec.expect === "equal" || spec.within! >= 2)) {
+      throw new InputError(
+        `a value within ${
+          figure(100 * spec.within!)
+        }% of the table says nothing of it; within is a ` +
+          `fraction: for ${figure(spec.within!)}% give ${figure(spec.within! / 100)}`,
+        ["within"],
+      );
+    }
     const rows = rowsOf(spec, runs);
     const isRun = ({ where }: Row, among: readonly Point[]): boolean =>
       among.some((run) => matches(run, where));
@@ -95,7 +105,7 @@ export const published: CheckKind<Spec> = {
       if (chosen.length === 0) unrun++;
       for (const run of chosen) {
         for (const { quantity, printed } of cells) {
-          const { value } = quantity.of(run);
+          const { value, scale } = quantity.of(run);
           const exponent = Number(printed.toExponential().split("e")[1]);
           const allowed = digits
             ? 0.5 * 10 ** (exponent + 1 - digits)
@@ -112,6 +122,11 @@ export const published: CheckKind<Spec> = {
             ...finding(run.label, quantity.text, value, required, miss <= allowed),
             printed,
             share,
+            unsettled: miss > allowed && miss <= allowed + blurOf(run, scale)
+              ? `${quantity.text} is ${figure(value, 4)} for the printed ${
+                figure(printed, 8)
+              }, and ${coarseness(run)}`
+              : undefined,
           });
         }
       }

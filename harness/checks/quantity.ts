@@ -103,10 +103,16 @@ export class Quantity {
     }
     if (!used.every(({ value }) => Number.isFinite(value))) return { value: NaN, scale: NaN };
     const values = named(this.names, used.map(({ value }) => value));
-    const carried = used.map(({ scale }, i) =>
-      scale && scale * Math.abs(evaluate(derivative(this.expr, this.names[i]), values))
-    );
-    return { value: evaluate(this.expr, values), scale: carried.reduce((a, b) => a + b, 0) };
+    return { value: evaluate(this.expr, values), scale: this.scaleOf(this.expr, readings) };
+  }
+
+  /** The size of the data behind a formula in these names, carried through its derivatives. */
+  scaleOf(expr: Expr, readings: ReturnType<typeof readingsOf>): number {
+    const values = named(this.names, this.names.map((name) => readings.get(name)!.value));
+    return this.names.reduce((total, name) => {
+      const { scale } = readings.get(name)!;
+      return total + (scale && scale * Math.abs(evaluate(derivative(expr, name), values)));
+    }, 0);
   }
 
   of(run: MeasuredRun): Reading {

@@ -26,6 +26,7 @@ import {
   type Level,
   observedOrder,
 } from "./levels.ts";
+import { stepsNote } from "./no_step.ts";
 
 const LEAST_LEVELS = 3;
 
@@ -96,6 +97,7 @@ export const spectral: CheckKind<z.infer<typeof schema>> = {
     }
     const reason =
       "the order must grow by the geometric mean of no growth (algebraic decay) and that of an exponential";
-    return { ...verdictOf(findings, reason), convergence };
+    const verdict = verdictOf(findings, reason);
+    return { ...verdict, message: verdict.message + stepsNote(spec, runs), convergence };
   },
 };

@@ -94,6 +94,9 @@ export const Convergence = z.object({
 });
 export type Convergence = z.infer<typeof Convergence>;
 
+/** The text has a slip; the claim does not hold; or the difference may be ours. */
+export const DIFFERENCES = ["misprint", "disagrees", "unresolved"] as const;
+
 export const CheckResult = z.object({
   kind: z.string(),
   status: Status,
@@ -111,6 +114,15 @@ export const CheckResult = z.object({
   reason: z.string().optional(),
   /** Why the claim is known not to hold. */
   differs: z.string().optional(),
+  difference: z.enum(DIFFERENCES).optional(),
+  /** What was found in the claim's place. */
+  instead: z.object({
+    kind: z.string(),
+    status: Status,
+    message: z.string(),
+    claim: z.string().optional(),
+    findings: z.array(Finding),
+  }).optional(),
   findings: z.array(Finding),
   convergence: z.array(Convergence).optional(),
 });
@@ -136,6 +148,8 @@ export const ExperimentResult = z.object({
   title: z.string(),
   solver: z.string(),
   status: Status,
+  /** It fails only by checks and controls that are inconclusive. */
+  inconclusive: z.boolean().optional(),
   description: z.string().optional(),
   source: z.object({ paper: z.string(), at: z.string().optional() }).optional(),
   file: z.string(),
@@ -174,6 +188,8 @@ export const Provenance = z.object({
   platform: z.string(),
   /** SHA-256 of every input, by path. */
   inputs: z.record(z.string(), z.string()),
+  /** What lay in the targets' folders and was not run, each with the reason. */
+  passedOver: z.array(z.string()).optional(),
   /** For one shard: which it is, from 1, and the ids of all shards' experiments, in order. */
   shard: z.object({ index: z.number(), count: z.number(), experiments: z.array(z.string()) })
     .optional(),

@@ -4,48 +4,49 @@ import { InputError } from "../../support/errors.ts";
 import { matches } from "../common/selection.ts";
 import type { CheckResult } from "../formats/results.ts";
 import type { PlannedCheck } from "../plan/plan.ts";
+import { judgeDifference } from "./differs.ts";
 import { readFixture, writeFixture } from "./fixtures.ts";
-import { type Judging, rule } from "./ruling.ts";
+import { inSinglePrecision, type Judging, rule } from "./ruling.ts";
 import type { Run } from "./runs.ts";
 
-export function judgeClaim(judging: Judging, check: PlannedCheck, runs: Run[]): CheckResult {
-  const { spec } = check, { plan, problems, update, fixture } = judging;
-  const regression = spec.kind === "regression";
-  const { result, rejects } = rule(judging, check, runs, regression ? [] : plan.elsewhere);
-  const chosen = runs.filter((run) => matches(run, spec.where));
-  const broke = chosen.some((run) => run.failure);
+function updateFixture(
+  { problems, fixture }: Judging,
+  { key }: PlannedCheck,
+  result: CheckResult,
+  runs: Run[],
+  reason: string,
+): CheckResult {
+  const left = "the fixture is left as it was, since";
+  if (runs.some((run) => run.failure)) return { ...result, message: `${left} ${result.message}` };
+  const { file, flaw } = readFixture(fixture);
+  const written = problems.placing(key, () => {
+    if (inSinglePrecision(runs)) {
+      throw new InputError(
+        `${left} these runs are in single precision; update it with --backend wasm or native`,
+      );
+    }
+    writeFixture(fixture, runs.map((run) => run.measured!), reason);
+  });
+  const settled = { ...result, inconclusive: undefined };
+  if (written instanceof InputError) {
+    return { ...settled, status: "error", message: written.message };
+  }
+  const changes = flaw
+    ? `there was none to compare with`
+    : result.message.replace(/\. If that is.*/s, "");
+  return {
+    ...settled,
+    status: "pass",
+    message: `wrote ${file} (${reason}); before that, ${changes}`,
+  };
+}
 
-  if (regression && update !== undefined) {
-    if (broke) {
-      return { ...result, message: `the fixture is left as it was, since ${result.message}` };
-    }
-    const { file, flaw } = readFixture(fixture);
-    const written = problems.placing(
-      check.key,
-      () => writeFixture(fixture, chosen.map((run) => run.measured!), update),
-    );
-    if (written instanceof InputError) {
-      return { ...result, status: "error", message: written.message };
-    }
-    const changes = flaw
-      ? `there was none to compare with`
-      : result.message.replace(/\. If that is.*/s, "");
-    return {
-      ...result,
-      status: "pass",
-      message: `wrote ${file} (${update}); before that, ${changes}`,
-    };
-  }
-  if (spec.differs === undefined) return result;
-  if (result.status === "pass") {
-    return {
-      ...result,
-      status: "fail",
-      message: `this is marked as differs, but it holds: ${result.message}`,
-    };
-  }
-  const finite = result.findings.every(({ measured }) => measured !== null);
-  return rejects && finite && (!broke || spec.kind === "completes")
-    ? { ...result, status: "differs" }
-    : result;
+export function judgeClaim(judging: Judging, check: PlannedCheck, runs: Run[]): CheckResult {
+  const { spec } = check, { plan, update } = judging;
+  const regression = spec.kind === "regression";
+  const ruling = rule(judging, check, runs, regression ? [] : plan.elsewhere);
+  if (spec.differs) return judgeDifference(judging, check, ruling, runs);
+  if (!regression || update === undefined) return ruling.result;
+  const chosen = runs.filter((run) => matches(run, spec.where));
+  return updateFixture(judging, check, ruling.result, chosen, update);
 }

@@ -2,7 +2,7 @@
 
 import type { CheckResult, ControlResult, Status } from "../formats/results.ts";
 import type { PlannedCheck, PlannedControl } from "../plan/plan.ts";
-import { type Judging, rule } from "./ruling.ts";
+import { inSinglePrecision, type Judging, rule } from "./ruling.ts";
 import { resultOf, type Run } from "./runs.ts";
 
 export function judgeControl(
@@ -22,19 +22,29 @@ export function judgeControl(
   const rejection = rulings.find(({ rejects }, i) => rejects && accepted(checks[i]));
   const { result, rejects } = rejection ??
     rulings.find(({ result }) => result.status !== "pass") ?? rulings[0];
-  const [status, what]: [Status, string] = rejection
+  const unsettled = !rejection &&
+    checks.some((check) =>
+      claims[plan.checks.indexOf(check)].inconclusive ||
+      rule(judging, check, twins, elsewhere).result.inconclusive
+    );
+  const [status, what, inconclusive]: [Status, string, boolean?] = rejection
     ? ["pass", "rejects it"]
     : result.status === "pass"
-    ? ["fail", "does not reject it"]
-    : rejects
-    ? ["fail", "rejects it, but the right scheme as well"]
-    : [result.status, "could not judge it"];
+    ? inSinglePrecision(runs)
+      ? ["fail", "does not reject it in single precision, which may be too coarse", true]
+      : ["fail", "does not reject it"]
+    : !rejects
+    ? [result.status, "could not judge it", result.inconclusive]
+    : unsettled
+    ? ["fail", "rejects it, but could not judge the right scheme", true]
+    : ["fail", "rejects it, but the right scheme as well"];
   return {
     name,
     line: plan.source.lineOf(key),
     set: spec.set,
     fails: spec.fails,
     status,
+    inconclusive,
     message: `${result.name} ${what}: ${result.message}`,
     runs: runs.map(resultOf),
     checks: rulings.map((ruling) => ruling.result),

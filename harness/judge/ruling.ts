@@ -26,6 +26,13 @@ export interface Ruling {
   rejects: boolean;
 }
 
+/** Whether a back end took away precision that the experiment counts on. */
+export function inSinglePrecision(runs: readonly Run[]): boolean {
+  return runs.some(({ outcome }) =>
+    outcome.backend !== "command" && outcome.epsilon > Number.EPSILON
+  );
+}
+
 /** Whether a check holds for the runs that it selects, leaving `differs` aside. */
 export function rule(
   { plan, problems, fixture }: Judging,
@@ -45,7 +52,8 @@ export function rule(
       property,
       claim,
       at,
-      differs,
+      differs: differs?.reason,
+      difference: differs?.kind,
       reason,
       findings: [],
       ...more,

@@ -21,6 +21,8 @@ export interface PlannedCheck {
   spec: CheckSpec;
   name: string;
   key: KeyPath;
+  /** For a claim that differs: what must hold in its place. */
+  instead?: PlannedCheck;
 }
 
 export interface PlannedControl {

@@ -55,10 +55,16 @@ export function judgedResult(
   plan: Plan,
   { status, problems, runs, checks, controls }: Judgement,
   memo: Memo = forgetful,
-): Pick<ExperimentResult, "status" | "problems" | "runs" | "checks" | "controls" | "figures"> {
+): Pick<
+  ExperimentResult,
+  "status" | "inconclusive" | "problems" | "runs" | "checks" | "controls" | "figures"
+> {
   const figures = problems.placing(plan.plots.key, () => draw(plan, runs, memo));
+  const overall = problems.all.length > 0 ? "error" : status;
+  const failures = [...checks, ...controls].filter((one) => one.status === "fail");
   return {
-    status: problems.all.length > 0 ? "error" : status,
+    status: overall,
+    inconclusive: overall === "fail" && failures.every((one) => one.inconclusive) || undefined,
     problems: problems.all,
     runs: runs.map(resultOf),
     checks,

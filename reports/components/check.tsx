@@ -5,11 +5,11 @@ import type {
   CheckResult,
   ControlResult,
   ExperimentResult,
-  Status,
 } from "../../harness/formats/results.ts";
 import { sha256 } from "../../support/files.ts";
 import { convergenceCharts } from "../charts/convergence.ts";
 import { controlCharts } from "../charts/history.ts";
+import { type Shown, shown } from "../verdicts.ts";
 import { ConvergenceTable, Findings } from "./evidence.tsx";
 import { Charts } from "./figure.tsx";
 import { Facts, Meta } from "./layout.tsx";
@@ -17,6 +17,12 @@ import { Badge } from "./verdict.tsx";
 
 /** A control needs only enough rows to show why it was rejected. */
 const CONTROL_ROWS = 4;
+
+const DIFFERENCES = {
+  misprint: "A misprint",
+  disagrees: "A disagreement",
+  unresolved: "Unresolved",
+};
 
 /** A name need not be safe in an address, nor a line unique; its hash and the line together are. */
 export function anchorOf({ name, line }: { name: string; line: number }): string {
@@ -30,7 +36,7 @@ export function claimOf({ claim, kind, name }: CheckResult): string {
 
 interface EntryProps {
   id?: string;
-  status: Status;
+  status: Shown;
   badge?: string;
   children: ComponentChildren;
 }
@@ -47,10 +53,11 @@ export function Entry({ id, status, badge, children }: EntryProps): VNode {
 
 export function Check({ check }: { check: CheckResult }): VNode {
   const { status, name, kind, claim, at, line, message, reason, differs, convergence = [] } = check;
+  const { difference, instead } = check;
   // A few findings fit beside the chart.
   const brief = convergence.length > 0 && check.findings.length <= 2;
   return (
-    <Entry id={anchorOf(check)} status={status}>
+    <Entry id={anchorOf(check)} status={shown(check)}>
       <h3>{claimOf(check)}</h3>
       <Meta
         items={[
@@ -64,7 +71,11 @@ export function Check({ check }: { check: CheckResult }): VNode {
         facts={[
           ["Result", message],
           ["Why this bound", reason],
-          [status === "differs" ? "Why it differs" : "Said to differ", differs],
+          [
+            status === "differs" ? "Why it differs" : "Said to differ",
+            differs && (difference ? `${DIFFERENCES[difference]}. ${differs}` : differs),
+          ],
+          ["Found instead", instead && [instead.claim, instead.message].filter(Boolean).join(" ")],
         ]}
       />
       {!brief && <Findings check={check} />}
@@ -98,7 +109,7 @@ export function Control({ control, experiment }: ControlProps): VNode {
   return (
     <Entry
       id={anchorOf({ name: `control ${name}`, line })}
-      status={status}
+      status={shown(control)}
       badge={status === "pass" ? "rejected" : undefined}
     >
       <div class="beside">

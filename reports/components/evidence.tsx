@@ -18,9 +18,13 @@ function RunTable({ caption, columns, rows }: TableProps): VNode {
   return <Table caption={joined(caption, common)} columns={columns} rows={short} />;
 }
 
-function holdsCell(holds: boolean, { status }: CheckResult): VNode {
-  const miss = status === "differs" ? status : "fail";
-  return <span class={`count ${holds ? "pass" : miss}`}>{holds ? "yes" : "no"}</span>;
+function holdsCell(holds: boolean, { status, inconclusive }: CheckResult): VNode {
+  const miss = status === "differs" ? status : inconclusive ? "inconclusive" : "fail";
+  return (
+    <span class={`count ${holds ? "pass" : miss}`}>
+      {holds ? "yes" : inconclusive ? "open" : "no"}
+    </span>
+  );
 }
 
 function FindingsTable({ check, most }: { check: CheckResult; most: number }): VNode {

@@ -4,6 +4,7 @@ import type { VNode } from "preact";
 import { type ExperimentResult, PROPERTIES } from "../../harness/formats/results.ts";
 import { type Group, useReport } from "../report.ts";
 import { claimsOf, failuresFirst, WORST_FIRST } from "../standing.ts";
+import { shown } from "../verdicts.ts";
 import { headingOf } from "./matrix.tsx";
 import { Badge, Counts } from "./verdict.tsx";
 
@@ -70,7 +71,7 @@ export function ExperimentList({ groups }: { groups: Group[] }): VNode {
             )}
           >
             <td>
-              <Badge status={one.status} />
+              <Badge status={shown(one)} />
             </td>
             <td>
               <a href={href(report.pathOf(one))}>{one.title}</a> <small>{one.id}</small>

@@ -5,7 +5,7 @@ import type { ExperimentResult, Problem } from "../../harness/formats/results.ts
 import { capitalised } from "../format.ts";
 import { useReport } from "../report.ts";
 import { worstFirst } from "../standing.ts";
-import { isBad, type Verdict, verdictsOf } from "../verdicts.ts";
+import { isBad, shown, type Verdict, verdictsOf } from "../verdicts.ts";
 import { anchorOf, Entry } from "./check.tsx";
 import { Meta, Section } from "./layout.tsx";
 
@@ -29,13 +29,13 @@ export function Failures({ of }: { of: readonly ExperimentResult[] }): VNode | n
   const { report, href } = useReport(), failed = worstFirst(of.filter(isBad));
   if (failed.length === 0) return null;
   return (
-    <Section title="Failures">
+    <Section title={failed.every((one) => one.inconclusive) ? "Not settled" : "Failures"}>
       {failed.map((experiment, i) => {
         const address = href(report.pathOf(experiment)),
           faults = verdictsOf(experiment).filter(isBad);
         const more = faults.length - MOST_LISTED;
         return (
-          <Entry key={i} status={experiment.status}>
+          <Entry key={i} status={shown(experiment)}>
             <h3>
               <a href={address}>{experiment.title}</a>
             </h3>

@@ -7,6 +7,7 @@ import { countOf, type Standing } from "../standing.ts";
 export const STANDINGS: readonly Standing[] = [
   "error",
   "fail",
+  "inconclusive",
   "pass",
   "differs",
   "partly run",

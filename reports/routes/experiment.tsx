@@ -128,7 +128,7 @@ export function ExperimentPage({ experiment }: Props): VNode {
       )}
       <h1>{title}</h1>
       <div class="standing">
-        <Badge status={status} />
+        <Badge status={experiment.inconclusive ? "inconclusive" : status} />
         <Meta
           items={[
             id,

@@ -1,7 +1,7 @@
 /** The front page: what holds. */
 
 import type { VNode } from "preact";
-import type { ExperimentResult, Status } from "../../harness/formats/results.ts";
+import type { ExperimentResult } from "../../harness/formats/results.ts";
 import { count } from "../../support/words.ts";
 import { anchorOf, claimOf } from "../components/check.tsx";
 import { ExperimentList, Filter } from "../components/experiment_list.tsx";
@@ -13,12 +13,17 @@ import { Table } from "../components/table.tsx";
 import { moment } from "../format.ts";
 import { useReport } from "../report.ts";
 import { claimsOf, countOf } from "../standing.ts";
-import { isBad } from "../verdicts.ts";
+import { isBad, type Shown } from "../verdicts.ts";
 
-const MEANINGS: [Status, [one: string, many: string], string][] = [
+const MEANINGS: [Shown, [one: string, many: string], string][] = [
   ["pass", ["claim passes", "claims pass"], "within a stated bound"],
   ["differs", ["claim differs", "claims differ"], "do not hold, for a stated reason"],
   ["fail", ["claim fails", "claims fail"], "against expectation"],
+  [
+    "inconclusive",
+    ["claim is inconclusive", "claims are inconclusive"],
+    "the runs cannot settle it",
+  ],
   ["error", ["claim not judged", "claims not judged"], "bad input or a broken run"],
 ];
 
@@ -26,6 +31,11 @@ function headlineOf(experiments: ExperimentResult[]): string {
   const failed = experiments.filter(isBad).length, claims = claimsOf(experiments);
   const [pass, differ] = [countOf(claims, "pass"), countOf(claims, "differs")];
   if (experiments.length === 0) return "No experiment was run";
+  if (failed > 0 && experiments.filter(isBad).every((one) => one.inconclusive)) {
+    return `${failed} of ${count(experiments.length, "experiment")} ${
+      failed > 1 ? "are" : "is"
+    } inconclusive`;
+  }
   if (failed > 0) {
     return `${failed} of ${count(experiments.length, "experiment")} ${
       failed > 1 ? "fail" : "fails"
@@ -56,7 +66,7 @@ function Tiles({ experiments }: { experiments: ExperimentResult[] }): VNode {
     <ul class="tiles">
       {MEANINGS.map(([status, words, meaning]) => {
         const n = countOf(claims, status), text = words[n === 1 ? 0 : 1];
-        return (n > 0 || status !== "error") && (
+        return (n > 0 || (status !== "error" && status !== "inconclusive")) && (
           <li key={status} class={n > 0 ? status : `${status} none`}>
             <b class="count">{n}</b>{" "}
             {status === "differs" && n > 0 ? <a href="#claims-that-differ">{text}</a> : text}{" "}
@@ -67,7 +77,14 @@ function Tiles({ experiments }: { experiments: ExperimentResult[] }): VNode {
       {guards.filter(([all]) => all.length > 0).map(([all, name, good, bad]) => {
         const failed = all.filter(isBad).length;
         return (
-          <li key={name} class={failed ? "fail" : "pass"}>
+          <li
+            key={name}
+            class={countOf(all, "inconclusive") < failed
+              ? "fail"
+              : failed
+              ? "inconclusive"
+              : "pass"}
+          >
             <b class="count">{failed || all.length}</b> {`of ${count(all.length, name)} `}
             <small>{failed ? bad : good}</small>
           </li>
