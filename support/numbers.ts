@@ -26,3 +26,11 @@ export function parseNumber(text: string): number | undefined {
 export function parseLocalNumber(text: string): number | undefined {
   return parseNumber(text.includes(",") ? text.replace(/,(?=\d)/, ".") : text);
 }
+
+const GROUPED =
+  /^[+\u2212-]?[1-9]\d{0,2}([,.'\u2019 \u00a0\u202f])\d{3}(?:\1\d{3})*(?:(?!\1)[.,]\d+)?$/;
+
+/** Whether `text` could be a number with thousands separators, such as 1,234.5 or 1 234,5. */
+export function isGrouped(text: string): boolean {
+  return GROUPED.test(text);
+}

@@ -7,6 +7,12 @@ import { quote, suggest } from "./words.ts";
 export interface Flaw {
   key: KeyPath;
   message: string;
+  /** For an unknown key, those that are known. */
+  known?: string[];
+}
+
+function unknownKey(key: string, known: string[]): string {
+  return `unknown key ${quote(key)}; ${suggest(key, known)}`;
 }
 
 /** A map with these keys and no others. */
@@ -17,11 +23,11 @@ export function object<Shape extends z.ZodRawShape>(
   return z.strictObject(shape, {
     error: (issue) =>
       issue.code === "unrecognized_keys"
-        ? issue.keys.map((key) => `unknown key ${quote(key)}; ${suggest(key, known)}`).join("\n")
+        ? issue.keys.map((key) => unknownKey(key, known)).join("\n")
         : undefined,
   }).check(({ issues }) => {
     // Otherwise a union takes a map whose only fault is unknown keys for the one that was meant.
-    for (const issue of issues) Object.assign(issue, { continue: false });
+    for (const issue of issues) Object.assign(issue, { known, ...issue, continue: false });
   }) as unknown as z.ZodObject<Shape, z.core.$strict>;
 }
 
@@ -110,6 +116,24 @@ function costOf(message: string): number {
   return message.startsWith("missing; choose") ? 99 : message.startsWith("unknown key") ? 3 : 1;
 }
 
+/**
+ * The alternative of a union that was meant is the one with the least wrong in it. Where several
+ * are as likely, a key that none of them knows is offered the keys of all.
+ */
+function flawsOfMeant(alternatives: Flaw[][]): Flaw[] {
+  const costs = alternatives.map((flaws) =>
+    flaws.reduce((total, { message }) => total + costOf(message), 0)
+  );
+  const likely = alternatives.filter((_, i) => costs[i] === Math.min(...costs));
+  const unknownToAll = likely[0].flatMap(({ key }) => {
+    const same = likely.map((flaws) => flaws.find((flaw) => flaw.key.join() === key.join())?.known);
+    if (same.length < 2 || same.includes(undefined)) return [];
+    const known = [...new Set((same as string[][]).flat())];
+    return [{ key, known, message: unknownKey(String(key.at(-1)), known) }];
+  });
+  return unknownToAll.length > 0 ? unknownToAll : likely[0];
+}
+
 function flawsOf(issue: z.core.$ZodIssue, above: KeyPath): Flaw[] {
   const key = [...above, ...issue.path as KeyPath];
   if (issue.code === "unrecognized_keys") {
@@ -117,6 +141,7 @@ function flawsOf(issue: z.core.$ZodIssue, above: KeyPath): Flaw[] {
     return issue.keys.map((name, i) => ({
       key: [...key, name],
       message: messages[i] ?? messages[0],
+      known: (issue as { known?: string[] }).known,
     }));
   }
   const kinds = issue.code === "invalid_value" ? undefined : wanted([{ ...issue, path: [] }]);
@@ -125,12 +150,8 @@ function flawsOf(issue: z.core.$ZodIssue, above: KeyPath): Flaw[] {
     return [{ key, message: `${found}; give ${[...new Set(kinds)].join(" or ")}` }];
   }
   if (issue.code === "invalid_union" && issue.errors.length > 0) {
-    // The alternative that was meant is the one of the right kind with the least wrong in it.
-    const cost = (flaws: Flaw[]): number =>
-      flaws.reduce((total, { message }) => total + costOf(message), 0);
-    return issue.errors.filter((issues) => !wanted(issues))
-      .map((issues) => issues.flatMap((inner) => flawsOf(inner, key)))
-      .reduce((best, flaws) => cost(flaws) < cost(best) ? flaws : best);
+    const alternatives = issue.errors.filter((issues) => !wanted(issues));
+    return flawsOfMeant(alternatives.map((issues) => issues.flatMap((one) => flawsOf(one, key))));
   }
   if ((issue.code === "too_small" || issue.code === "too_big") && /^Too /.test(issue.message)) {
     const { input, inclusive = true } = issue;

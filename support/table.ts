@@ -4,15 +4,24 @@
  */
 
 import { InputError } from "./errors.ts";
-import { parseLocalNumber } from "./numbers.ts";
+import { isGrouped, parseLocalNumber } from "./numbers.ts";
+import { findHeader, type Header, refuseMisfitHeader } from "./table_header.ts";
+import { BLANK, COMMENT, findLayout, type Layout, split } from "./table_layout.ts";
 import { count, quote } from "./words.ts";
 
-export interface Table {
-  /** One per column, if the file has a header. */
-  names?: string[];
+export interface Table extends Header {
   columns: Float64Array[];
   /** The line of each row, from 1. */
   lines: Int32Array;
+}
+
+/** A table whose rows are handed over one by one, and not kept. */
+export interface TableStream extends Header {
+  /** The lines above the rows. */
+  above: string[];
+  width: number;
+  /** `row` is overwritten after each call. An empty field is NaN. */
+  forEachRow(visit: (row: Float64Array, line: number) => void): void;
 }
 
 export interface TableOptions {
@@ -23,154 +32,94 @@ export interface TableOptions {
 /** In bytes: the longest file that fits in a JavaScript string. */
 export const LONGEST_TEXT = 500 * 2 ** 20;
 
-/** In order of trial: a comma separates only where nothing before it does. " " is any spacing. */
-const SEPARATORS = [";", "\t", "|", ",", " "];
+/** The rows must begin within so many lines. */
+const OPENING_LINES = 10_000;
 
-const BLANK = /^[\s,;|"]*$/;
-/** A spreadsheet's #DIV/0! or ##### in a first column marks a damaged row, not a comment. */
-const COMMENT = /^\s*(?!#(?:N\/A|[A-Z/0]+[!?]|#+[,;\t]))(?:[#%!]|\/\/)+/;
-const UNIT = /^(?:[([].*[)\]]|k?m|s|m\/s|-|°\w?|deg\w*|met(?:er|re)s?)$/i;
 const THOUSANDS = /^[+-]?[1-9]\d{0,2},\d{3}$/;
 
 /** `text` has "\n" line ends; `path` is for messages. */
 export function parseTable(path: string, text: string, options: TableOptions = {}): Table {
-  if (text.includes("\0")) {
-    throw new InputError(`${path} is not a text file; save the table as CSV`);
-  }
-  const lines = text.split("\n");
-  const layout = findLayout(path, lines);
-  const rows = readRows(path, lines, layout);
-  const table = nameColumns(rows, lines.slice(0, layout.start), layout);
-  if (table.names === undefined) refuseMisfitHeader(path, lines, layout, table.columns.length);
+  const all = text.split("\n");
+  const { width, forEachRow, above: _, ...header } = streamTable(path, () => all.values());
+  const values = Array.from({ length: width }, (): number[] => []), lines: number[] = [];
+  forEachRow((row, line) => {
+    for (let c = 0; c < width; c++) values[c].push(row[c]);
+    lines.push(line);
+  });
+  const columns = values.map((column) => new Float64Array(column));
+  const table = { ...header, columns, lines: new Int32Array(lines) };
   if (options.nonFinite !== "keep") refuseNonFinite(path, table);
   return table;
 }
 
-interface Layout {
-  /** The index of the first row among the lines. */
-  start: number;
-  separator: string;
-  /** Columns of labels or remarks, which are left out. */
-  wordColumns: Set<number>;
-}
-
-function findLayout(path: string, lines: string[]): Layout {
-  const last = lines.findLast((line) => !BLANK.test(line) && !COMMENT.test(line));
-  const advice = "write one row of numbers per line, between commas, semicolons or spaces";
-  if (last === undefined) throw new InputError(`${path} is empty; ${advice}`);
-
-  const first = lines.findIndex((line) => separatorOf(line) !== undefined);
-  if (first >= 0) {
-    const separator = separatorOf(lines[first])!;
-    return { start: startOfRows(lines, first, separator), separator, wordColumns: new Set() };
+/** `lines` starts from the top on each call. */
+export function streamTable(path: string, lines: () => IteratorObject<string>): TableStream {
+  const opening = lines().take(OPENING_LINES).toArray();
+  if (opening.some((line) => line.includes("\0"))) {
+    throw new InputError(`${path} is not a text file; save the table as CSV`);
   }
-  // Every row has words in it, so the last one shows which columns hold numbers.
-  for (const separator of SEPARATORS) {
-    const fields = split(last, separator);
-    const wordColumns = new Set([...fields.keys()].filter((c) => !isNumber(fields[c])));
-    const areWords = [...wordColumns].every((c) => /^(\p{L}|$)/u.test(fields[c]));
-    if (!areWords || fields.length - wordColumns.size < 2) continue;
-    const firstAlike = lines.findIndex((line) => {
-      const others = split(line, separator);
-      return fields.every((_, c) => wordColumns.has(c) || isNumber(others[c] ?? ""));
-    });
-    return { start: startOfRows(lines, firstAlike, separator), separator, wordColumns };
-  }
-  throw new InputError(`${path} has no row of numbers (it ends with ${quote(last)}); ${advice}`);
-}
+  const layout = findLayout(path, opening), above = opening.slice(0, layout.start);
+  const firstRow = split(opening[layout.start], layout.separator);
 
-function split(line: string, separator: string): string[] {
-  if (separator === " ") return (line.match(/"[^"]*"|\S+/g) ?? []).map(unquote);
-  if (!line.includes('"')) return line.split(separator).map(unquote);
-  const fields = [""];
-  let quoted = false;
-  for (const character of line) {
-    if (character === '"') quoted = !quoted;
-    if (character === separator && !quoted) fields.push("");
-    else fields[fields.length - 1] += character;
-  }
-  return fields.map(unquote);
-}
-
-function unquote(field: string): string {
-  const text = field.trim(), mark = text[0];
-  const quoted = (mark === '"' || mark === "'") && text.length > 1 && text.endsWith(mark);
-  return quoted ? text.slice(1, -1).trim() : text;
-}
-
-function isNumber(field: string): boolean {
-  return parseLocalNumber(field) !== undefined;
-}
-
-/** The separator that makes this line a row of numbers, if one does. */
-function separatorOf(line: string): string | undefined {
-  return SEPARATORS.find((separator) => {
-    const fields = split(line, separator).filter(Boolean);
-    return fields.length > (separator === " " ? 0 : 1) && fields.every(isNumber);
-  });
-}
-
-/** Rows with a typing error must not pass for a title: they are included, to be refused. */
-function startOfRows(lines: string[], first: number, separator: string): number {
-  const width = split(lines[first], separator).length;
-  let belowHeader = false;
-  for (let index = 0; index < first; index++) {
-    if (COMMENT.test(lines[index])) continue;
-    const fields = split(lines[index], separator), numbers = fields.filter(isNumber).length;
-    if (numbers > fields.length / 2) return index;
-    if (fields.length !== width) continue;
-    // Between spaces, a title such as "Survey of 2004" has the width of a row by chance.
-    const couldBeTitle = separator === " " && !belowHeader && /^\p{L}/u.test(fields[0]);
-    if (numbers > 0 && !couldBeTitle) return index;
-    belowHeader = true;
-  }
-  return first;
-}
-
-/** Columns with `empty` marking those in which no row has anything. */
-interface Rows extends Table {
-  empty: boolean[];
-}
-
-function readRows(path: string, lines: string[], layout: Layout): Rows {
-  const { start, separator, wordColumns } = layout;
-  const fail = (index: number, problem: string): never => {
-    throw new InputError(`${path}, line ${index + 1}: ${problem}`);
-  };
-  const firstRow = split(lines[start], separator), width = firstRow.length;
-  const leastWidth = firstRow.findLastIndex(Boolean) + 1;
-  const values: number[][] = firstRow.map(() => []), rowLines: number[] = [];
   const empty = firstRow.map(() => true);
-  const marks = new DecimalMarks();
+  forEachLine(path, lines(), layout, (fields) => {
+    empty.forEach((was, c) => empty[c] = was && (layout.wordColumns.has(c) || !fields[c]));
+    return empty.some((is, c) => is && !layout.wordColumns.has(c));
+  });
+  const { columns, ...header } = findHeader(above, layout, empty);
+  if (header.names === undefined) refuseMisfitHeader(path, opening, layout, columns.length);
 
-  for (let index = start; index < lines.length; index++) {
-    const line = lines[index];
-    if (BLANK.test(line) || COMMENT.test(line) || line === "\x1a") continue;
-    const fields = split(line, separator);
-    for (let c = 0; c < width; c++) {
-      const field = wordColumns.has(c) ? "" : fields[c] ?? "";
-      const value = field === "" ? NaN : parseLocalNumber(field) ?? fail(
-        index,
-        `${quote(field)} is not a number; correct it, with no units or thousands separators, ` +
-          "or start the line with # to skip it",
-      );
-      values[c].push(value);
-      if (field !== "") empty[c] = false;
-      marks.note(field, index);
-    }
-    if (fields.length < leastWidth || fields.findLastIndex(Boolean) >= width) {
+  function forEachRow(visit: (row: Float64Array, line: number) => void): void {
+    const row = new Float64Array(columns.length), marks = new DecimalMarks();
+    forEachLine(path, lines(), layout, (fields, index) => {
+      for (let c = 0; c < row.length; c++) {
+        const field = fields[columns[c]] ?? "";
+        row[c] = field === "" ? NaN : parseLocalNumber(field) ?? fail(path, index, noNumber(field));
+        marks.note(field, index);
+      }
+      visit(row, index + 1);
+      return true;
+    });
+    marks.check(layout.separator, (index, problem) => fail(path, index, problem));
+  }
+  return { ...header, above, width: columns.length, forEachRow };
+}
+
+function fail(path: string, index: number, problem: string): never {
+  throw new InputError(`${path}, line ${index + 1}: ${problem}`);
+}
+
+function noNumber(field: string): string {
+  return isGrouped(field)
+    ? `${quote(field)} has thousands separators; save the numbers without them`
+    : `${quote(field)} is not a number; correct it, with no units, or start the line with # to ` +
+      "skip it";
+}
+
+/** Hands on the fields of each row, for as long as `visit` returns true. */
+function forEachLine(
+  path: string,
+  lines: Iterable<string>,
+  { start, separator }: Layout,
+  visit: (fields: string[], index: number) => boolean,
+): void {
+  let index = -1, width = 0, leastWidth = 0;
+  for (const line of lines) {
+    if (++index < start || BLANK.test(line) || COMMENT.test(line) || line === "\x1a") continue;
+    const fields = split(line, separator), filled = fields.findLastIndex(Boolean) + 1;
+    if (width === 0) [width, leastWidth] = [fields.length, filled];
+    if (fields.length < leastWidth || filled > width) {
       fail(
+        path,
         index,
         `${count(fields.length, "value")} where line ${start + 1} has ${width}; ` +
-          "give every row the same columns, and check that the file is complete" +
+          "give every row the same columns, and check that the file is complete and has no " +
+          "thousands separators" +
           (separator === "," ? " (decimal commas need semicolons between the values)" : ""),
       );
     }
-    rowLines.push(index + 1);
+    if (!visit(fields, index)) return;
   }
-  marks.check(separator, fail);
-  const columns = values.map((column) => new Float64Array(column));
-  return { columns, lines: new Int32Array(rowLines), empty };
 }
 
 /** Gathers the evidence on whether the commas within numbers are decimal marks. */
@@ -205,52 +154,6 @@ class DecimalMarks {
       );
     }
   }
-}
-
-/** Finds the header, and drops the empty, nameless columns that spare separators leave. */
-function nameColumns({ columns, lines, empty }: Rows, above: string[], layout: Layout): Table {
-  const { separator, wordColumns } = layout;
-  const filled = [...empty.keys()].filter((c) => !empty[c]);
-  for (const line of above.toReversed()) {
-    const text = line.replace(COMMENT, "");
-    for (const candidate of [separator, ",", " "]) {
-      const fields = candidate === " " ? splitNames(text) : split(text, candidate);
-      const names = fields.filter(Boolean);
-      if (names.every((name) => UNIT.test(name))) break;
-      const aligned = candidate === separator && fields.length === columns.length;
-      if (aligned && names.length >= filled.length - 1 && names.length > 1) {
-        const kept = [...empty.keys()].filter((c) =>
-          !wordColumns.has(c) && (!empty[c] || fields[c] !== "")
-        );
-        return { names: kept.map((c) => fields[c]), columns: kept.map((c) => columns[c]), lines };
-      }
-      // A title's words are not names if the columns are parted by something else.
-      const comparable = candidate === separator || /\s/.test(separator) || COMMENT.test(line);
-      if (comparable && names.length === filled.length) {
-        return { names, columns: filled.map((c) => columns[c]), lines };
-      }
-    }
-  }
-  return { columns: filled.map((c) => columns[c]), lines };
-}
-
-/** Bare names that do not match the columns are no title: the rows may have been split wrongly. */
-function refuseMisfitHeader(path: string, lines: string[], layout: Layout, width: number): void {
-  const { start, separator } = layout;
-  const index = lines.slice(0, start).findLastIndex((line) => !BLANK.test(line));
-  if (index < 0 || separator === " " || COMMENT.test(lines[index])) return;
-  const names = split(lines[index], separator).filter(Boolean);
-  if (names.length < 2 || names.length === width || names.some((name) => /\s/.test(name))) return;
-  throw new InputError(
-    `${path}, line ${index + 1}: the header has ${names.length} names, but the rows have ` +
-      `${count(width, "value")}; name every column (decimal commas need semicolons between values)`,
-  );
-}
-
-/** As `split` at spaces, but a unit in brackets stays with its name, as in "depth (m)". */
-function splitNames(text: string): string[] {
-  const names = text.match(/"[^"]*"|[^\s,]+(?: [([][^()[\]]*[)\]])?/g) ?? [];
-  return names.map(unquote);
 }
 
 function refuseNonFinite(path: string, { names, columns, lines }: Table): void {

@@ -2,15 +2,18 @@
 
 import { distance } from "fastest-levenshtein";
 
-/** The remedy for an unknown name: the nearest known one, or else the choices. */
+/** Beside a name that is near, more choices than this would only hide it. */
+const FEW_CHOICES = 24;
+
+/** The remedy for an unknown name: the nearest known one if it is near, and the choices. */
 export function suggest(name: string, known: readonly string[]): string {
   const cost = (other: string): number => distance(name.toLowerCase(), other.toLowerCase());
   const [nearest] = known.toSorted((a, b) => cost(a) - cost(b));
   if (nearest === undefined) return "there is none to choose from";
-  if (cost(nearest) <= Math.min(name.length - 1, Math.max(2, name.length / 3))) {
-    return `did you mean "${nearest}"?`;
-  }
-  return `choose from ${known.slice(0, 24).join(", ")}${known.length > 24 ? ", ..." : ""}`;
+  const choices = `choose from ${known.join(", ")}`;
+  if (cost(nearest) > Math.min(name.length - 1, Math.max(2, name.length / 3))) return choices;
+  const others = known.length > 1 && known.length <= FEW_CHOICES ? ` (${choices})` : "";
+  return `did you mean "${nearest}"?${others}`;
 }
 
 /** A number to a few significant digits, with an exponent where that is easier to read. */
@@ -19,6 +22,22 @@ export function figure(value: number, digits = 3): string {
   if (!Number.isFinite(value) || (Number.isInteger(value) && size < 1e6)) return String(value);
   if (size >= 1e-2 && size < 1e5) return String(Number(value.toPrecision(digits)));
   return value.toExponential(digits - 1).replace(/\.?0*e\+?/, "e");
+}
+
+/** A coordinate or a value from a file, with the digits that tell it from its neighbours. */
+export function decimal(value: number): string {
+  const rounded = Number(value.toPrecision(9));
+  return Math.abs(rounded) < 1e12 ? String(rounded) : figure(value, 6);
+}
+
+/** "from -16 to 3": the least and the greatest of the values that are not NaN. */
+export function span(values: ArrayLike<number>): string {
+  let least = Infinity, most = -Infinity;
+  for (let k = 0; k < values.length; k++) {
+    if (values[k] < least) least = values[k];
+    if (values[k] > most) most = values[k];
+  }
+  return least > most ? "none" : `from ${decimal(least)} to ${decimal(most)}`;
 }
 
 /** "1 run", "3 runs". */

@@ -1,36 +1,32 @@
 /** Values on a rectilinear grid, in one form whatever the file's format and order. */
 
 import { InputError } from "../../support/errors.ts";
+import { doublesOf } from "../../support/lists.ts";
+
+/** The value in each of these columns and rows; NaN where missing. */
+export type Lookup = (columns: Int32Array, rows: Int32Array) => Float64Array;
 
 export interface Grid {
   /** The file, for messages. */
   path: string;
-  /** Both ascend strictly; neither need be evenly spaced. */
+  /** Both ascend strictly; neither need be evenly spaced. A profile has one y, and holds at any. */
   x: Float64Array;
   y: Float64Array;
-  /** Stored [y][x]; NaN where missing. */
-  values: Float64Array;
   /** Whether x is in degrees east, so that x and x + 360 are one place. */
   longitude: boolean;
+  /** Whether values stand at the centres of cells, which reach half a step beyond the rim. */
+  cells: boolean;
+  at: Lookup;
+  /** All values, stored [y][x], unless the file is so large that they stay in it. */
+  values?: Float64Array;
 }
 
-export interface GridOptions {
-  /** The NetCDF variable or the table's column, where the file has several. */
-  variable?: string;
-  /** A value that means "missing", beside any that the file declares. */
-  noData?: number;
-  /** Whether x is a longitude. By default it is if the file calls it one. */
-  longitude?: boolean;
-}
-
-/** Which coordinate a name such as "lon", "Latitude (deg)" or "x_m" stands for, if either. */
-export function axisNamed(name: string): "x" | "y" | undefined {
-  if (isLongitudeName(name) || /^(x|east(ing)?)(?![a-z])/i.test(name)) return "x";
-  return /^(y|lat(itude)?|north(ing)?)(?![a-z])/i.test(name) ? "y" : undefined;
-}
-
-export function isLongitudeName(name: string): boolean {
-  return /^(lon|long|lng|longitude)(?![a-z])/i.test(name);
+/** A grid in the file's own order. */
+export interface RawGrid extends Pick<Grid, "path" | "x" | "y" | "longitude"> {
+  values: Float64Array | Lookup;
+  /** Where the file does not say, it is told from the coordinates. */
+  cells?: boolean;
+  profile?: boolean;
 }
 
 /** An axis in ascending order, and the position that each coordinate had before. */
@@ -40,19 +36,32 @@ interface Axis {
 }
 
 /** Makes a Grid of one whose axes may descend or jump at the seam of the longitudes. */
-export function orderGrid(raw: Grid): Grid {
-  const { path, longitude } = raw;
+export function orderGrid(raw: RawGrid): Grid {
+  const { path, longitude, profile, values: stored } = raw;
   const sorted = ascend(path, "x", longitude ? unwrap(raw.x) : raw.x);
-  const x = longitude ? joinAcrossSeam(sorted) : sorted, y = ascend(path, "y", raw.y);
-  const values = new Float64Array(x.from.length * y.from.length);
-  let k = 0;
-  for (const j of y.from) {
-    for (const i of x.from) {
-      const value = raw.values[j * raw.x.length + i];
-      values[k++] = Number.isFinite(value) ? value : NaN;
-    }
+  const x = longitude ? joinAcrossSeam(sorted) : sorted;
+  const y = profile ? { coordinates: raw.y, from: [0] } : ascend(path, "y", raw.y);
+  const cells = raw.cells ?? (areCentres(x.coordinates) && (profile || areCentres(y.coordinates)));
+  const grid = { path, x: x.coordinates, y: y.coordinates, longitude, cells };
+  if (typeof stored === "function") {
+    return { ...grid, at: (i, j) => stored(i.map((k) => x.from[k]), j.map((k) => y.from[k])) };
   }
-  return { path, x: x.coordinates, y: y.coordinates, values, longitude };
+  const nx = x.from.length, values = reorder(stored, raw.x.length, x.from, y.from);
+  return { ...grid, values, at: (i, j) => doublesOf(i.length, (k) => values[j[k] * nx + i[k]]) };
+}
+
+function reorder(stored: Float64Array, width: number, xs: number[], ys: number[]): Float64Array {
+  if ([xs, ys].every((from) => from.every((was, is) => was === is))) return stored;
+  const values = new Float64Array(xs.length * ys.length);
+  let k = 0;
+  for (const j of ys) for (const i of xs) values[k++] = stored[j * width + i];
+  return values;
+}
+
+/** 5, 15, 25 are the centres of cells of 10. A hundredth of a step allows for single precision. */
+function areCentres(axis: Float64Array): boolean {
+  const step = (axis.at(-1)! - axis[0]) / (axis.length - 1), first = Math.floor(axis[0] / step);
+  return axis.every((value, i) => Math.abs(value / step - (first + i + 0.5)) < 0.01);
 }
 
 function ascend(path: string, name: string, axis: Float64Array): Axis {

@@ -1,159 +1,144 @@
-/** NetCDF-3 grids, classic or with 64-bit offsets, by the CF conventions. */
+/** Grids in NetCDF files, by the CF conventions. */
 
-import { NetCDFReader } from "netcdfjs";
 import { InputError } from "../../support/errors.ts";
+import { isDegrees, metresIn } from "../../support/units.ts";
 import { quote, suggest } from "../../support/words.ts";
-import { axisNamed, type Grid, type GridOptions, isLongitudeName, orderGrid } from "./grid.ts";
+import { type Netcdf, openNetcdf } from "../binary/netcdf.ts";
+import { type Attributes, numbersOf, textOf, unpacker, type Variable } from "../binary/variable.ts";
+import { valuesOf } from "./blocks.ts";
+import { axisNamed, isLongitudeName, saysDown, unitInName } from "./names.ts";
+import type { GridOptions, Label, StoredGrid } from "./stored.ts";
 
-type Header = NetCDFReader["header"];
-type Variable = Header["variables"][number];
+export function readNetcdf(path: string, options: GridOptions): StoredGrid {
+  const file = openNetcdf(path), field = chooseField(file, options), spans = spansOf(field);
+  const axes = spans.map((d) => coordinateOf(file, field, d)), profile = axes.length === 1;
+  const transposed = !profile && isTransposed(file, axes);
+  const [x, y] = transposed ? axes : axes.toReversed();
 
-interface NumberType {
-  bytes: number;
-  read(view: DataView, at: number): number;
-  /** What the NetCDF library leaves where nothing was written. */
-  unwritten?: number;
+  // A profile is one row, and dimensions of length 1 are passed over.
+  const outOf = (all: number[]): number[] => [1, ...spans.map((d) => all[d])].slice(-2);
+  const into = (pair: number[], other: number): number[] =>
+    field.shape.map((_, d) =>
+      spans.includes(d) ? pair.at(spans.indexOf(d) - spans.length)! : other
+    );
+  const values = valuesOf({
+    shape: outOf(field.shape),
+    chunks: field.chunks && outOf(field.chunks),
+    read: ({ start, count }) =>
+      file.stored(field, { start: into(start, 0), count: into(count, 1) }),
+    unpack: unpacker(field, options.noData),
+  }, transposed);
+
+  const byOrder = profile || axes.some(axisOf) ? "" : ", by the order of the dimensions";
+  const label = (variable: Variable, more = ""): Label =>
+    labelOf(`variable ${quote(variable.name)}${more}`, variable);
+  return {
+    path,
+    format: file.format,
+    x: file.values(x),
+    y: profile ? Float64Array.of(0) : file.values(y),
+    values,
+    profile,
+    longitude: options.longitude ?? isLongitude(x),
+    cells: hasCells(file, field, axes),
+    labels: { x: label(x, byOrder), y: y && label(y, byOrder), values: label(field) },
+  };
 }
 
-const TYPES: Record<string, NumberType> = {
-  byte: { bytes: 1, read: (view, at) => view.getInt8(at) },
-  short: { bytes: 2, read: (view, at) => view.getInt16(at), unwritten: -32767 },
-  int: { bytes: 4, read: (view, at) => view.getInt32(at), unwritten: -2147483647 },
-  float: { bytes: 4, read: (view, at) => view.getFloat32(at), unwritten: 15 * 2 ** 119 },
-  double: { bytes: 8, read: (view, at) => view.getFloat64(at), unwritten: 15 * 2 ** 119 },
-};
-
-export function parseNetcdf(path: string, bytes: Uint8Array, options: GridOptions): Grid {
-  const file = new NetcdfFile(path, bytes);
-  const field = chooseField(file, options.variable);
-  const [slow, fast] = file.dimensionsOf(field).map((id) => file.coordinate(id, field));
-  const transposed = axisOf(slow) === "x" || axisOf(fast) === "y";
-  const [x, y] = transposed ? [slow, fast] : [fast, slow];
-  const xs = file.values(x), ys = file.values(y), stored = file.values(field, options.noData);
-  const nx = xs.length, ny = ys.length;
-  const values = transposed
-    ? stored.map((_, k) => stored[(k % nx) * ny + Math.floor(k / nx)])
-    : stored;
-  if (/^down$/i.test(text(field, "positive"))) values.forEach((depth, k) => values[k] = -depth);
-  const longitude = options.longitude ?? isLongitude(x);
-  return orderGrid({ path, x: xs, y: ys, values, longitude });
+/** The unit and the direction that attributes state. GDAL carries them over into a TIFF. */
+export function labelOf(source: string, holder: { attributes: Attributes }): Label {
+  const [units, positive, standard, long] = ["units", "positive", "standard_name", "long_name"]
+    .map((name) => textOf(holder, name));
+  // GMT gives the unit in the long name, where brackets may also hold any remark.
+  const named = unitInName(long), unit = units || (metresIn(named ?? "")! > 0 ? named : undefined);
+  if (/^up$/i.test(positive)) return { source, unit };
+  const stated = /^down$/i.test(positive)
+    ? "positive"
+    : /(^|_)depth(_|$)/.test(standard)
+    ? "standard_name"
+    : ["units", "long_name"].find((name) => saysDown(textOf(holder, name)));
+  return { source, unit, down: stated && `${stated} = ${quote(textOf(holder, stated))}` };
 }
 
-function attribute({ attributes }: Variable, name: string): { type: string; value: unknown } {
-  const all: { name: string; type: string; value: unknown }[] = attributes;
-  return all.find((candidate) => candidate.name === name) ?? { type: "", value: [] };
+function fail({ path }: Netcdf, problem: string): never {
+  throw new InputError(`${path} ${problem}`);
 }
 
-function text(variable: Variable, name: string): string {
-  return String(attribute(variable, name).value).trim();
-}
-
-function numbers(variable: Variable, name: string): number[] {
-  const { type, value } = attribute(variable, name);
-  // netcdfjs reads bytes as unsigned; the format's are signed.
-  return [value].flat().map((item) => type === "byte" ? Number(item) << 24 >> 24 : Number(item));
+/** The positions of a variable's dimensions, but for those of length 1, such as a single time. */
+function spansOf({ shape }: Variable): number[] {
+  return [...shape.keys()].filter((d) => shape[d] !== 1);
 }
 
 function isLongitude(variable: Variable): boolean {
-  const units = text(variable, "units");
-  if (/^degrees?_?e/i.test(units)) return true;
-  return isLongitudeName(variable.name) && /^(deg|$)/i.test(units);
+  const units = textOf(variable, "units");
+  if (/^degrees?[_ ]?e/i.test(units) || textOf(variable, "standard_name") === "longitude") {
+    return true;
+  }
+  return isLongitudeName(variable.name) && (units === "" || isDegrees(units));
 }
 
+/** "x" or "y"; or "z" or "t", for a coordinate that is not horizontal. */
 function axisOf(variable: Variable): string | undefined {
+  const text = (name: string): string => textOf(variable, name);
   if (isLongitude(variable)) return "x";
-  if (/^degrees?_?n/i.test(text(variable, "units"))) return "y";
-  return text(variable, "axis").toLowerCase() || axisNamed(variable.name);
+  if (/^degrees?[_ ]?n/i.test(text("units"))) return "y";
+  if (/ since /.test(text("units"))) return "t";
+  const names = [text("standard_name"), text("_CoordinateAxisType"), variable.name];
+  return text("axis").toLowerCase() || [...names, text("long_name")].map(axisNamed).find(Boolean) ||
+    { e: "x", n: "y" }[variable.name.toLowerCase()];
 }
 
-function chooseField(file: NetcdfFile, name?: string): Variable {
-  const fields = file.variables.filter((variable) =>
-    file.dimensionsOf(variable).length === 2 && !/_(bnds|bounds)$/.test(variable.name)
-  );
+/** Where the file says nothing, y comes before x, as the conventions advise. */
+function isTransposed(file: Netcdf, axes: Variable[]): boolean {
+  const [slow, fast] = axes.map(axisOf);
+  if ([slow, fast].some((axis) => axis && !["x", "y"].includes(axis)) || (slow && slow === fast)) {
+    const found = axes.map((axis) => `${quote(axis.name)} (${axisOf(axis) ?? "unmarked"})`);
+    fail(file, `has the axes ${found.join(" and ")}; give a variable over x and y`);
+  }
+  return slow === "x" || fast === "y";
+}
+
+/** CF gives cells bounds; GMT marks them by `node_offset`; GDAL knows nothing but cells. */
+function hasCells(file: Netcdf, field: Variable, axes: Variable[]): boolean | undefined {
+  const [offset] = [file, field].flatMap((holder) => numbersOf(holder, "node_offset"));
+  if (offset !== undefined) return offset === 1;
+  return textOf(file, "GDAL") || axes.every((axis) => textOf(axis, "bounds")) ? true : undefined;
+}
+
+function chooseField(file: Netcdf, { variable: name, line }: GridOptions): Variable {
+  const bounds = file.variables.map((variable) => textOf(variable, "bounds"));
+  const over = (rank: number): Variable[] =>
+    file.variables.filter((variable) =>
+      spansOf(variable).length === rank && !/_(bnds|bounds)$/.test(variable.name) &&
+      !bounds.includes(variable.name) && variable.dimensions.join() !== variable.name
+    );
+  const profiles = line && over(2).length === 0;
+  const fields = profiles ? over(1).filter((variable) => !axisOf(variable)) : over(2);
   const names = fields.map((field) => field.name);
+  const kind = `${profiles ? "one" : "two"}-dimensional variable`;
+  if (file.variables.some((variable) => variable.dimensions.join() === "xysize")) {
+    fail(file, "is in the old format of GMT; convert it with `gmt grdconvert in.grd out.nc`");
+  }
   if (fields.length === 0) {
-    file.fail("has no two-dimensional variable; extract one level or time, as with `ncks -d`");
+    fail(file, "has no two-dimensional variable; extract one level or time, as with `ncks -d`");
   }
   if (name === undefined) {
     if (fields.length === 1) return fields[0];
-    file.fail(`has several two-dimensional variables (${names.join(", ")}); name the variable`);
+    fail(file, `has several ${kind}s (${names.join(", ")}); name the variable`);
   }
   return fields[names.indexOf(name)] ??
-    file.fail(`has no two-dimensional variable ${quote(name)}; ${suggest(name, names)}`);
+    fail(file, `has no ${kind} ${quote(name)}; ${suggest(name, names)}`);
 }
 
-/** netcdfjs reads the header. The data are read here, straight into typed arrays. */
-class NetcdfFile {
-  readonly variables: Variable[];
-  private readonly header: Header;
-  private readonly view: DataView;
-
-  constructor(private readonly path: string, bytes: Uint8Array) {
-    try {
-      this.header = new NetCDFReader(bytes).header;
-    } catch {
-      this.fail("has a damaged or truncated NetCDF header; copy it again");
-    }
-    this.variables = (this.header.variables ?? []).filter(({ type }) => type in TYPES);
-    this.view = new DataView(bytes.buffer, bytes.byteOffset, bytes.byteLength);
-  }
-
-  fail(problem: string): never {
-    throw new InputError(`${this.path} ${problem}`);
-  }
-
-  private length(id: number): number {
-    const { dimensions, recordDimension } = this.header;
-    const dimension = dimensions?.[id] ?? this.fail("has a damaged NetCDF header; copy it again");
-    return id === recordDimension.id ? recordDimension.length : dimension.size;
-  }
-
-  /** Those of length 1, such as a single time, are left out. */
-  dimensionsOf(variable: Variable): number[] {
-    return variable.dimensions.filter((id) => this.length(id) !== 1);
-  }
-
-  /** The variable that holds the coordinates along a dimension of `field`. */
-  coordinate(id: number, field: Variable): Variable {
-    const { name } = this.header.dimensions[id];
-    const along = this.variables.filter(({ dimensions }) => dimensions.join() === String(id));
-    return along.find((variable) => variable.name === name) ?? along.find(axisOf) ?? this.fail(
-      `has no coordinates for dimension ${quote(name)} of ${quote(field.name)}; ` +
-        "regrid it onto axes x and y, or lon and lat",
-    );
-  }
-
-  /** Unpacked, with NaN where missing. */
-  values(variable: Variable, noData?: number): Float64Array {
-    const { bytes, read, unwritten } = TYPES[variable.type];
-    const total = variable.dimensions.reduce((product, id) => product * this.length(id), 1);
-    // Along the unlimited dimension, the slices of all variables are interleaved.
-    const { length, recordStep = 0 } = this.header.recordDimension;
-    const records = variable.record ? length : 1, perRecord = total / records;
-    const end = variable.offset + (records - 1) * recordStep + perRecord * bytes;
-    if (!(end <= this.view.byteLength && total * bytes <= this.view.byteLength)) {
-      this.fail(`is truncated inside ${quote(variable.name)}; copy it again`);
-    }
-
-    const span = text(variable, "_Unsigned") === "true" ? 2 ** (8 * bytes) : 0;
-    const stored = (value: number): number =>
-      variable.type === "float" ? Math.fround(value) : value < 0 ? value + span : value;
-    const limits = (name: string): number[] => numbers(variable, name).map(stored);
-    const [fill = span ? NaN : unwritten] = limits("_FillValue");
-    const missing = [fill, ...limits("missing_value"), stored(noData ?? NaN)];
-    const [least = limits("valid_min")[0], most = limits("valid_max")[0]] = limits("valid_range");
-    const [scale = 1] = numbers(variable, "scale_factor");
-    const [offset = 0] = numbers(variable, "add_offset");
-
-    const values = new Float64Array(total);
-    for (let record = 0, k = 0; record < records; record++) {
-      const start = variable.offset + record * recordStep;
-      for (let m = 0; m < perRecord; m++) {
-        const value = stored(read(this.view, start + m * bytes));
-        const isMissing = missing.includes(value) || value < least || value > most;
-        values[k++] = isMissing ? NaN : value * scale + offset;
-      }
-    }
-    return values;
-  }
+/** The variable that holds the coordinates along dimension `d` of `field`. */
+function coordinateOf(file: Netcdf, field: Variable, d: number): Variable {
+  const name = field.dimensions[d];
+  const along = file.variables.filter(({ dimensions, shape }) =>
+    dimensions.join() === name && shape[0] === field.shape[d]
+  );
+  return along.find((variable) => variable.name === name) ?? along.find(axisOf) ?? fail(
+    file,
+    `has no coordinates for dimension ${quote(name)} of ${quote(field.name)}; ` +
+      "regrid it onto axes x and y, or lon and lat",
+  );
 }

@@ -1,38 +1,54 @@
-/** Bathymetry files. The format is told from the content, whatever the file is called. */
+/** Files of bathymetry and other fields. The format is told from the content, not from the name. */
 
 import { InputError } from "../../support/errors.ts";
-import { decodeText, readBytes } from "../../support/files.ts";
-import { LONGEST_TEXT } from "../../support/table.ts";
-import { isEsri, parseEsri } from "./esri.ts";
-import type { Grid, GridOptions } from "./grid.ts";
-import { parseNetcdf } from "./netcdf.ts";
-import { parseXyz } from "./xyz.ts";
+import { decodeText, readRange } from "../../support/files.ts";
+import { isNetcdf } from "../binary/netcdf.ts";
+import { readGeotiff } from "./geotiff.ts";
+import { type Grid, orderGrid } from "./grid.ts";
+import { type Meaning, meaningOf } from "./meaning.ts";
+import { readNetcdf } from "./netcdf.ts";
+import { isRasterText, readRasterText } from "./raster_text.ts";
+import type { GridOptions, StoredGrid } from "./stored.ts";
+import { readXyz } from "./xyz.ts";
 
-const TO_CLASSIC = "convert it with `nccopy -k classic in.nc out.nc`, or " +
-  "`gdal_translate -of netCDF -co FORMAT=NC in.nc out.nc`";
-const TO_ESRI = "convert it with `gdal_translate -of AAIGrid in.tif out.asc`";
+/** Its values are elevations in metres, unless the options say otherwise. Its axes are the file's. */
+export interface GridFile extends Grid, Pick<StoredGrid, "format" | "labels"> {
+  meaning: Meaning;
+}
+
+const TIFFS = ["II*\0", "MM\0*", "II+\0", "MM\0+"];
+const TO_TIFF = "convert it with `gdal_translate in out.tif`";
 
 /** Formats that cannot be read, by the bytes they open with. */
 const FOREIGN = [
-  { magic: "\x89HDF", kind: "NetCDF-4 (HDF5)", remedy: TO_CLASSIC },
-  { magic: "CDF\x05", kind: "NetCDF with 64-bit data (CDF-5)", remedy: TO_CLASSIC },
-  { magic: "II*\0", kind: "a TIFF", remedy: TO_ESRI },
-  { magic: "MM\0*", kind: "a TIFF", remedy: TO_ESRI },
+  { magic: "DSBB", kind: "a binary grid of Surfer 6", remedy: TO_TIFF },
+  { magic: "DSRB", kind: "a binary grid of Surfer 7", remedy: TO_TIFF },
+  { magic: "EHFA", kind: "an image of ERDAS Imagine", remedy: TO_TIFF },
+  { magic: "\x0e\x03\x13\x01", kind: "HDF4", remedy: TO_TIFF },
+  { magic: "LASF", kind: "a cloud of points (LAS)", remedy: "interpolate it onto a grid first" },
   { magic: "PK\x03\x04", kind: "a zip archive or a workbook", remedy: "unpack it or save as CSV" },
   { magic: "\x1f\x8b", kind: "compressed", remedy: "unpack it with `gunzip`" },
 ];
 
-export function readGrid(path: string, options: GridOptions = {}): Grid {
-  const bytes = readBytes(path);
-  const opening = String.fromCharCode(...bytes.subarray(0, 4));
-  if (opening === "CDF\x01" || opening === "CDF\x02") return parseNetcdf(path, bytes, options);
-  const foreign = FOREIGN.find(({ magic }) => opening.startsWith(magic));
+function readStored(path: string, options: GridOptions): StoredGrid {
+  const bytes = readRange(path, 0, 4096), magic = String.fromCharCode(...bytes.subarray(0, 4));
+  if (isNetcdf(path)) return readNetcdf(path, options);
+  if (TIFFS.includes(magic)) return readGeotiff(path, options);
+  const foreign = FOREIGN.find((format) => magic.startsWith(format.magic));
   if (foreign) {
     throw new InputError(`${path} is ${foreign.kind}, which cannot be read; ${foreign.remedy}`);
   }
-  if (bytes.length > LONGEST_TEXT) {
-    throw new InputError(`${path} is too large to read as text; crop it, or use NetCDF-3`);
+  const opening = decodeText(bytes);
+  return isRasterText(opening) ? readRasterText(path, opening, options) : readXyz(path, options);
+}
+
+export function readGrid(path: string, options: GridOptions = {}): GridFile {
+  const stored = readStored(path, options), meaning = meaningOf(stored, options);
+  const { format, labels, values: numbers } = stored;
+  if (typeof numbers === "function") {
+    stored.values = (columns, rows) => numbers(columns, rows).map(meaning.valueOf);
+  } else {
+    for (let k = 0; k < numbers.length; k++) numbers[k] = meaning.valueOf(numbers[k]);
   }
-  const text = decodeText(bytes);
-  return isEsri(text) ? parseEsri(path, text, options) : parseXyz(path, text, options);
+  return { ...orderGrid(stored), format, labels, meaning };
 }

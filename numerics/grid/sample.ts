@@ -1,7 +1,8 @@
-/** Bilinear interpolation on a grid. Nothing is extrapolated, and no gap is filled unasked. */
+/** Bilinear interpolation on a grid. No slope is extrapolated, and no gap is filled unasked. */
 
 import { InputError } from "../../support/errors.ts";
-import { figure } from "../../support/words.ts";
+import { doublesOf } from "../../support/lists.ts";
+import { decimal } from "../../support/words.ts";
 import { intervalOf } from "../search.ts";
 import type { Grid } from "./grid.ts";
 
@@ -25,33 +26,55 @@ export function sampleGrid(
   y: ArrayLike<number>,
   { fill }: SampleOptions = {},
 ): Float64Array {
-  const nx = grid.x.length;
-  const columns = closesTheCircle(grid) ? Float64Array.from([...grid.x, grid.x[0] + 360]) : grid.x;
-  const west = columns[0], east = columns[columns.length - 1];
-  const samples = new Float64Array(x.length);
-  for (let k = 0; k < samples.length; k++) {
-    const xk = grid.longitude ? nearestTurn(x[k], west, east) : x[k];
-    const i = intervalOf(columns, xk), j = intervalOf(grid.y, y[k]);
-    const s = fraction(columns, i, xk), t = fraction(grid.y, j, y[k]);
-    if (Number.isNaN(s + t)) throw outside(grid, x[k], y[k]);
-
-    const at = (column: number, row: number, weight: number): number => {
-      const value = grid.values[row * nx + column % nx];
-      if (!Number.isNaN(value)) return value;
+  const { columns, rows, along, across } = cornersOf(grid, x, y), values = grid.at(columns, rows);
+  return doublesOf(x.length, (k) => {
+    const s = along[k], t = across[k];
+    const at = (corner: number, weight: number): number => {
+      const m = 4 * k + corner;
+      if (!Number.isNaN(values[m])) return values[m];
       if (fill !== undefined) return fill;
       if (weight < NEGLIGIBLE) return NaN;
       throw new InputError(
-        `${grid.path} has a missing value at ${place(grid.x[column % nx], grid.y[row])}, which ` +
-          `the point ${place(x[k], y[k])} needs; give a fill value, or mend the file`,
+        `${grid.path} has a missing value at ${
+          place(grid, grid.x[columns[m]], grid.y[rows[m]])
+        }, ` +
+          `which the point ${place(grid, x[k], y[k])} needs; give a fill value, or mend the file`,
       );
     };
-    samples[k] = between(
-      between(at(i, j, (1 - s) * (1 - t)), at(i + 1, j, s * (1 - t)), s),
-      between(at(i, j + 1, (1 - s) * t), at(i + 1, j + 1, s * t), s),
+    return between(
+      between(at(0, (1 - s) * (1 - t)), at(1, s * (1 - t)), s),
+      between(at(2, (1 - s) * t), at(3, s * t), s),
       t,
     );
+  });
+}
+
+/** The four values around each point, stored [point][j][i], and its place between them. */
+interface Corners {
+  columns: Int32Array;
+  rows: Int32Array;
+  along: Float64Array;
+  across: Float64Array;
+}
+
+function cornersOf(grid: Grid, x: ArrayLike<number>, y: ArrayLike<number>): Corners {
+  const n = x.length, nx = grid.x.length, profile = grid.y.length === 1;
+  const xs = closesTheCircle(grid) ? Float64Array.from([...grid.x, grid.x[0] + 360]) : grid.x;
+  const west = xs[0], east = xs[xs.length - 1], rim = grid.cells ? 0.5 : 0;
+  const columns = new Int32Array(4 * n), rows = new Int32Array(4 * n);
+  const along = new Float64Array(n), across = new Float64Array(n);
+  for (let k = 0; k < n; k++) {
+    const xk = grid.longitude ? nearestTurn(x[k], west, east) : x[k];
+    const i = intervalOf(xs, xk), j = intervalOf(grid.y, y[k]);
+    along[k] = fraction(xs, i, xk, rim);
+    across[k] = profile ? 0 : fraction(grid.y, j, y[k], rim);
+    if (Number.isNaN(along[k] + across[k])) throw outside(grid, x[k], y[k]);
+    for (let corner = 0; corner < 4; corner++) {
+      columns[4 * k + corner] = (i + corner % 2) % nx;
+      rows[4 * k + corner] = profile ? 0 : j + (corner >> 1);
+    }
   }
-  return samples;
+  return { columns, rows, along, across };
 }
 
 /** Exact at both ends and where a = b, so a flat bed stays flat. An end that is NaN is left out. */
@@ -66,23 +89,37 @@ function closesTheCircle({ x, longitude }: Grid): boolean {
   return longitude && gap > 0 && gap < 1.5 * Math.max(x[1] - x[0], x[n - 1] - x[n - 2]);
 }
 
-/** How far along interval `i` a coordinate lies, from 0 to 1; NaN if it is outside. */
-function fraction(axis: Float64Array, i: number, value: number): number {
+/**
+ * How far along interval `i` a coordinate lies, from 0 to 1. Up to `rim` intervals beyond an end it
+ * counts as the end; further out it is NaN.
+ */
+function fraction(axis: Float64Array, i: number, value: number, rim: number): number {
   const width = axis[i + 1] - axis[i], t = (value - axis[i]) / width;
   if (t >= 0 && t <= 1) return t;
   // Axes are often stored in single precision, so a mesh that ends on the rim may overshoot it.
-  const slack = Math.min(0.01, 2 ** -23 * (1 + Math.abs(value) / width));
-  return t >= -slack && t <= 1 + slack ? Math.round(Math.abs(t)) : NaN;
+  const slack = rim + Math.min(0.01, 2 ** -23 * (1 + Math.abs(value) / width));
+  return t >= -slack && t <= 1 + slack ? Number(t > 1) : NaN;
 }
 
-function place(x: number, y: number): string {
-  return `(${figure(x, 9)}, ${figure(y, 9)})`;
+/** The least and the greatest coordinate that the grid covers along one of its axes. */
+export function reachOf({ cells }: Grid, axis: Float64Array): [number, number] {
+  const n = axis.length, rim = cells && n > 1 ? 0.5 : 0;
+  const beyond = (end: number, next = end): number => {
+    const edge = end + rim * (end - next);
+    return Math.abs(edge) < NEGLIGIBLE * Math.abs(end) ? 0 : edge;
+  };
+  return [beyond(axis[0], axis[1]), beyond(axis[n - 1], axis[n - 2])];
+}
+
+function place(grid: Grid, x: number, y: number): string {
+  return grid.y.length === 1 ? `x = ${decimal(x)}` : `(${decimal(x)}, ${decimal(y)})`;
 }
 
 function outside(grid: Grid, x: number, y: number): InputError {
+  const [west, east] = reachOf(grid, grid.x), [south, north] = reachOf(grid, grid.y);
   return new InputError(
-    `the point ${place(x, y)} is outside ${grid.path}, whose values stand from ` +
-      `${place(grid.x[0], grid.y[0])} to ${place(grid.x.at(-1)!, grid.y.at(-1)!)}; ` +
+    `the point ${place(grid, x, y)} is outside ${grid.path}, which reaches from ` +
+      `${place(grid, west, south)} to ${place(grid, east, north)}; ` +
       "use a grid that covers the mesh, in the same units",
   );
 }

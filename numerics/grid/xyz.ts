@@ -1,90 +1,122 @@
 /** Grids as tables of points x, y, z, in any order. A point that is left out is missing. */
 
 import { InputError } from "../../support/errors.ts";
-import { parseTable, type Table } from "../../support/table.ts";
-import { count, quote, suggest } from "../../support/words.ts";
-import { axisNamed, type Grid, type GridOptions, isLongitudeName, orderGrid } from "./grid.ts";
+import { linesOf, sizeOf } from "../../support/files.ts";
+import { streamTable, type TableStream } from "../../support/table.ts";
+import { isMark } from "../binary/variable.ts";
+import { chooseColumns, type Columns, labelOf } from "./columns.ts";
+import { axisNamed, isLongitudeName } from "./names.ts";
+import type { GridOptions, StoredGrid } from "./stored.ts";
 
 /** Soundings in a narrow sea may fill little of their grid; scattered ones fill 1 in n of it. */
 const MOST_PLACES_PER_POINT = 10;
 
-const HEIGHT_NAME = /^(z|b|elev|height|depth|bottom|bed|bathy|topo)/i;
+/** Along one axis. */
+const MOST_COORDINATES = 2 ** 21;
 
-export function parseXyz(path: string, text: string, options: GridOptions): Grid {
-  const table = parseTable(path, text, { nonFinite: "keep" });
-  const chosen = chooseColumns(path, table, options.variable);
-  const [xs, ys, zs] = chosen.map((c) => table.columns[c]);
-  const unplaced = xs.findIndex((x, row) => !Number.isFinite(x + ys[row]));
-  if (unplaced >= 0) {
-    throw new InputError(
-      `${path}, line ${table.lines[unplaced]}: the point has no finite x and y; give both`,
-    );
-  }
-
-  const x = distinct(xs), y = distinct(ys), nx = x.axis.length, ny = y.axis.length;
-  if (nx * ny > MOST_PLACES_PER_POINT * zs.length || (nx === zs.length && ny === nx && nx > 1)) {
-    throw new InputError(
-      `${path} is not a grid: its ${zs.length} points have ${nx} values of x and ${ny} of y; ` +
-        "interpolate scattered points onto a grid first, as with `gmt surface` or `gdal_grid`",
-    );
-  }
-  const values = new Float64Array(nx * ny).fill(NaN), lineAt = new Int32Array(nx * ny);
-  zs.forEach((z, row) => {
-    const k = y.position.get(ys[row])! * nx + x.position.get(xs[row])!;
-    const value = z === options.noData ? NaN : z;
-    if (lineAt[k] > 0 && value !== values[k] && !Object.is(value, values[k])) {
-      throw new InputError(
-        `${path}, line ${table.lines[row]}: (${xs[row]}, ${ys[row]}) has the value ${value}, ` +
-          `but ${values[k]} on line ${lineAt[k]}; keep one of them`,
-      );
-    }
-    values[k] = value;
-    lineAt[k] = table.lines[row];
-  });
+export function readXyz(path: string, options: GridOptions): StoredGrid {
+  const table = streamTable(path, () => linesOf(path));
+  const columns = chooseColumns(path, table, options), { named } = columns;
+  const { x, y, values } = fillGrid(path, table, columns, options.noData);
+  const [xName, yName] = [columns.x, columns.y].map((c) => table.names?.[c!] ?? "");
   // Both names must agree, or the title "Long Island Sound" would pass for a header.
-  const [xName, yName] = chosen.map((c) => table.names?.[c] ?? "");
   const longitude = options.longitude ?? (isLongitudeName(xName) && axisNamed(yName) === "y");
-  return orderGrid({ path, x: x.axis, y: y.axis, values, longitude });
+  const profile = columns.y === undefined;
+  const labels = {
+    x: labelOf(table, columns.x, named),
+    y: profile ? undefined : labelOf(table, columns.y!, named),
+    values: labelOf(table, columns.values, named),
+  };
+  const format = profile ? "table of a profile" : "table of points";
+  return { path, format, x, y, values, longitude, profile, labels };
 }
 
-/** The columns of x, y and z: by name where the header says, else in that order. */
-function chooseColumns(path: string, { names = [], columns }: Table, variable?: string): number[] {
-  const [x, y] = ["x", "y"].map((axis) => names.findIndex((name) => axisNamed(name) === axis));
-  const named = x >= 0 && y >= 0;
-  if (columns.length < 3 || (!named && columns.length > 3 && variable === undefined)) {
-    throw new InputError(
-      `${path} has ${count(columns.length, "column")}; give three (x, y, z), or a header that ` +
-        "names x and y. Decimal commas need semicolons between the values",
-    );
+/** The coordinates along one axis, each kept once, and for each point which of them it has. */
+class Coordinates {
+  readonly ofPoint: Int32Array<ArrayBuffer>;
+  readonly ids = new Map<number, number>();
+
+  constructor(capacity: number) {
+    this.ofPoint = new Int32Array(capacity);
   }
-  if (!named && (x > 0 || y === 0 || y > 1)) {
-    throw new InputError(
-      `${path}: the header ${quote(names.join(", "))} does not say which columns are the ` +
-        "coordinates; name them x and y, or lon and lat",
-    );
+
+  set(point: number, value: number): void {
+    let id = this.ids.get(value);
+    if (id === undefined) this.ids.set(value, id = this.ids.size);
+    this.ofPoint[point] = id;
   }
-  const axes = named ? [x, y] : [0, 1];
-  const others = [...columns.keys()].filter((c) => !axes.includes(c));
-  const heights = variable !== undefined
-    ? others.filter((c) => names[c] === variable)
-    : others.filter((c) => others.length === 1 || HEIGHT_NAME.test(names[c]));
-  if (heights.length === 1) return [...axes, heights[0]];
-  const choices = others.flatMap((c) => names[c] ?? []);
-  throw new InputError(
-    variable === undefined
-      ? `${path} has several columns of values (${choices.join(", ")}); name the variable`
-      : `${path} has no single column ${quote(variable)}; ${suggest(variable, choices)}`,
+
+  /** Ascending, with the position of each id. Those that differ only by round-off count as one. */
+  sorted(): { axis: Float64Array; position: Int32Array } {
+    const all = Float64Array.from(this.ids.keys()).sort();
+    const roundOff = 1e-12 * Math.max(Math.abs(all[0]), Math.abs(all.at(-1)!));
+    const axis: number[] = [], position = new Int32Array(all.length);
+    for (const value of all) {
+      if (axis.length === 0 || value - axis.at(-1)! > roundOff) axis.push(value);
+      position[this.ids.get(value)!] = axis.length - 1;
+    }
+    return { axis: new Float64Array(axis), position };
+  }
+}
+
+function scattered(path: string, points: number, nx: number, ny: number): InputError {
+  return new InputError(
+    `${path} is not a grid: ${points} of its points have ${nx} values of x and ${ny} of y; ` +
+      "interpolate scattered points onto a grid first, as with `gmt surface` or `gdal_grid`",
   );
 }
 
-/** The distinct coordinates, ascending. Those that differ only by round-off count as one. */
-function distinct(values: Float64Array): { axis: Float64Array; position: Map<number, number> } {
-  const sorted = Float64Array.from(new Set(values)).sort();
-  const roundOff = 1e-12 * Math.max(Math.abs(sorted[0]), Math.abs(sorted.at(-1)!));
-  const axis: number[] = [], position = new Map<number, number>();
-  for (const value of sorted) {
-    if (axis.length === 0 || value - axis.at(-1)! > roundOff) axis.push(value);
-    position.set(value, axis.length - 1);
+/** The text is never held. A point takes 16 bytes until the grid, of 8 a place, has been filled. */
+function fillGrid(
+  path: string,
+  table: TableStream,
+  columns: Columns,
+  noData = NaN,
+): { x: Float64Array; y: Float64Array; values: Float64Array } {
+  // A row takes three characters or more; pages that are never written cost no memory.
+  const capacity = Math.ceil(sizeOf(path) / (table.width + 1)) + 1;
+  const xs = new Coordinates(capacity), ys = new Coordinates(capacity);
+  const zs = new Float64Array(capacity);
+  let points = 0;
+  table.forEachRow((row, line) => {
+    const x = row[columns.x], y = columns.y === undefined ? 0 : row[columns.y];
+    if (!Number.isFinite(x + y)) {
+      throw new InputError(`${path}, line ${line}: the point has no finite x and y; give both`);
+    }
+    xs.set(points, x);
+    ys.set(points, y);
+    zs[points++] = isMark(row[columns.values], noData) ? NaN : row[columns.values];
+    if (Math.max(xs.ids.size, ys.ids.size) > MOST_COORDINATES) {
+      throw scattered(path, points, xs.ids.size, ys.ids.size);
+    }
+  });
+
+  const x = xs.sorted(), y = ys.sorted(), nx = x.axis.length, ny = y.axis.length;
+  if (nx * ny > MOST_PLACES_PER_POINT * points || (nx === points && ny === nx && nx > 1)) {
+    throw scattered(path, points, nx, ny);
   }
-  return { axis: new Float64Array(axis), position };
+  const placeOf = (k: number): number => y.position[ys.ofPoint[k]] * nx + x.position[xs.ofPoint[k]];
+  const values = new Float64Array(nx * ny).fill(NaN), taken = new Uint8Array(nx * ny);
+  for (let k = 0; k < points; k++) {
+    const place = placeOf(k);
+    if (taken[place] && zs[k] !== values[place] && !Object.is(zs[k], values[place])) {
+      const earlier = zs.findIndex((_, other) => placeOf(other) === place);
+      const at = [x.axis[place % nx], ...columns.y === undefined ? [] : [y.axis[(place / nx) | 0]]];
+      throw new InputError(
+        `${path}, line ${lineOf(table, k)}: (${at.join(", ")}) has the value ${zs[k]}, ` +
+          `but ${values[place]} on line ${lineOf(table, earlier)}; keep one of them`,
+      );
+    }
+    values[place] = zs[k];
+    taken[place] = 1;
+  }
+  // Left to the collector, they might still be there when a worker reads the same file.
+  for (const { buffer } of [xs.ofPoint, ys.ofPoint, zs, taken]) buffer.transfer(0);
+  return { x: x.axis, y: y.axis, values };
+}
+
+function lineOf(table: TableStream, point: number): number {
+  let row = 0, found = 0;
+  table.forEachRow((_, line) => found = row++ === point ? line : found);
+  return found;
 }

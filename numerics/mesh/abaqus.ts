@@ -6,6 +6,7 @@
 import { InputError } from "../../support/errors.ts";
 import { parseNumber } from "../../support/numbers.ts";
 import { quote, suggest } from "../../support/words.ts";
+import { RADIANS_PER_DEGREE } from "../earth.ts";
 import {
   type Edge,
   type ListedElement,
@@ -22,6 +23,26 @@ const LINE_TYPE = /^(?:T[23]D|R2D|DC1D)([23])|^B[23]([12])/;
 
 /** Keywords that create or move nodes or elements: to skip one would give another mesh. */
 const UNSUPPORTED = ["INCLUDE", "NGEN", "NFILL", "NCOPY", "NMAP", "ELGEN", "ELCOPY"];
+
+/** A keyword line that ends in a comma goes on. Some programs leave one there before the data. */
+const PARAMETERS = /=|^(?:GENERATE|UNSORTED|INTERNAL)\b/i;
+
+/** Rectangular, cylindrical and spherical coordinates of nodes. Angles are in degrees. */
+const SYSTEMS = new Map<string, (point: number[]) => number[]>([
+  ["R", ([x = 0, y = 0, z = 0]) => [x, y, z]],
+  ["C", ([r = 0, theta = 0, z = 0]) => [...polar(r, theta), z]],
+  ["S", ([R = 0, theta = 0, phi = 0]) => {
+    const [r, z] = polar(R, phi);
+    return [...polar(r, theta), z];
+  }],
+]);
+
+/** Exact at right angles, so that a side along an axis lies on it. */
+function polar(r: number, degrees: number): [number, number] {
+  const [cos, sin] = [Math.cos, Math.sin].map((of) => of(degrees * RADIANS_PER_DEGREE))
+    .map((value) => degrees % 90 === 0 ? Math.round(value) + 0 : value);
+  return [r * cos, r * sin];
+}
 
 interface Row {
   line: number;
@@ -53,16 +74,21 @@ function fieldsOf(text: string): string[] {
 
 function splitBlocks(lines: string[]): Block[] {
   const blocks: Block[] = [];
+  let continued = false;
   lines.forEach((raw, index) => {
-    const text = raw.trim(), line = index + 1;
+    const text = raw.trim(), line = index + 1, fields = text.split(",");
     if (/^[\s,]*$/.test(text) || text.startsWith("**")) return;
-    if (!text.startsWith("*")) return void blocks.at(-1)?.rows.push({ line, text });
-    const [keyword, ...rest] = text.slice(1).split(",");
-    const parameters = new Map(rest.map((parameter) => {
+    if (text.startsWith("*")) {
+      const keyword = fields.shift()!.slice(1).trim().toUpperCase();
+      blocks.push({ line, keyword, parameters: new Map(), rows: [] });
+    } else if (!(continued &&= PARAMETERS.test(text))) {
+      return void blocks.at(-1)?.rows.push({ line, text });
+    }
+    for (const parameter of fields) {
       const [key, value = ""] = parameter.split("=");
-      return [key.trim().toUpperCase(), fieldsOf(value)[0] ?? ""];
-    }));
-    blocks.push({ line, keyword: keyword.trim().toUpperCase(), parameters, rows: [] });
+      blocks.at(-1)!.parameters.set(key.trim().toUpperCase(), fieldsOf(value)[0] ?? "");
+    }
+    continued = text.endsWith(",");
   });
   return blocks;
 }
@@ -108,26 +134,32 @@ class Deck {
       if (isRegion) this.nodeSets.delete(name);
     }
     const quadrilaterals = placeElements(this.path, [...this.quadrilaterals.values()], this.nodes);
-    return { quadrilaterals, edges, nodeSets: this.nodeSets };
+    return { format: "Abaqus", quadrilaterals, edges, nodeSets: this.nodeSets };
   }
 
   private fail({ line }: { line: number }, problem: string): never {
     throw new InputError(`${this.path}, line ${line}: ${problem}`);
   }
 
+  /** A blank field is 0, as it is to Abaqus. */
   private numbers(row: Row): number[] {
-    return row.text.replace(/,$/, "").split(",").map((field) => {
-      const value = parseNumber(field.trim());
+    const fields = row.text.split(",");
+    while (fields.at(-1)?.trim() === "") fields.pop();
+    return fields.map((field) => {
+      const value = field.trim() === "" ? 0 : parseNumber(field.trim());
       if (value !== undefined && Number.isFinite(value)) return value;
       this.fail(row, `${quote(field.trim())} is not a number; write numbers between commas`);
     });
   }
 
-  private readNodes({ rows, parameters }: Block): void {
+  private readNodes(block: Block): void {
+    const { rows, parameters } = block, system = parameters.get("SYSTEM") ?? "R";
+    const toCartesian = SYSTEMS.get(system.toUpperCase()) ??
+      this.fail(block, `the nodes have SYSTEM=${system}, which is not known; use R, C or S`);
     const set = setNamed(this.nodeSets, parameters.get("NSET"));
     for (const row of rows) {
       const [number, ...point] = this.numbers(row);
-      if (point.length < 2) {
+      if (row.text.split(",").length < 3) {
         this.fail(
           row,
           `node ${number} lacks a coordinate; if the file is truncated, copy it again`,
@@ -136,7 +168,7 @@ class Deck {
       if (this.nodes.has(number)) {
         this.fail(row, `node ${number} is defined twice; export one part, or renumber the nodes`);
       }
-      this.nodes.set(number, point);
+      this.nodes.set(number, toCartesian(point));
       set?.add(number);
     }
   }
@@ -159,7 +191,14 @@ class Deck {
       while (nodes.length < size && rows[k].text.endsWith(",") && k + 1 < rows.length) {
         nodes.push(...this.numbers(rows[++k]));
       }
-      if (nodes.length !== size) {
+      if (nodes.length > size) {
+        this.fail(
+          row,
+          `element ${label} lists ${nodes.length} nodes, but a ${type} has ${size}; Abaqus has ` +
+            "no elements above order 2, so save a mesh of higher order with `-format msh41`",
+        );
+      }
+      if (nodes.length < size) {
         this.fail(
           row,
           `element ${label} lists ${nodes.length} of the ${size} nodes of a ${type}; ` +
@@ -197,8 +236,9 @@ class Deck {
   private range(row: Row): number[] {
     const [first, last, step = 1] = this.numbers(row);
     const length = Math.floor((last - first) / step) + 1;
-    // A Set holds at most 2^24 members.
-    if (!(length >= 1 && length < 2 ** 24)) {
+    // A range may pass over gaps in the numbering, but one far beyond the mesh is damaged.
+    const listed = this.nodes.size + this.quadrilaterals.size + this.lines.size;
+    if (!(length >= 1 && length < Math.min(2 ** 24, 2 ** 20 + 10 * listed))) {
       this.fail(row, `${quote(row.text)} is not a usable range; write first, last, step`);
     }
     return Array.from({ length }, (_, k) => first + k * step);

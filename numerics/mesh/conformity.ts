@@ -79,7 +79,7 @@ export function checkFreeSides(
     for (const probe of probesNear(middle, reach)) {
       if (probe.s >> 2 === s >> 2 || distance(probe.point, middle) > reach) continue;
       const xi = abscissaOf(probe.point, shape, s % 4);
-      if (!(Math.abs(xi) < 1 - 2 * COINCIDENT)) continue;
+      if (!(Math.abs(xi) < 1)) continue;
       const other = elements[probe.s >> 2].label, at = `(${probe.point.join(", ")})`;
       if (!probe.middle) {
         throw new InputError(
@@ -114,9 +114,16 @@ function indexProbes(probes: Probe[]): (centre: Point, reach: number) => Probe[]
   };
 }
 
-/** Where a point lies along a side, by Gauss-Newton from its middle; NaN if it lies off it. */
+/**
+ * Where a point lies along a side, by Gauss-Newton from its middle; NaN if it lies off it. An end
+ * is known by its distance: the abscissa runs unevenly where the side's nodes are unevenly spaced.
+ */
 function abscissaOf(point: Point, shape: Shape, side: number): number {
   const tolerance = COINCIDENT * chordLength(shape, side);
+  for (const end of [-1, 1]) {
+    const corner = onSide(shape, side, lagrange(shape.knots, [end]).value);
+    if (distance(point, corner) <= 2 * tolerance) return end;
+  }
   for (let xi = 0, iteration = 0; iteration < 8; iteration++) {
     const { value, slope } = lagrange(shape.knots, [xi]);
     const [x, y] = onSide(shape, side, value), [dx, dy] = onSide(shape, side, slope);

@@ -18,6 +18,8 @@ export interface Edge {
 }
 
 export interface MeshFile {
+  /** Such as "Gmsh 4.1, binary". */
+  format: string;
   quadrilaterals: Quadrilateral[];
   edges: Edge[];
   /** Sets of node numbers, which name those boundary edges that `edges` leaves unnamed. */

@@ -1,4 +1,4 @@
-/** Gmsh's MSH formats 2.2 and 4.1, ASCII and binary. Physical curves name the boundaries. */
+/** Gmsh's MSH formats 1, 2.2 and 4.1, ASCII and binary. Physical curves name the boundaries. */
 
 import { InputError } from "../../support/errors.ts";
 import {
@@ -29,9 +29,12 @@ interface Contents {
 
 type SectionReader = (cursor: GmshCursor, contents: Contents) => void;
 
+const SECTIONS_1: Record<string, SectionReader> = { $NOD: readNodes2, $ELM: readElements1 };
+
 const SECTIONS_2: Record<string, SectionReader> = {
   $PhysicalNames: readNames,
   $Nodes: readNodes2,
+  $ParametricNodes: readNodes2,
   $Elements: readElements2,
 };
 
@@ -52,22 +55,27 @@ export function parseGmsh(path: string, bytes: Uint8Array): MeshFile {
     groupNames: new Map(),
     groupsOfCurve: new Map(),
   };
-  let readers: Record<string, SectionReader> = {};
-  const seen = new Set<string>();
+  // Format 1 has no section that gives the version.
+  let version = 1, readers = SECTIONS_1;
+  const seen = new Set<SectionReader>();
   for (let section; (section = cursor.nextSection()); cursor.endSection()) {
-    seen.add(section);
-    if (section === "$MeshFormat") readers = readFormat(cursor);
-    else if (section in readers) readers[section](cursor, contents);
-    else cursor.skipSection();
+    if (section === "$MeshFormat") {
+      version = readVersion(cursor);
+      readers = version === 4.1 ? SECTIONS_4 : SECTIONS_2;
+    } else if (section in readers) {
+      seen.add(readers[section]);
+      readers[section](cursor, contents);
+    } else cursor.skipSection();
   }
-  for (const section of ["$Nodes", "$Elements"]) {
-    if (seen.has(section)) continue;
+  for (const section of version === 1 ? ["$NOD", "$ELM"] : ["$Nodes", "$Elements"]) {
+    if (seen.has(readers[section])) continue;
     throw new InputError(
       `${path} has no ${section} section: it is truncated, or was saved before meshing; ` +
         "export it again",
     );
   }
   return {
+    format: `Gmsh ${version}${cursor.binary ? ", binary" : ""}`,
     quadrilaterals: placeElements(path, contents.quadrilaterals, contents.nodes),
     edges: contents.lines.map(({ ends, group }) => ({
       ends,
@@ -76,7 +84,7 @@ export function parseGmsh(path: string, bytes: Uint8Array): MeshFile {
   };
 }
 
-function readFormat(cursor: GmshCursor): Record<string, SectionReader> {
+function readVersion(cursor: GmshCursor): number {
   const version = Number(cursor.word());
   cursor.textInteger();
   const sizeBytes = cursor.textInteger();
@@ -85,7 +93,7 @@ function readFormat(cursor: GmshCursor): Record<string, SectionReader> {
   }
   cursor.restOfLine();
   if (cursor.binary) cursor.startBinary(sizeBytes);
-  return version === 4.1 ? SECTIONS_4 : SECTIONS_2;
+  return version;
 }
 
 function readNames(cursor: GmshCursor, { groupNames }: Contents): void {
@@ -120,7 +128,13 @@ function readNode(cursor: GmshCursor, nodes: Nodes, number: number): void {
 function readNodes2(cursor: GmshCursor, { nodes }: Contents): void {
   const count = cursor.textInteger();
   if (cursor.binary) cursor.restOfLine();
-  for (let left = count; left > 0; left--) readNode(cursor, nodes, cursor.int());
+  for (let left = count; left > 0; left--) {
+    readNode(cursor, nodes, cursor.int());
+    if (cursor.section !== "$ParametricNodes") continue;
+    // The node's entity, and its place on that curve or surface.
+    const [dimension] = cursor.list(2, "int");
+    cursor.list(dimension < 3 ? dimension : 0, "double");
+  }
 }
 
 function readNodes4(cursor: GmshCursor, { nodes }: Contents): void {
@@ -161,6 +175,15 @@ function readElement(
       `element ${label} has Gmsh type ${type}, which is no quadrilateral, line or point; ` +
         "mesh a plane surface with `gmsh -2`",
     );
+  }
+}
+
+function readElements1(cursor: GmshCursor, contents: Contents): void {
+  for (let left = cursor.int(); left > 0; left--) {
+    // The last two are the element's entity and its number of nodes.
+    const [label, type, group] = cursor.list(5, "int");
+    readElement(cursor, contents, { label, type, groups: [group] }, "int");
+    dropRepeat(contents.quadrilaterals);
   }
 }
 

@@ -53,7 +53,8 @@ export class GmshCursor {
   }
 
   private get sectionEnd(): string {
-    return `$End${this.section.slice(1)}`;
+    const name = this.section.slice(1);
+    return ["NOD", "ELM"].includes(name) ? `$END${name}` : `$End${name}`;
   }
 
   /** Anything left in a section means that its counts were wrong. */

@@ -1,7 +1,7 @@
-/** The keys that name a file of bathymetry and say how to read it, under `bottom` and `mesh`. */
+/** The keys that name a file of gridded values and say how to read it, under `bottom` and `mesh`. */
 
 import { z } from "zod";
-import { type Grid, readGrid } from "../../../numerics/grid/mod.ts";
+import { type GridFile, type GridOptions, readGrid } from "../../../numerics/grid/mod.ts";
 import { remembering } from "../../../support/files.ts";
 import type { Keys } from "./keys.ts";
 import type { Shape } from "./setup.ts";
@@ -10,6 +10,7 @@ export interface GridSetup {
   file: string;
   variable?: string;
   longitude?: boolean;
+  scale?: number;
   no_data?: number;
   fill?: number;
 }
@@ -17,8 +18,10 @@ export interface GridSetup {
 export function gridKeys(keys: Keys): Shape<GridSetup> {
   return {
     file: keys.file(),
-    variable: z.string().optional(),
+    // A band of a TIFF goes by its number.
+    variable: z.union([z.string(), z.int().transform(String)]).optional(),
     longitude: z.boolean().optional(),
+    scale: keys.number().refine((scale) => scale !== 0, "found 0; give another number").optional(),
     no_data: keys.number().optional(),
     fill: keys.number().optional(),
   };
@@ -26,6 +29,9 @@ export function gridKeys(keys: Keys): Shape<GridSetup> {
 
 const gridFile = remembering(readGrid);
 
-export function gridOf({ file, variable, longitude, no_data }: GridSetup): Grid {
-  return gridFile(file, { variable, longitude, noData: no_data });
+export function gridOf(
+  { file, variable, longitude, scale, no_data }: GridSetup,
+  { plain = false, line = false }: Pick<GridOptions, "plain" | "line"> = {},
+): GridFile {
+  return gridFile(file, { variable, longitude, scale, noData: no_data, plain, line });
 }

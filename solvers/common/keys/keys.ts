@@ -28,11 +28,20 @@ export interface Range {
   max?: number;
 }
 
+/** How the file that a key names was read: its format, axes, units and so on, in words. */
+export interface FileAccount {
+  key: string;
+  file: string;
+  facts: Record<string, string>;
+}
+
 const NUMBER_OR_FORMULA = z.union([z.number(), z.string()]);
 
 export class Keys {
   /** The data files that the setup names, as it is parsed. */
   readonly files = new Set<string>();
+  /** By key. A call reads the file, if the run has not; it throws InputError. */
+  readonly accounts = new Map<string, () => FileAccount>();
   private readonly definitions: Map<string, { value: unknown; key: KeyPath }>;
   private readonly resolved = new Map<string, Expr>();
   private readonly resolving: string[] = [];

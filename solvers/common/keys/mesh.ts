@@ -2,6 +2,8 @@
 
 import { z } from "zod";
 import { type Expr, variable } from "../../../formula/mod.ts";
+import { describeGrid, requireDegrees } from "../../../numerics/grid/mod.ts";
+import { describeMesh } from "../../../numerics/mesh/account.ts";
 import { BOX_SIDES, boxMesh } from "../../../numerics/mesh/box.ts";
 import { cutMesh } from "../../../numerics/mesh/cut.ts";
 import type { Mesh } from "../../../numerics/mesh/mesh.ts";
@@ -11,7 +13,7 @@ import { remembering } from "../../../support/files.ts";
 import { isRecord, object, reporting } from "../../../support/schema.ts";
 import { type BoundarySetup, type Condition, conditionsOf } from "./boundary.ts";
 import { gridKeys, gridOf, type GridSetup } from "./grid.ts";
-import type { Keys } from "./keys.ts";
+import type { FileAccount, Keys } from "./keys.ts";
 
 export interface BoxSetup {
   domain: [number, number][];
@@ -76,8 +78,11 @@ function fileKey(keys: Keys): z.ZodType<FileSetup> {
     }).optional(),
   }).transform(reporting((setup) => {
     const stray = Object.keys(setup).find((key) => key !== "file");
-    if (setup.cut || !stray) return setup;
-    throw new InputError("this key is for a grid; add the key cut, or leave it out", [stray]);
+    if (stray && !setup.cut) {
+      throw new InputError("this key is for a grid; add the key cut, or leave it out", [stray]);
+    }
+    keys.accounts.set("mesh", () => accountOf(setup));
+    return setup;
   }));
 }
 
@@ -95,11 +100,20 @@ const meshFile = remembering(readMesh);
 function meshFrom({ cut, ...grid }: FileSetup): Mesh {
   try {
     if (!cut) return meshFile(grid.file);
+    requireDegrees(gridOf(grid));
     return cutMesh(gridOf(grid), { ...cut, seaLevel: cut.sea_level, fill: grid.fill });
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
     throw new InputError(error.message, ["mesh", cut ? "cut" : "file"]);
   }
+}
+
+function accountOf(setup: FileSetup): FileAccount {
+  const mesh = describeMesh(meshFrom(setup));
+  const source = setup.cut
+    ? describeGrid(gridOf(setup), false)
+    : { format: meshFile(setup.file).format };
+  return { key: "mesh", file: setup.file, facts: { ...source, ...mesh } };
 }
 
 /** The mesh, and the condition for each of its `boundaryNames`. */

@@ -68,8 +68,8 @@ Deno.test("ETOPO5 has its known depths", () => {
 
 Deno.test("files that hold no usable grid are refused with the cause", () => {
   const cases = [
-    [Uint8Array.of(0x89, 72, 68, 70, 13, 10, 26, 10), /NetCDF-4.*nccopy/],
-    ["II*\0", /TIFF.*gdal_translate/],
+    [Uint8Array.of(0x89, 72, 68, 70, 13, 10, 26, 10), /damaged or truncated \(HDF5/],
+    ["II*\0", /truncated.*TIFF/],
     [esri.slice(0, 2000), /25 x 17 = 425; it is truncated/],
     [esri.replace("cellsize", "celsize"), /line 5: .*did you mean "cellsize"/],
     [esri.replace(/xllcorner.*/, ""), /no xllcenter or xllcorner/],

@@ -38,11 +38,15 @@ Deno.test("a missing value matters only where it is touched, and may be filled",
   assert.equal(at(holed, 4.25, 2.5, { fill: 0 }), at(surface, 4.5, 2.5) / 2);
 });
 
-Deno.test("a point outside is refused, fill or not, unless by round-off", () => {
+Deno.test("points end at the last of them, and cells at their edges, fill or not", () => {
+  const points = readGrid(dataPath("grids/surface.xyz"));
   for (const [x, y] of [[11.001, 0], [0, -1.1], [360, 0], [NaN, 0]]) {
-    assertRefused(() => at(surface, x, y, { fill: 0 }), /is outside .*\(-1, -1\) to \(11, 7\)/);
+    assertRefused(() => at(points, x, y, { fill: 0 }), /is outside .*\(-1, -1\) to \(11, 7\)/);
   }
-  assert.equal(at(surface, 11 + 1e-14, -1 - 1e-14), at(surface, 11, -1));
+  assert.equal(at(points, 11 + 1e-14, -1 - 1e-14), at(points, 11, -1));
+  assert.equal(at(surface, 11.25, -1.25), at(surface, 11, -1));
+  assert.equal(at(surface, -1.2, 3.1), at(surface, -1, 3.1));
+  assertRefused(() => at(surface, 11.251, 0), /outside .*\(-1.25, -1.25\) to \(11.25, 7.25\)/);
 });
 
 Deno.test("a global grid has no gap at its seam, wherever that is", () => {

@@ -55,7 +55,7 @@ Deno.test("text meshes read the same as Windows saves them", () => {
 
 Deno.test("triangles and files that are no mesh are refused", () => {
   assertRefused(() => readMesh(sample("basin-triangles.msh")), /element \d+ is a triangle.*Recomb/);
-  assertRefused(() => readMesh(sample("basin.geo")), /basin\.geo is neither/);
+  assertRefused(() => readMesh(sample("basin.geo")), /basin\.geo is Gmsh's geometry/);
   assertRefused(() => meshOf(""), /is empty/);
 });
 
