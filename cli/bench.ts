@@ -50,7 +50,7 @@ export const benchCommand: Command = new Command("bench")
   .option("--nodes <n>", "of the curved mesh (default 102400)", wholeNumber(1000, 500_000))
   .option("--rounds <n>", "how often each figure is measured (default 3)", wholeNumber(1, 100))
   .action(async ({ out, ...options }: BenchOptions & { out: string }) => {
-    claim(out);
+    claim(out, { more: ["benchmarks.json"] });
     const benchmarks = await bench({
       ...options,
       onStart: (what) => console.error(`timing ${what}`),

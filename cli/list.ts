@@ -3,7 +3,7 @@ import { formatProblem, type Profile } from "../harness/formats/results.ts";
 import { list } from "../harness/validate.ts";
 import { figure } from "../support/words.ts";
 import { profileOption } from "./options.ts";
-import { plain } from "./terminal.ts";
+import { plain, warnSkipped } from "./terminal.ts";
 
 export const listCommand: Command = new Command("list")
   .description(
@@ -12,7 +12,7 @@ export const listCommand: Command = new Command("list")
   .argument("[targets...]", "files, folders, solvers or ids; by default every shipped experiment")
   .addOption(profileOption())
   .action((targets: string[], { profile }: { profile: Profile }) => {
-    const listings = list(targets, profile);
+    const listings = list(targets, profile, warnSkipped);
     const total = (what: "runs" | "updates" | "seconds"): number =>
       listings.reduce((sum, one) => sum + one[what], 0);
     const all = {

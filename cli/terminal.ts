@@ -38,6 +38,10 @@ export function verdictLines(experiment: ExperimentResult): string[] {
   ];
 }
 
+export function warnSkipped(what: string): void {
+  console.error(`Passed over: ${plain(what)}`);
+}
+
 export function summaryLines(results: Results): string[] {
   return [
     "",

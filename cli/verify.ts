@@ -1,4 +1,4 @@
-import { type Command, InvalidArgumentError, Option } from "commander";
+import { Command, InvalidArgumentError, Option } from "commander";
 import type { Shard } from "../harness/plan/shards.ts";
 import { EXPORT_FORMATS, type ExportFormat } from "../harness/results/export/mod.ts";
 import { verify, type VerifyOptions } from "../harness/verify.ts";
@@ -7,7 +7,7 @@ import { claim, Exports, publish, retract } from "../reports/mod.ts";
 import { InputError } from "../support/errors.ts";
 import { interruptible } from "./interrupt.ts";
 import { profileOption, wholeNumber } from "./options.ts";
-import { announce, ReportingCommand } from "./output.ts";
+import { announce, outOption } from "./output.ts";
 import { Progress } from "./progress.ts";
 
 interface Flags extends Omit<VerifyOptions, "slurm" | "export"> {
@@ -31,7 +31,6 @@ function addWords(text: string, earlier: string[] = []): string[] {
 
 async function run(targets: string[], flags: Flags, signal: AbortSignal): Promise<void> {
   const { out, slurm, sbatch, export: format, ...options } = flags;
-  await retract(out);
   if (sbatch && !slurm) throw new InputError("--sbatch needs --slurm; add it");
   claim(out);
   using held = new DisposableStack();
@@ -41,6 +40,7 @@ async function run(targets: string[], flags: Flags, signal: AbortSignal): Promis
   const results = await verify(targets, {
     ...options,
     listener,
+    onAccepted: () => retract(out),
     slurm: slurm && { sbatch, signal },
     export: exports && { format, folder: exports.folder },
   });
@@ -49,9 +49,10 @@ async function run(targets: string[], flags: Flags, signal: AbortSignal): Promis
   announce(results, out);
 }
 
-export const verifyCommand: Command = new ReportingCommand("verify")
+export const verifyCommand: Command = new Command("verify")
   .description("run experiments, judge them and write the report")
   .argument("[targets...]", "files, folders, solvers or ids; by default every shipped experiment")
+  .addOption(outOption())
   .addOption(profileOption())
   .addOption(
     new Option("--backend <name>", "what runs the kernels").choices(["auto", ...BACKENDS]).default(

@@ -4,6 +4,7 @@ import { join } from "node:path";
 import type { Outcome } from "./common/measurement.ts";
 import { type Problem, type Profile, PROFILES } from "./formats/results.ts";
 import { judge } from "./judge/mod.ts";
+import type { OnSkip } from "./plan/folders.ts";
 import type { Job } from "./plan/job.ts";
 import { type Entry, jobsOf, type Plan, type PlannedRun } from "./plan/plan.ts";
 import { load } from "./plan/targets.ts";
@@ -76,8 +77,10 @@ export interface Validation {
 }
 
 /** The problems of each target's files, in either profile. */
-export async function validate(targets: readonly string[]): Promise<Validation[]> {
-  const [quick, paper] = PROFILES.map((profile) => load(targets, profile));
+export async function validate(targets: readonly string[], onSkip?: OnSkip): Promise<Validation[]> {
+  const [quick, paper] = PROFILES.map((profile, i) =>
+    load(targets, profile, undefined, i === 0 ? onSkip : undefined)
+  );
   const validations: Validation[] = [];
   for (const [i, entry] of quick.entries()) {
     const known = new Map<string, Outcome>();
@@ -102,8 +105,12 @@ export interface Listing extends Validation {
 }
 
 /** Experiments with their estimated cost. */
-export function list(targets: readonly string[] = [], profile: Profile = "quick"): Listing[] {
-  return load(targets, profile).map(({ id, plan, problems }) => {
+export function list(
+  targets: readonly string[] = [],
+  profile: Profile = "quick",
+  onSkip?: OnSkip,
+): Listing[] {
+  return load(targets, profile, undefined, onSkip).map(({ id, plan, problems }) => {
     const costs = plan ? jobsOf(plan).map(({ cost }) => cost) : [];
     const total = (what: "updates" | "seconds"): number =>
       costs.reduce((sum, cost) => sum + cost[what], 0);

@@ -13,6 +13,7 @@ import {
   type Results,
   RESULTS_FORMAT,
 } from "./formats/results.ts";
+import { requireReplaceable } from "./judge/fixtures.ts";
 import { judge } from "./judge/mod.ts";
 import { refuseCommands } from "./plan/command/consent.ts";
 import type { Job } from "./plan/job.ts";
@@ -20,7 +21,7 @@ import { type Entry, jobsOf } from "./plan/plan.ts";
 import { requireShard, type Shard, shareOf } from "./plan/shards.ts";
 import { fixturePath, load } from "./plan/targets.ts";
 import { emptyResult, judgedResult } from "./results/experiment.ts";
-import { type ExportFormat, exportRuns } from "./results/export/mod.ts";
+import { Exporter, type ExportFormat } from "./results/export/mod.ts";
 import { readPapers } from "./results/papers.ts";
 import { environment } from "./results/provenance.ts";
 import { Memos } from "./solve/cache/memos.ts";
@@ -55,13 +56,16 @@ export interface VerifyOptions extends Partial<PoolOptions> {
   /** Let experiments run outside programs. */
   allowCommands?: boolean;
   listener?: Listener;
+  /** Awaited once the targets and options are known to be usable, before anything is solved. */
+  onAccepted?(): Promise<void>;
 }
 
 function judgeEntry(
   entry: Entry,
   result: ExperimentResult,
   outcomes: Map<string, Outcome>,
-  { fixtures, update, export: exported }: VerifyOptions,
+  { fixtures, update }: VerifyOptions,
+  exported?: Exporter,
   memo?: Memo,
 ): ExperimentResult {
   const { plan, problems } = entry;
@@ -69,7 +73,7 @@ function judgeEntry(
   const fixture = fixturePath(entry, fixtures);
   const outcomeOf = ({ key }: Job): Outcome => outcomes.get(key)!;
   const judgement = judgedResult(plan, judge(plan, outcomeOf, { fixture, update }), memo);
-  if (exported) exportRuns(plan, entry.id, outcomeOf, exported.format, exported.folder);
+  exported?.write(entry.id, plan, outcomeOf);
   const files = jobsOf(plan).flatMap((job) => Object.entries(job.files));
   if (usesFixture(entry) && exists(fixture)) files.push([fixture, sha256(readBytes(fixture))]);
   for (const [path, hash] of files) result.inputs[displayPath(path)] = hash;
@@ -95,8 +99,9 @@ function requireOwnFixtures(entries: Entry[], folder?: string): void {
   }
 }
 
-/** An update of the package would undo whatever was written into it. */
 function requireWritableFixtures(entries: Entry[], folder?: string): void {
+  for (const entry of entries.filter(usesFixture)) requireReplaceable(fixturePath(entry, folder));
+  // An update of the package would undo whatever was written into it.
   if (!DATA_ROOT.split(sep).includes("node_modules")) return;
   const installed = entries.filter(usesFixture)
     .find((entry) => fixturePath(entry, folder).startsWith(DATA_ROOT + sep));
@@ -147,9 +152,12 @@ export async function verify(
   }
   if (shard) requireShard(shard);
   using memos = options.cache === false ? undefined : new Memos();
-  const execute = await executorFor(options), all = load(targets, profile, memos?.memo);
+  const execute = await executorFor(options), passedOver: string[] = [];
+  const all = load(targets, profile, memos?.memo, (what) => passedOver.push(what));
   requireOwnFixtures(all, options.fixtures);
   if (options.update !== undefined) requireWritableFixtures(all, options.fixtures);
+  await options.onAccepted?.();
+  const exported = options.export && new Exporter(options.export, all.map(({ id }) => id));
   const entries = (shard ? shareOf(all, secondsOf, shard) : all)
     .map((entry) => options.allowCommands ? entry : withoutCommands(entry));
 
@@ -168,7 +176,7 @@ export async function verify(
       if (!own.every(({ key }) => outcomes.has(key))) continue;
       judged.set(
         entry,
-        judgeEntry(entry, unjudged.get(entry.path)!, outcomes, options, memos?.memo),
+        judgeEntry(entry, unjudged.get(entry.path)!, outcomes, options, exported, memos?.memo),
       );
       listener?.judged?.(judged.get(entry)!);
       needs.delete(entry);
@@ -203,6 +211,7 @@ export async function verify(
       profile,
       backend,
       inputs,
+      passedOver: passedOver.length > 0 ? passedOver : undefined,
       shard: shard && { ...shard, experiments: all.map(({ id }) => id) },
     },
     experiments,

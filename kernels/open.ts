@@ -5,5 +5,5 @@ import type { Backend, BackendName } from "./backend.ts";
 export async function openBackend(name: BackendName): Promise<Backend> {
   if (name === "native") return (await import("./native/mod.ts")).native();
   if (name === "webgpu") return (await import("./webgpu/mod.ts")).webgpu();
-  return (await import("./wasm/mod.ts")).wasm;
+  return (await import("./wasm/mod.ts")).wasm();
 }

@@ -1,10 +1,10 @@
 /** Exported solutions. They gather aside, and become OUT/export with the report that they belong to. */
 
 import { join } from "node:path";
-import { writeAtomically } from "../support/files.ts";
-import { claim, EXPORT_MARK, remove } from "./folder.ts";
+import { exists, writeAtomically } from "../support/files.ts";
+import { claim } from "./folder.ts";
 
-const DRAFT = /^\.export\.(\d+)\.tmp$/;
+const DRAFT = /^\.export\.(\d+)\.tmp$/, MARK = ".stillwater";
 
 function isRunning(pid: number): boolean {
   try {
@@ -15,23 +15,39 @@ function isRunning(pid: number): boolean {
   }
 }
 
-/** Whether a name in the output folder is that of exports which a killed call left unfinished. */
-export function isAbandonedExport(name: string): boolean {
-  const pid = name.match(DRAFT)?.[1];
-  return pid !== undefined && !isRunning(Number(pid));
+/** Removes the exports that killed calls left unfinished in the output folder. */
+export function removeAbandonedExports(out: string): void {
+  for (const { name } of [...Deno.readDirSync(out)]) {
+    const pid = name.match(DRAFT)?.[1], folder = join(out, name);
+    if (pid === undefined || isRunning(Number(pid)) || !exists(join(folder, MARK))) continue;
+    Deno.removeSync(folder, { recursive: true });
+  }
 }
 
 export class Exports {
   readonly folder: string;
 
   constructor(out: string) {
-    claim(out, ["export"]);
+    claim(out, { exports: true });
     this.folder = join(out, `.export.${Deno.pid}.tmp`);
-    remove(this.folder);
-    writeAtomically(join(this.folder, EXPORT_MARK), "The next report here removes this folder.\n");
+    this[Symbol.dispose]();
+    writeAtomically(
+      join(this.folder, MARK),
+      "Stillwater gathers exports here, and removes this folder.\n",
+    );
+  }
+
+  /** The path that each file will have in the output folder, and where it lies now. */
+  files(folder = ""): [file: string, draft: string][] {
+    return [...Deno.readDirSync(join(this.folder, folder))].filter(({ name }) => name !== MARK)
+      .flatMap(({ name, isDirectory }) =>
+        isDirectory
+          ? this.files(`${folder}${name}/`)
+          : [[`export/${folder}${name}`, join(this.folder, folder, name)]]
+      );
   }
 
   [Symbol.dispose](): void {
-    remove(this.folder);
+    if (exists(join(this.folder, MARK))) Deno.removeSync(this.folder, { recursive: true });
   }
 }

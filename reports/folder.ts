@@ -1,50 +1,53 @@
-/** The output folder: whose files are in it, and one writer at a time. */
+/** The output folder: room for a report among its other files, and one writer at a time. */
 
 import { join } from "node:path";
 import { InputError, messageOf } from "../support/errors.ts";
 import { exists } from "../support/files.ts";
+import { MANIFEST, Manifest } from "./manifest.ts";
+import { PATHS } from "./report.ts";
 
-/** Marks a folder of exported solutions as a report's. */
-export const EXPORT_MARK = ".stillwater";
+/** The files of every report. */
+export const ALWAYS = [
+  PATHS.results,
+  PATHS.index,
+  "junit.xml",
+  "summary.md",
+  PATHS.script,
+  PATHS.style,
+];
 
-/** How each file of a report begins. */
-const SIGNS: Record<string, RegExp> = {
-  "results.json": /^\s*\{\s*"format":\s*\d+,\s*"provenance"/,
-  "index.html": /<meta name="generator" content="Stillwater/,
-  "junit.xml": /<testsuites name="stillwater"/,
-  "summary.md": /^# Stillwater: /,
-};
-
-function beginningOf(path: string): string {
-  try {
-    using file = Deno.openSync(path);
-    const bytes = new Uint8Array(4096);
-    return new TextDecoder().decode(bytes.subarray(0, file.readSync(bytes) ?? 0));
-  } catch {
-    return "";
-  }
+/** Throws InputError if writing these files would overwrite anyone else's. */
+export function requireRoom(out: string, manifest: Manifest, files: readonly string[]): void {
+  const foreign = files.find((file) => exists(join(out, file)) && !manifest.owns(file));
+  if (foreign === undefined) return;
+  const what = manifest.listed.includes(foreign)
+    ? "has been changed since Stillwater wrote it"
+    : "is not from a Stillwater report";
+  throw new InputError(`${join(out, foreign)} ${what}; move it, or choose another --out`);
 }
 
-/** Whether Stillwater wrote what stands in the folder under this name. */
-export function isOurs(out: string, name: string): boolean {
-  if (name === "export") return exists(join(out, name, EXPORT_MARK));
-  return SIGNS[name].test(beginningOf(join(out, name)));
-}
-
-/** Makes the folder. Throws InputError if a report there would overwrite anyone else's file. */
-export function claim(out: string, more: readonly string[] = []): void {
+/**
+ * Makes the folder. Throws InputError if a report there would overwrite anyone else's file, or its
+ * exports would, or `more` files.
+ */
+export function claim(out: string, { exports = false, more = [] as string[] } = {}): void {
   try {
     Deno.mkdirSync(out, { recursive: true });
     Deno.removeSync(Deno.makeTempFileSync({ dir: out, prefix: "." }));
   } catch (error) {
     throw new InputError(`${out} cannot be written (${messageOf(error)}); choose another --out`);
   }
-  const foreign = [...Object.keys(SIGNS), ...more]
-    .find((name) => exists(join(out, name)) && !isOurs(out, name));
-  if (foreign === undefined) return;
-  throw new InputError(
-    `${join(out, foreign)} is not from a Stillwater report; move it, or choose another --out`,
-  );
+  for (const folder of exports ? ["report", "export"] : ["report"]) {
+    if (!exists(join(out, folder)) || Deno.statSync(join(out, folder)).isDirectory) continue;
+    throw new InputError(`${join(out, folder)} is not a folder; move it, or choose another --out`);
+  }
+  const manifest = new Manifest(out);
+  const again = manifest.listed.filter((file) => exports || !isExport(file));
+  requireRoom(out, manifest, [...ALWAYS, MANIFEST, ...more, ...again]);
+}
+
+export function isExport(file: string): boolean {
+  return file.startsWith("export/");
 }
 
 /** Waits for any other writer. Where folders cannot be locked, each file is still written whole. */
@@ -57,8 +60,4 @@ export async function lock(out: string): Promise<Disposable> {
     // Windows, and some network file systems.
   }
   return { [Symbol.dispose]: () => folder?.close() };
-}
-
-export function remove(path: string): void {
-  if (exists(path)) Deno.removeSync(path, { recursive: true });
 }

@@ -1,57 +1,69 @@
 /** From results to files. Nothing here knows more of the harness than the schema of its results. */
 
-import { join } from "node:path";
+import { dirname, join } from "node:path";
 import type { Results } from "../harness/formats/results.ts";
-import { exists, writeAtomically } from "../support/files.ts";
-import { type Exports, isAbandonedExport } from "./exports.ts";
-import { claim, isOurs, lock, remove } from "./folder.ts";
+import { sha256, writeAtomically } from "../support/files.ts";
+import { hashOfFile } from "../support/hashes.ts";
+import { type Exports, removeAbandonedExports } from "./exports.ts";
+import { ALWAYS, claim, isExport, lock, requireRoom } from "./folder.ts";
 import { junitOf } from "./junit.ts";
+import { Manifest } from "./manifest.ts";
 import { markdownOf } from "./markdown.ts";
-import { clearSite, writeSite } from "./site.tsx";
+import { PATHS } from "./report.ts";
 
 export { annotationsOf } from "./annotations.ts";
 export { Exports } from "./exports.ts";
 export { claim } from "./folder.ts";
 
-const DRAFT = /\.[-\da-f]{36}\.tmp$/;
+/** What a killed call was writing at the top of the folder. */
+const DRAFT = /^(results\.json|index\.html|junit\.xml|summary\.md)\.[-\da-f]{36}\.tmp$/;
 
-/** Removes the pages of a report, the named parts of it, and what a killed call was writing. */
-function clear(out: string, parts: readonly string[]): void {
-  if (isOurs(out, "index.html") || !exists(join(out, "index.html"))) clearSite(out);
-  for (const name of ["index.html", "junit.xml", "summary.md", ...parts]) {
-    if (isOurs(out, name)) remove(join(out, name));
-  }
+/** Removes an earlier report's files, but for those that are to be kept. */
+function clear(out: string, isKept: (file: string) => boolean = () => false): Manifest {
+  const manifest = new Manifest(out);
+  manifest.remove([...new Set([...ALWAYS, ...manifest.listed])].filter((file) => !isKept(file)));
   for (const { name } of [...Deno.readDirSync(out)]) {
-    if (DRAFT.test(name) || isAbandonedExport(name)) remove(join(out, name));
+    if (DRAFT.test(name)) Deno.removeSync(join(out, name));
   }
+  removeAbandonedExports(out);
+  return manifest;
 }
 
 /** Removes an earlier report, so that a call that ends early leaves nothing to be taken for new. */
 export async function retract(out: string): Promise<void> {
-  if (!exists(out) || !Deno.statSync(out).isDirectory) return;
   using _ = await lock(out);
-  try {
-    clear(out, ["export", "results.json"]);
-  } catch (error) {
-    // A folder that cannot be written is bad input, and claim says so.
-    claim(out);
-    throw error;
-  }
+  clear(out);
 }
 
 /**
  * Writes results.json, the HTML report, junit.xml and summary.md into a folder, in place of an
- * earlier report. Throws InputError rather than overwrite a file that is not from a report.
+ * earlier report. A `benchmarks.json` there adds the performance page. Throws InputError rather than
+ * overwrite a file that is not from a report.
  */
 export async function publish(results: Results, out: string, exports?: Exports): Promise<void> {
   claim(out);
   using _ = await lock(out);
   // results.json is replaced and never removed: it may be what this report is made from.
-  clear(out, exports ? ["export"] : []);
+  const manifest = clear(out, (file) => file === PATHS.results || (!exports && isExport(file)));
   const { format, provenance, ...rest } = results;
-  writeAtomically(join(out, "results.json"), JSON.stringify({ format, provenance, ...rest }));
-  writeAtomically(join(out, "junit.xml"), junitOf(results));
-  writeAtomically(join(out, "summary.md"), markdownOf(results));
-  if (exports) Deno.renameSync(exports.folder, join(out, "export"));
-  await writeSite(results, out);
+  writeAtomically(join(out, PATHS.results), JSON.stringify({ format, provenance, ...rest }));
+
+  // Loaded here, so that commands that write no report start without the renderer.
+  const { filesOf } = await import("./files.tsx");
+  const texts: [string, string][] = [
+    ["junit.xml", junitOf(results)],
+    ["summary.md", markdownOf(results)],
+    ...await filesOf(results, join(out, PATHS.benchmarks)),
+  ];
+  const drafts = exports?.files() ?? [];
+  requireRoom(out, manifest, [...texts, ...drafts].map(([file]) => file));
+  manifest.add([
+    ...texts.map(([file, text]) => [file, sha256(text)] as const),
+    ...drafts.map(([file, draft]) => [file, hashOfFile(draft)] as const),
+  ]);
+  for (const [file, draft] of drafts) {
+    Deno.mkdirSync(dirname(join(out, file)), { recursive: true });
+    Deno.renameSync(draft, join(out, file));
+  }
+  for (const [file, text] of texts) writeAtomically(join(out, file), text);
 }

@@ -130,13 +130,23 @@ export function remembering<Options extends unknown[], T>(
   };
 }
 
-/** Writes beside the target and renames, so that a reader sees the old file or the new one. */
-export function writeAtomically(path: string, content: string | Uint8Array): void {
+/**
+ * Writes beside the target and renames, so that a reader sees the old file or the new one. Text that
+ * is too long for one string comes in pieces.
+ */
+export function writeAtomically(
+  path: string,
+  content: string | Uint8Array | Generator<string>,
+): void {
   const draft = `${path}.${crypto.randomUUID()}.tmp`;
   try {
     Deno.mkdirSync(dirname(path), { recursive: true });
     if (typeof content === "string") Deno.writeTextFileSync(draft, content);
-    else Deno.writeFileSync(draft, content);
+    else if (content instanceof Uint8Array) Deno.writeFileSync(draft, content);
+    else {
+      Deno.writeTextFileSync(draft, "");
+      for (const piece of content) Deno.writeTextFileSync(draft, piece, { append: true });
+    }
     Deno.renameSync(draft, path);
   } catch (error) {
     if (exists(draft)) Deno.removeSync(draft);

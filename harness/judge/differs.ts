@@ -1,6 +1,5 @@
 /** `differs`: a claim that is known not to hold. It excuses what was found, and no other fault. */
 
-import { figure } from "../../support/words.ts";
 import type { CheckSpec } from "../checks/mod.ts";
 import { matches } from "../common/selection.ts";
 import type { CheckResult } from "../formats/results.ts";

@@ -1,71 +1,39 @@
 /** From the targets of a command to experiments: planned ones, and files that are malformed. */
 
-import { basename, dirname, extname, join, relative, resolve } from "node:path";
+import { basename, dirname, join, relative, resolve } from "node:path";
 import { SOLVERS } from "../../solvers/registry.ts";
 import { InputError } from "../../support/errors.ts";
 import { displayPath, exists } from "../../support/files.ts";
 import { DATA_ROOT } from "../../support/places.ts";
-import { isRecord } from "../../support/schema.ts";
 import { quote, suggest } from "../../support/words.ts";
 import type { Memo } from "../common/memo.ts";
 import type { Profile } from "../formats/results.ts";
+import { experimentsIn, type OnSkip } from "./folders.ts";
 import { idOf, planOf } from "./mod.ts";
 import type { Entry } from "./plan.ts";
 import { Malformed, Source } from "./source.ts";
 
 const SHIPPED = join(DATA_ROOT, "experiments");
-const EXTENSIONS = [".yaml", ".yml", ".json"];
-/** What lies beside experiments without being one. */
-const NOT_EXPERIMENTS = [
-  "fixtures",
-  "node_modules",
-  "package.json",
-  "package-lock.json",
-  "deno.json",
-  "tsconfig.json",
-];
-
-/** JSON that holds results, a fixture or a schema. A damaged file is not passed over. */
-function isData(path: string): boolean {
-  if (extname(path) !== ".json") return false;
-  try {
-    const data: unknown = JSON.parse(Deno.readTextFileSync(path));
-    return isRecord(data) && !("solver" in data || "setup" in data) &&
-      ("format" in data || "$schema" in data);
-  } catch {
-    return false;
-  }
-}
-
-function filesIn(folder: string): string[] {
-  const entries = [...Deno.readDirSync(folder)].sort((a, b) => a.name < b.name ? -1 : 1);
-  return entries.filter(({ name }) => !name.startsWith(".") && !NOT_EXPERIMENTS.includes(name))
-    .flatMap((entry) => {
-      const path = join(folder, entry.name);
-      if (entry.isDirectory) return exists(join(path, "results.json")) ? [] : filesIn(path);
-      return EXTENSIONS.includes(extname(path).toLowerCase()) && !isData(path) ? [path] : [];
-    });
-}
 
 /** The shipped experiments by id, in the order of the solvers. */
 function shippedFiles(): Map<string, string> {
   const folders = [...SOLVERS.keys()].map((solver) => join(SHIPPED, solver)).filter(exists);
   return new Map(
-    folders.flatMap(filesIn).map((
+    folders.flatMap((folder) => experimentsIn(folder)).map((
       path,
     ) => [`${basename(dirname(path))}/${basename(path, ".yaml")}`, path]),
   );
 }
 
 /** A target is a file, a folder, a solver or a shipped experiment's id. Throws InputError if it is none. */
-export function filesOf(targets: readonly string[]): string[] {
+export function filesOf(targets: readonly string[], onSkip?: OnSkip): string[] {
   const shipped = shippedFiles();
   if (targets.length === 0) return [...shipped.values()];
   const files = targets.flatMap((target) => {
     const own = !exists(target)
       ? []
       : Deno.statSync(target).isDirectory
-      ? filesIn(resolve(target))
+      ? experimentsIn(resolve(target), onSkip)
       : [resolve(target)];
     if (own.length > 0) return own;
     const named = [...shipped].filter(([id]) => id === target || id.startsWith(`${target}/`));
@@ -98,8 +66,13 @@ function entryOf(path: string, profile: Profile, memo?: Memo): Entry {
 }
 
 /** Files of one name in several folders are told apart by their paths. */
-export function load(targets: readonly string[], profile: Profile, memo?: Memo): Entry[] {
-  const entries = filesOf(targets).map((path) => entryOf(path, profile, memo));
+export function load(
+  targets: readonly string[],
+  profile: Profile,
+  memo?: Memo,
+  onSkip?: OnSkip,
+): Entry[] {
+  const entries = filesOf(targets, onSkip).map((path) => entryOf(path, profile, memo));
   const byId = Map.groupBy(entries, ({ id }) => id);
   return entries.map((entry) =>
     byId.get(entry.id)!.length > 1 && !entry.shipped

@@ -96,6 +96,7 @@ function provenanceOf(all: Provenance[]): Provenance {
     [...new Set(all.flatMap((about) => of(about) ?? []))].join("; ");
   const tools = new Set(all.flatMap(({ versions }) => Object.keys(versions)));
   const inRepository = all.filter(({ commit }) => commit !== null);
+  const passedOver = [...new Set(all.flatMap((about) => about.passedOver ?? []))];
   const { shard: _, ...first } = all[0];
   return {
     ...first,
@@ -110,6 +111,7 @@ function provenanceOf(all: Provenance[]): Provenance {
     cpu: each(({ cpu }) => cpu),
     cores: Math.max(...all.map(({ cores }) => cores)),
     platform: each(({ platform }) => platform),
+    ...passedOver.length > 0 && { passedOver },
     inputs: Object.assign({}, ...all.map(({ inputs }) => inputs)),
   };
 }

@@ -49,7 +49,17 @@ function address(base: string, index: Affine, width: number, extra = 0): string 
   return offset >= 0 ? `offset=${offset} ${pointer}` : `(i32.add ${pointer} (i32.const ${offset}))`;
 }
 
-function emitKernel(program: Program): string {
+/** The operations whose results need rounding. Rounding twice gives a single's own bits for these. */
+const INEXACT: readonly Primitive[] = ["+", "-", "*", "/", "sqrt"];
+
+function toSingle(instruction: Instruction, value: string): string {
+  const rounds = instruction.kind === "operate"
+    ? INEXACT.includes(instruction.op)
+    : instruction.kind === "constant" || instruction.kind === "broadcast";
+  return rounds ? `(f64x2.promote_low_f32x4 (f32x4.demote_f64x2_zero ${value}))` : value;
+}
+
+function emitKernel(program: Program, single: boolean): string {
   const integers = new Set(program.arguments.flatMap((_, a) => [`$a${a}`, `$p${a}`]));
   let scratch = 0;
   const localStart = program.locals.map((size) => (scratch += size * VECTOR) - size * VECTOR);
@@ -113,8 +123,10 @@ function emitKernel(program: Program): string {
         return `(if (v128.any_true ${get(instruction.condition)}) (then\n${
           block(instruction.body)
         }))`;
-      default:
-        return `(local.set $r${instruction.to} ${expression(instruction)})`;
+      default: {
+        const value = expression(instruction);
+        return `(local.set $r${instruction.to} ${single ? toSingle(instruction, value) : value})`;
+      }
     }
   }
 
@@ -149,9 +161,9 @@ function repeat(counter: string, limit: string, body: string): string {
 }
 
 /** A module that exports k0, k1, ...: each takes its arguments, scratch space and a range of blocks. */
-export function emitWat(programs: readonly Program[]): string {
+export function emitWat(programs: readonly Program[], single = false): string {
   const kernels = programs.map((program, id) =>
-    `;; ${program.name}\n(func (export "k${id}")\n${emitKernel(program)})`
+    `;; ${program.name}\n(func (export "k${id}")\n${emitKernel(program, single)})`
   );
   const memory = `(import "host" "memory" (memory 1 ${MAX_PAGES} shared))`;
   return `(module\n${memory}\n${kernels.join("\n")})`;

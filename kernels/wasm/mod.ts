@@ -22,10 +22,23 @@ async function assemble(text: string): Promise<WebAssembly.Module> {
   return module;
 }
 
-export const wasm: Backend = {
-  name: "wasm",
-  lanes: LANES,
-  epsilon: Number.EPSILON,
-  compile: async (programs, arena) =>
-    new Team({ module: await assemble(emitWat(programs)) }, programs, arena, LANES),
-};
+/** With STILLWATER_WASM_PRECISION=single it shows, on any machine, what a GPU without doubles gives. */
+export function wasm(): Backend {
+  const single = Deno.env.get("STILLWATER_WASM_PRECISION") === "single";
+  return {
+    name: "wasm",
+    lanes: LANES,
+    epsilon: single ? 2 ** -23 : Number.EPSILON,
+    async compile(programs, arena) {
+      for (const array of single ? programs.flatMap((program) => program.arguments) : []) {
+        if (array.data instanceof Float64Array) array.data.set(Float32Array.from(array.data));
+      }
+      return new Team(
+        { module: await assemble(emitWat(programs, single)) },
+        programs,
+        arena,
+        LANES,
+      );
+    },
+  };
+}

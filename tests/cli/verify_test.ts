@@ -1,12 +1,12 @@
 import assert from "node:assert/strict";
-import { cpSync } from "node:fs";
 import { lake, project } from "../project.ts";
 
-Deno.test("a refused call leaves nothing of an earlier report, and asking for help leaves it all", async () => {
+Deno.test("a refused call leaves an earlier report as it is", async () => {
   using here = project();
   here.write("a.yaml", lake());
   assert.equal((await here.run(["verify", "a.yaml", "--export", "csv", "--out", "kept"])).code, 0);
   assert.deepEqual(here.list("kept/export/esdgsem/a"), ["1.csv"]);
+  const before = here.list("kept");
   for (
     const args of [
       ["verify", "nothing"],
@@ -16,12 +16,10 @@ Deno.test("a refused call leaves nothing of an earlier report, and asking for he
       ["report", "nowhere"],
     ]
   ) {
-    cpSync(here.at("kept"), here.at("stale"), { recursive: true });
-    const { code, err } = await here.run([...args, "--out=stale"]);
-    assert.deepEqual([code, here.list("stale")], [2, []], args.join(" "));
+    const { code, err } = await here.run([...args, "--out=kept"]);
+    assert.deepEqual([code, here.list("kept")], [2, before], args.join(" "));
     assert.match(err, /^error: [^\n]*\n/);
   }
-  const before = here.list("kept");
   assert.equal((await here.run(["verify", "--out", "kept", "--help"])).code, 0);
   assert.equal((await here.run(["report", "kept", "--out", "kept", "--colour"])).code, 2);
   assert.deepEqual(here.list("kept"), before);

@@ -2,8 +2,8 @@ import assert from "node:assert/strict";
 import { basename, dirname, join } from "node:path";
 import temml from "temml";
 import { readPapers } from "../../harness/results/papers.ts";
-import { clearSite, writeSite } from "../../reports/site.tsx";
-import { exists } from "../../support/files.ts";
+import { publish, retract } from "../../reports/mod.ts";
+import { exists, sha256 } from "../../support/files.ts";
 import { PACKAGE_ROOT } from "../../support/places.ts";
 import { scratch } from "../experiment.ts";
 import { BENCHMARKS, filesIn, sampleResults } from "./sample.ts";
@@ -19,7 +19,7 @@ Deno.test("without scripts, the pages tell what failed, differed, broke and was 
     precision: "single",
   });
   results.provenance.shard = { index: 1, count: 2, experiments: [..."abcdefg"] };
-  await writeSite(results, out.path);
+  await publish(results, out.path);
   const expected = {
     "index.html": [
       /3 of 4 experiments fail/,
@@ -45,7 +45,7 @@ Deno.test("without scripts, the pages tell what failed, differed, broke and was 
     for (const pattern of patterns) assert.match(textOf(out, file), pattern);
   }
   delete results.provenance.shard;
-  await writeSite(results, out.path);
+  await publish(results, out.path);
   assert.match(textOf(out, "index.html"), /A partial run\. It leaves out 1 of the 2/);
   for (const file of filesIn(out.path).filter((name) => /\.(html|svg)$/.test(name))) {
     assert.doesNotMatch(read(out, file), /<img src=x|undefined|\[object/, file);
@@ -59,7 +59,7 @@ Deno.test("every link is relative and leads somewhere, whatever the ids", async 
   for (const name of ["results.json", "benchmarks.json"]) {
     out.write(name, JSON.stringify(BENCHMARKS));
   }
-  await writeSite(results, out.path);
+  await publish(results, out.path);
   const pages = filesIn(out.path).filter((name) => name.endsWith(".html"));
   assert.equal(pages.length, 7);
   for (const page of pages) {
@@ -78,8 +78,8 @@ Deno.test("a new report leaves no page of the old one, and takes no file of the 
   const results = await sampleResults(), out = join(folder.path, "out");
   const own = ["outside.txt", "out/notes.txt", "out/report/experiments/mine.html"];
   for (const name of own) folder.write(name, "mine");
-  await writeSite(results, out);
-  await writeSite({ ...results, experiments: [], papers: [] }, out);
+  await publish(results, out);
+  await publish({ ...results, experiments: [], papers: [] }, out);
   assert.deepEqual(filesIn(out).filter((name) => /\.(html|svg)$/.test(name)), [
     "index.html",
     "report/experiments/mine.html",
@@ -87,11 +87,17 @@ Deno.test("a new report leaves no page of the old one, and takes no file of the 
   assert.match(read(folder, "out/index.html"), /No experiment was run/);
 
   const list = "out/report/files.txt";
-  folder.write(list, `${read(folder, list)}notes.txt\n../outside.txt\nreport/../../outside.txt\n`);
-  clearSite(out);
+  folder.write(
+    list,
+    read(folder, list) +
+      ["notes.txt", "../outside.txt", "report/../../outside.txt"].map((name) =>
+        `${sha256("mine")}  ${name}\n`
+      ).join(""),
+  );
+  await retract(out);
   assert.deepEqual(filesIn(folder.path), own.toSorted());
   folder.write("out/index.html", "mine");
-  clearSite(out);
+  await retract(out);
   assert.equal(read(folder, "out/index.html"), "mine");
 });
 
@@ -99,10 +105,10 @@ Deno.test("benchmarks add a page, which says so if their file is malformed", asy
   using out = scratch();
   const results = await sampleResults(), page = "report/performance.html";
   out.write("benchmarks.json", JSON.stringify(BENCHMARKS));
-  await writeSite(results, out.path);
+  await publish(results, out.path);
   assert.match(textOf(out, page), /no adapter.*missed native over wasm 3 .*N = 3 1000 30 10/);
   out.write("benchmarks.json", "{");
-  await writeSite(results, out.path);
+  await publish(results, out.path);
   assert.match(textOf(out, page), /cannot be read/);
 });
 

@@ -35,8 +35,14 @@ function cellsOf(
     : { size: 1, corners: Array.from(weights, (_, i) => i) };
 }
 
+/** Three bytes make four characters, so pieces of this size join without padding. */
+const PIECE = 3 * 2 ** 18;
+
 /** Base 64 of the length in bytes, followed by the little-endian values. */
-function dataArray(attributes: string, values: Float64Array | Int32Array | Uint8Array): string {
+function* dataArray(
+  attributes: string,
+  values: Float64Array | Int32Array | Uint8Array,
+): Generator<string> {
   const type = values instanceof Float64Array
     ? "Float64"
     : values instanceof Int32Array
@@ -45,34 +51,29 @@ function dataArray(attributes: string, values: Float64Array | Int32Array | Uint8
   const parts = [Uint32Array.of(values.byteLength), values].map((part) =>
     Buffer.from(part.buffer, part.byteOffset, part.byteLength)
   );
-  return `<DataArray type="${type}" ${attributes} format="binary">${
-    Buffer.concat(parts).toString("base64")
-  }</DataArray>`;
+  const bytes = Buffer.concat(parts);
+  yield `<DataArray type="${type}" ${attributes} format="binary">`;
+  for (let at = 0; at < bytes.length; at += PIECE) yield bytes.toString("base64", at, at + PIECE);
+  yield "</DataArray>\n";
 }
 
 /** The names of `fields` must need no escaping. A sphere is the unit sphere. */
-export function vtkOf(solution: Solution, fields: Columns): string {
+export function* vtkOf(solution: Solution, fields: Columns): Generator<string> {
   const { x, y, X, Y, Z } = solution.coordinates, count = solution.weights.length;
   const axes = Z ? [X, Y, Z] : [x, y];
   const positions = doublesOf(3 * count, (i) => axes[i % 3]?.[Math.floor(i / 3)] ?? 0);
   const { size, corners } = cellsOf(solution), cells = corners.length / size;
-  return `<?xml version="1.0"?>
+  yield `<?xml version="1.0"?>
 <VTKFile type="UnstructuredGrid" version="1.0" byte_order="LittleEndian" header_type="UInt32">
 <UnstructuredGrid>
 <Piece NumberOfPoints="${count}" NumberOfCells="${cells}">
-<Points>
-${dataArray('NumberOfComponents="3"', positions)}
-</Points>
-<Cells>
-${dataArray('Name="connectivity"', Int32Array.from(corners))}
-${dataArray('Name="offsets"', Int32Array.from({ length: cells }, (_, i) => (i + 1) * size))}
-${dataArray('Name="types"', new Uint8Array(cells).fill(CELL_TYPES[size]))}
-</Cells>
-<PointData Scalars="h">
-${Object.entries(fields).map(([name, values]) => dataArray(`Name="${name}"`, values)).join("\n")}
-</PointData>
-</Piece>
-</UnstructuredGrid>
-</VTKFile>
-`;
+<Points>\n`;
+  yield* dataArray('NumberOfComponents="3"', positions);
+  yield "</Points>\n<Cells>\n";
+  yield* dataArray('Name="connectivity"', Int32Array.from(corners));
+  yield* dataArray('Name="offsets"', Int32Array.from({ length: cells }, (_, i) => (i + 1) * size));
+  yield* dataArray('Name="types"', new Uint8Array(cells).fill(CELL_TYPES[size]));
+  yield '</Cells>\n<PointData Scalars="h">\n';
+  for (const [name, values] of Object.entries(fields)) yield* dataArray(`Name="${name}"`, values);
+  yield "</PointData>\n</Piece>\n</UnstructuredGrid>\n</VTKFile>\n";
 }

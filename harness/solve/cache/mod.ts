@@ -14,10 +14,11 @@ import type { Executor } from "../pool.ts";
 import type { BackendChoice } from "../solve.ts";
 import { cacheLimit, Store } from "./store.ts";
 
-/** What else a back end's numbers could depend on: a user's compiler flags, a machine's GPU. */
+/** What else a back end's numbers could depend on: a user's compiler, a GPU, the precision. */
 function circumstances(backend: BackendName): unknown {
   if (backend === "native") return [Deno.env.get("CC") ?? "", findCompiler()?.version];
-  return backend === "webgpu" ? hostname() : null;
+  if (backend === "webgpu") return [hostname(), Deno.env.get("STILLWATER_PRECISION") ?? ""];
+  return Deno.env.get("STILLWATER_WASM_PRECISION") ?? "";
 }
 
 /** Whether the data files are still those that were planned with. */

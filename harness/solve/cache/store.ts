@@ -9,6 +9,9 @@ const DEFAULT_MIB = 4096;
 /** A draft as old as this, in milliseconds, was left by a call that was killed. */
 const ABANDONED = 600_000;
 
+/** An entry is named by a hash. The folder may be one in which the user keeps files too. */
+const OWN = /^[\da-f]{64}(\.[-\da-f]{36}\.tmp)?$/;
+
 /** In bytes. */
 export function cacheLimit(): number {
   const text = Deno.env.get("STILLWATER_CACHE_MIB") || String(DEFAULT_MIB);
@@ -48,6 +51,7 @@ export class Store<T> {
     const files: { path: string; size: number; used: number }[] = [];
     attempt(() => {
       for (const { name } of Deno.readDirSync(this.folder)) {
+        if (!OWN.test(name)) continue;
         attempt(() => {
           const path = join(this.folder, name), { size, mtime } = Deno.statSync(path);
           const used = mtime?.getTime() ?? 0;

@@ -5,8 +5,11 @@ import { quote } from "../../../support/words.ts";
 
 /** Options that would change what is submitted, or how its end is learnt. */
 const RESERVED = /^(--(array|wrap|wait|test-only|quiet|help|usage|version)(=|$)|-[aWQhV])/;
-const ENDED =
-  /^(BOOT_FAIL|CANCELLED|COMPLETED|DEADLINE|FAILED|NODE_FAIL|OUT_OF_MEMORY|PREEMPTED|TIMEOUT)$/;
+/** A revoked task runs on another cluster, if at all; one with a special exit is held for ever. */
+const ENDED = [
+  ...["BOOT_FAIL", "CANCELLED", "COMPLETED", "DEADLINE", "FAILED", "NODE_FAIL", "OUT_OF_MEMORY"],
+  ...["PREEMPTED", "TIMEOUT", "REVOKED", "SPECIAL_EXIT"],
+];
 
 /** The user has as many jobs in the queue as the site allows. */
 export class QueueFull extends InputError {}
@@ -83,7 +86,7 @@ export class JobArray {
     return new Map(
       [...out.matchAll(/^(\d+)\|(\w+)\|(.*)$/gm)].map((
         [, index, state, reason],
-      ) => [Number(index), { state, reason, ended: ENDED.test(state) }]),
+      ) => [Number(index), { state, reason, ended: ENDED.includes(state) }]),
     );
   }
 

@@ -48,6 +48,8 @@ class Submission {
   private readonly open = new Map<Job, number>();
   private readonly endedAt = new Map<number, number>();
   private readonly told = new Set(["None"]);
+  /** Whether a task that has ended stays in the queue until it is cancelled. */
+  private lingers = false;
 
   constructor(private readonly options: Options, private readonly watcher: Watcher) {}
 
@@ -90,7 +92,7 @@ class Submission {
   }
 
   [Symbol.dispose](): void {
-    if (this.open.size > 0) this.array!.cancel();
+    if (this.open.size > 0 || this.lingers) this.array!.cancel();
     this.open.clear();
     this.spool[Symbol.dispose]();
   }
@@ -102,6 +104,7 @@ class Submission {
       this.told.add(known.reason);
       return this.options.note(`Slurm array ${this.array!.id} waits: ${known.reason}`);
     }
+    this.lingers ||= known?.state === "SPECIAL_EXIT";
     if (!this.endedAt.has(task)) this.endedAt.set(task, Date.now());
     const mayHaveWritten = known
       ? known.state === "COMPLETED"

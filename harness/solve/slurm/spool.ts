@@ -36,6 +36,7 @@ export class Spool {
     const parent = resolve(cacheFolder(), "slurm");
     for (const { name } of exists(parent) ? Deno.readDirSync(parent) : []) {
       const folder = join(parent, name);
+      if (!/^[\da-f]{8}(-[\da-f]{4}){3}-[\da-f]{12}$/.test(name)) continue;
       if (exists(folder) && Date.now() - Number(Deno.statSync(folder).mtime) > ABANDONED) {
         remove(folder);
       }

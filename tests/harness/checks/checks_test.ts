@@ -171,7 +171,7 @@ Deno.test("a value that is not finite fails every kind of check", () => {
         order("n", 1, { at_least: true, over: "n" }),
         { kind: "spectral", of: "e", over: "n" },
         { kind: "published", columns: ["e"], rows: [[1]], within: 1, expect: "at-most" },
-        ...["e < 1", "e > 1", "not e > 1", "e != 0 or n > 0"].map((holds) => ({
+        ...["e < 1", "e > 1", "not e > 1", "e != 0 or n > 2"].map((holds) => ({
           kind: "bound",
           holds,
         })),

@@ -3,6 +3,7 @@ import { join } from "node:path";
 import { judge } from "../../../harness/judge/mod.ts";
 import { load } from "../../../harness/plan/targets.ts";
 import { solve } from "../../../harness/solve/solve.ts";
+import { verify } from "../../../mod.ts";
 import { scratch } from "../../experiment.ts";
 import { LAKE, vary, WAVE } from "../problems.ts";
 
@@ -111,4 +112,22 @@ Deno.test("an update records its reason and shows what changed, but refuses a br
   const broken = (await bench(folder, vary(WAVE, { initial: { h: "sqrt(x - 2)" } }))).check("oops");
   assert.equal(broken.status, "fail");
   assert.equal(Deno.readTextFileSync(fixture), text);
+});
+
+Deno.test("an update replaces a fixture, however damaged, and no other file", async () => {
+  using folder = scratch();
+  const experiment = JSON.stringify({ ...LAKE, id: "lake", checks: [{ kind: "regression" }] });
+  const file = folder.write("lake.json", experiment);
+  const update = (fixtures) => verify([file], { cache: false, update: "why not", fixtures });
+  await assert.rejects(update(folder.path), /lake\.json is not a fixture, and --update would/);
+  assert.equal(Deno.readTextFileSync(file), experiment);
+
+  const kept = join(folder.path, "kept"), fixture = join(kept, "lake.json");
+  await update(kept);
+  const text = Deno.readTextFileSync(fixture);
+  folder.write("kept/lake.json", text.slice(0, 100));
+  await update(kept);
+  assert.equal(Deno.readTextFileSync(fixture), text);
+  folder.write("kept/lake.json", text.replace(/"format": \d+/, '"format": 99'));
+  await assert.rejects(update(kept), /a fixture of a later release/);
 });

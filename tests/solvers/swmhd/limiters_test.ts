@@ -20,7 +20,7 @@ function island(dimension, limiter, [film, u, v] = [1e-5, 0.5, -0.3]) {
 
 /** The depths after one Euler stage at a CFL number of 1/2, and their change in all. */
 async function eulerStage(raw) {
-  using machine = new Machine(wasm);
+  using machine = new Machine(wasm());
   const run = swmhd.discretise(setupOf("swmhd", raw), machine);
   await machine.compile();
   run.evaluate(0);

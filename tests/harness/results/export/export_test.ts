@@ -1,9 +1,13 @@
 import assert from "node:assert/strict";
+import { Buffer } from "node:buffer";
+import { readdirSync } from "node:fs";
 import { join } from "node:path";
+import { verify } from "../../../../mod.ts";
 import { SOLVERS } from "../../../../solvers/registry.ts";
 import { scratch, stillwater } from "../../../experiment.ts";
 import { readTable } from "../../../input_files.ts";
 import { testNeeding } from "../../../needs.ts";
+import { lake } from "../../../project.ts";
 import { assertClose } from "../../../property.ts";
 
 const LINE = { mesh: { domain: [0, 2], cells: 8 }, initial: { h: "2 + x" }, boundary: "outflow" };
@@ -85,3 +89,38 @@ testNeeding(
     }
   },
 );
+
+Deno.test("experiments whose names look alike each get their own exports", async () => {
+  using folder = scratch();
+  const names = ["a b", "a-b", "A-B", "湖", "海", "!", "?"];
+  names.forEach((name, i) =>
+    folder.write(`in/${name}.yaml`, lake({ initial: { surface: 1 + i } }))
+  );
+  const to = join(folder.path, "tables");
+  await verify([join(folder.path, "in")], { cache: false, export: { format: "csv", folder: to } });
+  const levels = [...readdirSync(to, { recursive: true })].filter((name) => name.endsWith(".csv"))
+    .map((name) => {
+      const { names, columns } = readTable(join(to, name));
+      return Math.round(columns[names.indexOf("surface")][0]);
+    });
+  assert.deepEqual(levels.sort(), [1, 2, 3, 4, 5, 6, 7]);
+});
+
+Deno.test("a table and a grid that are written in many pieces are whole", async () => {
+  using folder = scratch();
+  const mesh = { domain: [0, 1], cells: 20_000 };
+  const file = folder.write(
+    "a.yaml",
+    lake({ degree: 1, mesh, bottom: "x / 2", time: { end: 1e-7 } }),
+  );
+  for (const format of ["csv", "vtk"]) {
+    await verify([file], { cache: false, export: { format, folder: folder.path } });
+  }
+  const { names, columns } = readTable(join(folder.path, "esdgsem/a/1.csv"));
+  const x = columns[names.indexOf("x")];
+  assert.deepEqual([x.length, x.at(-1)], [40_000, 1]);
+  const text = Deno.readTextFileSync(join(folder.path, "esdgsem/a/1.vtu"));
+  const bytes = Buffer.from(text.match(/format="binary">([^<]*)</)[1], "base64");
+  assert.equal(bytes.length, 4 + 24 * x.length);
+  assert.ok(x.every((value, i) => bytes.readDoubleLE(4 + 24 * i) === value));
+});

@@ -31,16 +31,19 @@ Deno.test("an entry under another's name reads as absent", () => {
 Deno.test("a store over its size drops what was unused for longest, and abandoned drafts", () => {
   using folder = scratch();
   const store = new Store(folder.path, 3500), path = (name) => join(folder.path, name);
-  ["a", "b", "c"].forEach((name, i) => {
+  const [a, b, c, d] = [..."abcd"].map((letter) => letter.repeat(64));
+  const [old, fresh] = [a, b].map((name) => `${name}.${crypto.randomUUID()}.tmp`);
+  [a, b, c].forEach((name, i) => {
     store.set(name, new Uint8Array(1000));
     Deno.utimeSync(path(name), i + 1, i + 1);
   });
-  Deno.utimeSync(folder.write("old.tmp", ""), 1, 1);
-  folder.write("new.tmp", "");
-  store.get("a");
-  store.set("d", new Uint8Array(1000));
-  const left = ["a", "b", "c", "d", "old.tmp", "new.tmp"].filter((name) => exists(path(name)));
-  assert.deepEqual(left, ["a", "c", "d", "new.tmp"]);
+  const mine = ["thesis.tmp", "run-1.csv"];
+  for (const name of [old, ...mine]) Deno.utimeSync(folder.write(name, "x".repeat(5000)), 1, 1);
+  folder.write(fresh, "");
+  store.get(a);
+  store.set(d, new Uint8Array(1000));
+  const left = [a, b, c, d, old, fresh, ...mine].filter((name) => exists(path(name)));
+  assert.deepEqual(left, [a, c, d, fresh, ...mine]);
 });
 
 Deno.test("a store that cannot be written holds nothing and stops nothing", () => {
