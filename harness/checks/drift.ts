@@ -33,6 +33,8 @@ export function requireSteps(runs: readonly Point[]): void {
 interface Spec {
   of?: string[];
   within?: number;
+  /** Whether it is enough that nothing shows in the digits that a program prints. */
+  as_printed?: boolean;
 }
 
 type Norm = "linf" | "integral";
@@ -71,7 +73,7 @@ function driftOf(run: MeasuredRun, name: string, norm: Norm): Drift {
   );
 }
 
-function againstRoundoff(run: MeasuredRun, name: string, norm: Norm): Ranked {
+function againstRoundoff(run: MeasuredRun, name: string, norm: Norm, asPrinted?: boolean): Ranked {
   const { worst: { value, bound, time }, largest, scale, size } = driftOf(run, name, norm);
   const quantity = `drift.${name}.${norm}`;
   const ranked = atMost(run.label, quantity, value, bound);
@@ -80,6 +82,10 @@ function againstRoundoff(run: MeasuredRun, name: string, norm: Norm): Ranked {
   const { resolution = 0 } = run;
   if (resolution > run.roundoff && value <= bound + resolution * scale) {
     const digits = digitsOf(resolution);
+    if (asPrinted) {
+      const printed = atMost(run.label, quantity, value, bound + resolution * scale);
+      return { ...printed, required: `${printed.required}, the last of ${digits} printed digits` };
+    }
     const unsettled =
       `${name} holds to the ${digits} digits that the output has, too few to show ` +
       "round-off; print 17 to see more, or give within";
@@ -106,12 +112,13 @@ function againstTolerance(run: MeasuredRun, name: string, norm: Norm, within: nu
   return { ...ranked, holds: false, unsettled };
 }
 
-function judgeDrift({ of, within }: Spec, runs: readonly MeasuredRun[], norm: Norm): Verdict {
+function judgeDrift(spec: Spec, runs: readonly MeasuredRun[], norm: Norm): Verdict {
+  const { of, within, as_printed } = spec;
   const watched = runs.flatMap((run) =>
     (of ?? run.solution.state).filter((name) => name !== "b").map((name) => ({ run, name }))
   );
   if (within === undefined) {
-    const findings = watched.map(({ run, name }) => againstRoundoff(run, name, norm));
+    const findings = watched.map(({ run, name }) => againstRoundoff(run, name, norm, as_printed));
     return verdictOf(findings, norm === "linf" ? VALUE_REASON : INTEGRAL_REASON);
   }
   const findings = watched.map(({ run, name }) => againstTolerance(run, name, norm, within));
@@ -128,11 +135,12 @@ function judgeDrift({ of, within }: Spec, runs: readonly MeasuredRun[], norm: No
 }
 
 const names = oneOrMore(z.string());
+const TOLERANCES = { within: Tolerance.optional(), as_printed: z.boolean().optional() };
 const balancedSchema = checkSchema("well-balanced", {
   of: names.optional(),
-  within: Tolerance.optional(),
+  ...TOLERANCES,
 });
-const conservesSchema = checkSchema("conserves", { of: names, within: Tolerance.optional() });
+const conservesSchema = checkSchema("conserves", { of: names, ...TOLERANCES });
 
 export const wellBalanced: CheckKind<z.infer<typeof balancedSchema>> = {
   schema: balancedSchema,

@@ -4,8 +4,10 @@ import { z } from "zod";
 import { InputError } from "../../support/errors.ts";
 import { choice } from "../../support/schema.ts";
 import { figure } from "../../support/words.ts";
+import type { MeasuredRun } from "../common/measurement.ts";
 import type { Convergence } from "../formats/results.ts";
 import {
+  atMost,
   type CheckKind,
   checkSchema,
   finding,
@@ -17,6 +19,7 @@ import {
 import {
   errorsOn,
   isAboveFloor,
+  type Ladder,
   LADDER_KEYS,
   laddersOf,
   type Level,
@@ -36,6 +39,8 @@ const schema = checkSchema("order", {
   at_least: z.boolean().default(false),
   /** How many of the finest usable levels are fitted. */
   levels: z.union([z.int().min(2), choice(["all"])]).default(2),
+  /** An error on the finest level that needs no order, as where a scheme may be exact. */
+  or_below: Tolerance.optional(),
 });
 
 /** Either side of an order, this spans every order that a scheme is likely to have. */
@@ -50,6 +55,29 @@ function doubtOf(levels: readonly Level[]): number {
     ));
     return Math.abs(observedOrder(moved) - observed);
   }));
+}
+
+/** An error that may go without an order is at most this share of its data. */
+const NEGLIGIBLE = 1e-3;
+
+/** With `or_below`: that the finest error is too small to need an order, if it is. */
+function exemptionOf(
+  { or_below }: z.infer<typeof schema>,
+  { label, rungs }: Ladder<MeasuredRun>,
+  quantity: string,
+  { level, error, floor }: Level,
+): Ranked | undefined {
+  if (or_below === undefined) return undefined;
+  const { scale } = new Quantity(quantity, ["of"]).of(rungs.at(-1)!.run);
+  if (or_below > NEGLIGIBLE * scale) {
+    throw new InputError(
+      `an error of ${figure(or_below)} is not small beside data of ${figure(scale)}; ` +
+        `give at most ${figure(NEGLIGIBLE * scale)}`,
+      ["or_below"],
+    );
+  }
+  const small = atMost(label, `${quantity} at ${figure(level)}`, error, Math.max(or_below, floor));
+  return small.holds ? { ...small, required: `${small.required}, or an order` } : undefined;
 }
 
 function listed(levels: readonly Level[]): string {
@@ -107,6 +135,11 @@ export const order: CheckKind<z.infer<typeof schema>> = {
           expect,
           points,
         });
+        const exempt = exemptionOf(spec, ladder, quantity, levels.at(-1)!);
+        if (exempt && !levels.every(isAboveFloor)) {
+          findings.push(exempt);
+          continue;
+        }
         if (usable.length < least) {
           const floor = figure(levels.at(-1)!.floor);
           unusable.push(
@@ -131,6 +164,10 @@ export const order: CheckKind<z.infer<typeof schema>> = {
           (finer.length > 0 ? ` (round-off at ${listed(finer)})` : "");
         const { run } = ladder.rungs.at(-1)!;
         const blurred = miss > within && isCoarse(run) && miss <= within + doubtOf(fitted);
+        if (exempt && miss > within) {
+          findings.push(exempt);
+          continue;
+        }
         findings.push({
           ...finding(label, what, observed, required, miss <= within),
           share: miss,
