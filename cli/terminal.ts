@@ -2,6 +2,7 @@
 
 import { styleText } from "node:util";
 import { type ExperimentResult, formatProblem, type Results } from "../harness/formats/results.ts";
+import { cardsOf } from "../reports/scorecard.ts";
 import { isBad, runsOf, type Shown, shown, totalsOf, verdictsOf } from "../reports/verdicts.ts";
 import { count } from "../support/words.ts";
 
@@ -42,8 +43,18 @@ export function warnSkipped(what: string): void {
   console.error(`Passed over: ${plain(what)}`);
 }
 
+/** The standard suite's cards, in columns. */
+function cardLines(results: Results): string[] {
+  return cardsOf(results).flatMap(({ title, rows }) => {
+    const widths = rows[0].map((_, c) => Math.max(...rows.map((row) => row[c].length)));
+    const lines = rows.map((row) => row.map((cell, c) => cell.padEnd(widths[c])).join("  "));
+    return ["", title, ...lines].map((line) => plain(line).trimEnd());
+  });
+}
+
 export function summaryLines(results: Results): string[] {
   return [
+    ...cardLines(results),
     "",
     ...results.experiments.filter(isBad).map((one) => `${badge(shown(one))} ${plain(one.id)}`),
     ...totalsOf(results).map(plain),

@@ -13,6 +13,7 @@ import { ExperimentPage } from "./routes/experiment.tsx";
 import { IndexPage } from "./routes/index.tsx";
 import { PaperPage } from "./routes/paper.tsx";
 import { PerformancePage } from "./routes/performance.tsx";
+import { ScorecardPage } from "./routes/scorecard.tsx";
 
 /** The islands as a classic script, since a module does not load from `file://`; and the styles. */
 async function bundle(): Promise<[string, string][]> {
@@ -61,6 +62,7 @@ export async function filesOf(results: Results, benchmarks: string): Promise<Map
     }
   }
   for (const paper of results.papers) add(paperPath(paper), <PaperPage paper={paper} />);
+  if (results.suite) add(PATHS.scorecard, <ScorecardPage />);
   if (report.hasBenchmarks) {
     add(PATHS.performance, <PerformancePage benchmarks={readBenchmarks(benchmarks)} />);
   }

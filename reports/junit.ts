@@ -52,12 +52,29 @@ function testSuite(experiment: ExperimentResult): string {
   );
 }
 
-export function junitOf({ experiments, provenance }: Results): string {
+/** The standard suite's cases that a code cannot do. Of several shards, the first lists them. */
+function skippedCases({ suite, provenance: { shard } }: Results): string[] {
+  return (shard && shard.index > 1 ? [] : suite?.codes ?? []).flatMap((code) =>
+    code.skipped.map(({ case: name, reason }) => {
+      const id = `${code.name}/${name}`, skipped = element("skipped", { message: reason });
+      return element(
+        "testsuite",
+        { name: id, ...countsOf([]), tests: 1, skipped: 1 },
+        element("testcase", { classname: id, name }, skipped),
+      );
+    })
+  );
+}
+
+export function junitOf(results: Results): string {
+  const { experiments, provenance } = results, skipped = skippedCases(results);
   const counts = countsOf(experiments.flatMap(verdictsOf));
+  counts.tests += skipped.length;
+  counts.skipped += skipped.length;
   const suites = element(
     "testsuites",
     { name: "stillwater", ...counts, time: provenance.seconds.toFixed(3) },
-    `${experiments.map((experiment) => `\n  ${testSuite(experiment)}`).join("")}\n`,
+    `${[...experiments.map(testSuite), ...skipped].map((suite) => `\n  ${suite}`).join("")}\n`,
   );
   return `<?xml version="1.0" encoding="UTF-8"?>\n${suites}\n`;
 }

@@ -1,6 +1,7 @@
 /** summary.md: the verdicts in brief, for a CI job's page or a pull request. */
 
 import { exitCodeOf, type Results } from "../harness/formats/results.ts";
+import { cardsOf } from "./scorecard.ts";
 import { isBad, runsOf, type Shown, shown, totalsOf, verdictsOf } from "./verdicts.ts";
 
 const HEADLINES = ["no check failed", "a check failed or a run broke down", "bad input"];
@@ -14,9 +15,12 @@ function escape(text: string): string {
     .replaceAll("&", "&amp;").replaceAll("<", "&lt;").replaceAll(">", "&gt;");
 }
 
+function line(cells: string[]): string {
+  return `| ${cells.join(" | ")} |`;
+}
+
 function section(title: string, columns: string[], rows: [Shown, ...string[]][]): string[] {
   if (rows.length === 0) return [];
-  const line = (cells: string[]): string => `| ${cells.join(" | ")} |`;
   const heads = ["Status", ...columns], left = rows.length - MOST_ROWS;
   const body = rows.slice(0, MOST_ROWS).map(([status, ...cells]) =>
     line([
@@ -40,6 +44,10 @@ export function markdownOf(results: Results): string {
   const blocks = [
     `# Stillwater: ${HEADLINES[exitCodeOf(results)]}`,
     totalsOf(results).map((total) => `- ${escape(total)}`).join("\n"),
+    ...cardsOf(results).flatMap(({ title, rows: [heads, ...rows] }) => [
+      `## ${escape(title)}`,
+      [heads, heads.map(() => "---"), ...rows].map((row) => line(row.map(escape))).join("\n"),
+    ]),
     ...section(
       "Failures",
       ["Experiment", "What", "Where", "Message"],

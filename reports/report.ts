@@ -13,6 +13,7 @@ export const PATHS = {
   results: "results.json",
   benchmarks: "benchmarks.json",
   performance: "report/performance.html",
+  scorecard: "report/scorecard.html",
   script: "report/islands.js",
   style: "report/style.css",
 };

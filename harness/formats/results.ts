@@ -3,6 +3,7 @@
 import { z } from "zod";
 import { Figure } from "./figure.ts";
 import { Paper } from "./paper.ts";
+import { Score, Suite } from "./suite.ts";
 
 export const RESULTS_FORMAT = 1;
 export const PROFILES = ["quick", "paper"] as const;
@@ -164,6 +165,8 @@ export const ExperimentResult = z.object({
   checks: z.array(CheckResult),
   controls: z.array(ControlResult),
   figures: z.array(Figure),
+  /** For a case of the standard suite. */
+  suite: Score.optional(),
 });
 export type ExperimentResult = z.infer<typeof ExperimentResult>;
 
@@ -202,6 +205,8 @@ export const Results = z.object({
   experiments: z.array(ExperimentResult),
   /** The ledgers of the papers that the experiments cite. */
   papers: z.array(Paper),
+  /** The cases and the codes of the standard suite, with what each code cannot do. */
+  suite: Suite.optional(),
 });
 export type Results = z.infer<typeof Results>;
 

@@ -33,11 +33,11 @@ export class Source {
   private readonly lines = new LineCounter();
   private readonly document: Document;
 
-  /** Reads YAML 1.2, of which JSON is a part. Throws Malformed. */
-  constructor(readonly path: string) {
+  /** Reads YAML 1.2, of which JSON is a part: the file's, or `text` made from it. Throws Malformed. */
+  constructor(readonly path: string, text?: string) {
     this.file = displayPath(path);
     try {
-      this.text = readText(path, MAX_FILE_BYTES);
+      this.text = text ?? readText(path, MAX_FILE_BYTES);
     } catch (error) {
       throw error instanceof InputError ? this.unreadable(1, error.message) : error;
     }

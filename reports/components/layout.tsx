@@ -20,6 +20,7 @@ export function Layout({ title, under, children }: Props): VNode {
   const { report, path, href } = useReport(), { papers, provenance } = report.results;
   const entries = [
     [PATHS.index, "Overview"],
+    ...report.results.suite ? [[PATHS.scorecard, "Scorecard"]] : [],
     ...papers.map((paper) => [paperPath(paper), paper.solver]),
     ...report.hasBenchmarks ? [[PATHS.performance, "Performance"]] : [],
   ];

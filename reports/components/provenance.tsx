@@ -62,10 +62,11 @@ export function Provenance(): VNode {
 /** The command that computes an experiment again, as it was computed here. */
 export function commandFor(experiment: ExperimentResult, profile: string): string {
   const backends = new Set(runsOf(experiment).map(({ backend }) => backend));
-  const commands = backends.delete("command"), { target } = experiment;
+  const commands = backends.delete("command"), { target, suite } = experiment;
   return [
-    "stillwater verify",
+    suite ? "stillwater suite" : "stillwater verify",
     shellWord(target.startsWith("-") ? `./${target}` : target),
+    suite && `--only ${shellWord(suite.case)}`,
     `--profile ${profile}`,
     backends.size === 1 && `--backend ${shellWord([...backends][0])}`,
     commands && "--allow-commands",

@@ -150,7 +150,7 @@ export function configOf(spec: ChartSpec, theme: Theme): ChartConfiguration<"lin
   const datasets = datasetsOf(spec, theme), { x, y, curves, band } = spec;
   // A curve over the vertical axis, such as a velocity over the depth, needs a margin at its sides.
   const upright = curves.some(({ x }) =>
-    !(x.at(-1)! > x[0]) || x.some((at) => at < x[0] || at > x.at(-1)!)
+    (x.length > 0 && !(x.at(-1)! > x[0])) || x.some((at) => at < x[0] || at > x.at(-1)!)
   );
   const across = limitsOf(
     x,
@@ -181,7 +181,8 @@ export function configOf(spec: ChartSpec, theme: Theme): ChartConfiguration<"lin
             boxHeight: 7,
             padding: 9,
             filter: ({ text, datasetIndex }) =>
-              text !== "" && curves[datasetIndex!]?.role !== "slope",
+              text !== "" && curves[datasetIndex!]?.x.length !== 0 &&
+              curves[datasetIndex!]?.role !== "slope",
             sort: (a, b) => a.datasetIndex! - b.datasetIndex!,
             generateLabels: (chart) =>
               datasets.map((dataset, datasetIndex) => ({

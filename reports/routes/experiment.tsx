@@ -10,7 +10,7 @@ import { Facts, Layout, Meta, Section } from "../components/layout.tsx";
 import { commandFor, PrecisionNotice, Provenance, runSummary } from "../components/provenance.tsx";
 import { Runs } from "../components/runs.tsx";
 import { Badge, Counts } from "../components/verdict.tsx";
-import { paperPath, slug, useReport } from "../report.ts";
+import { paperPath, PATHS, slug, useReport } from "../report.ts";
 import { claimsOf, failuresFirst } from "../standing.ts";
 
 interface Props {
@@ -18,8 +18,9 @@ interface Props {
 }
 
 /** The line numbers are the style sheet's, so that a copy of the text is the file. */
-function Listing({ experiment: { text, problems } }: Props): VNode {
-  const faulty = new Set(problems.map(({ line }) => line));
+function Listing({ experiment: { text, problems, suite } }: Props): VNode {
+  // In the suite, a problem's line is one of the description.
+  const faulty = new Set(suite ? [] : problems.map(({ line }) => line));
   return (
     <pre class="listing" tabindex={0}>
       {text.replace(/\n$/, "").split("\n").map((line, i) =>
@@ -41,7 +42,11 @@ function Repeat({ experiment }: Props): VNode {
       <pre class="command">{commandFor(experiment, profile)}</pre>
       {experiment.text && (
         <details open={experiment.problems.length > 0}>
-          <summary>The experiment file, {experiment.file}</summary>
+          <summary>
+            {experiment.suite ? "The experiment that the suite made from" : "The experiment file,"}
+            {" "}
+            {experiment.file}
+          </summary>
           <Listing experiment={experiment} />
         </details>
       )}
@@ -119,7 +124,7 @@ export function ExperimentPage({ experiment }: Props): VNode {
     content && [content].flat().length
   );
   return (
-    <Layout title={title} under={paper && paperPath(paper)}>
+    <Layout title={title} under={experiment.suite ? PATHS.scorecard : paper && paperPath(paper)}>
       {(paper || source) && (
         <p class="kicker">
           {paper ? <a href={href(paperPath(paper))}>{paper.short}</a> : source?.paper}

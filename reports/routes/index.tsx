@@ -9,9 +9,10 @@ import { Failures } from "../components/failures.tsx";
 import { Layout, Meta, Section } from "../components/layout.tsx";
 import { Matrix } from "../components/matrix.tsx";
 import { PrecisionNotice, Provenance, runSummary } from "../components/provenance.tsx";
+import { Overview } from "../components/scores.tsx";
 import { Table } from "../components/table.tsx";
 import { moment } from "../format.ts";
-import { useReport } from "../report.ts";
+import { PATHS, useReport } from "../report.ts";
 import { claimsOf, countOf } from "../standing.ts";
 import { isBad, type Shown } from "../verdicts.ts";
 
@@ -145,7 +146,7 @@ function Differences(): VNode | null {
 }
 
 export function IndexPage(): VNode {
-  const { report } = useReport(), { experiments, provenance } = report.results;
+  const { report, href } = useReport(), { experiments, provenance } = report.results;
   const { shard, profile, started, commit, dirty } = provenance, headline = headlineOf(experiments);
   return (
     <Layout title={headline}>
@@ -170,13 +171,28 @@ export function IndexPage(): VNode {
       {!shard && <PartialNotice />}
       <PrecisionNotice of={experiments} />
       <Tiles experiments={experiments} />
+      {report.results.suite && (
+        <Section
+          title="The standard suite"
+          lead={
+            <>
+              The <a href={href(PATHS.scorecard)}>scorecard</a>{" "}
+              has the profiles and the cost of each case.
+            </>
+          }
+        >
+          <Overview />
+        </Section>
+      )}
       <Failures of={experiments} />
-      <Section
-        title="Papers and properties"
-        lead="Checks by verdict. An empty cell has no check, and says nothing either way."
-      >
-        <Matrix />
-      </Section>
+      {!experiments.every(({ suite }) => suite) && (
+        <Section
+          title="Papers and properties"
+          lead="Checks by verdict. An empty cell has no check, and says nothing either way."
+        >
+          <Matrix />
+        </Section>
+      )}
       <Section title="Experiments">
         <Filter groups={report.groups} />
         <ExperimentList groups={report.groups} />
