@@ -44,6 +44,17 @@ function looksLikeExperiment(path: string): boolean {
   }
 }
 
+/** Whether a file describes a code for the standard suite. */
+function isDescription(path: string): boolean {
+  try {
+    const text = readText(path, MAX_FILE_BYTES);
+    const data: unknown = text.includes("dimensions") && parse(text, { logLevel: "error" });
+    return isRecord(data) && "can" in data && !("checks" in data);
+  } catch {
+    return false;
+  }
+}
+
 function namesIn(folder: string): string[] {
   try {
     return [...Deno.readDirSync(folder)].map(({ name }) => name).sort();
@@ -84,6 +95,10 @@ export function experimentsIn(root: string, onSkip: OnSkip = () => {}): string[]
         );
       }
       if (!isCandidate || isData(path)) return [];
+      if (isDescription(path)) {
+        if (!why) onSkip(`${shown}, which describes a code; run it with stillwater suite`);
+        return [];
+      }
       if (why) {
         if (looksLikeExperiment(path)) onSkip(`${shown}, since ${why}; name it to run it`);
         return [];

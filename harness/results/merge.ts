@@ -116,6 +116,26 @@ function provenanceOf(all: Provenance[]): Provenance {
   };
 }
 
+/** Parts may hold other codes, or other cases of one code. */
+function suiteOf(parts: Part[]): Pick<Results, "suite"> {
+  const suites = parts.flatMap(({ suite }) => suite ?? []);
+  if (suites.length === 0) return {};
+  const distinct = <T>(
+    list: T[],
+    key: (one: T) => string,
+  ): T[] => [...new Map(list.map((one) => [key(one), one])).values()];
+  const codes = Map.groupBy(suites.flatMap(({ codes }) => codes), ({ name }) => name);
+  return {
+    suite: {
+      cases: distinct(suites.flatMap(({ cases }) => cases), ({ name }) => name),
+      codes: [...codes.values()].map((same) => ({
+        ...same[0],
+        skipped: distinct(same.flatMap(({ skipped }) => skipped), (one) => one.case),
+      })),
+    },
+  };
+}
+
 /**
  * Reads and joins the results in some folders. Throws InputError unless they are of one code, one
  * profile and one state of the input files, and hold every shard once.
@@ -138,5 +158,6 @@ export function merge(folders: readonly string[]): Results {
     provenance,
     experiments: experimentsOf(parts),
     papers: [...papers.values()].sort((a, b) => order.indexOf(a.solver) - order.indexOf(b.solver)),
+    ...suiteOf(parts),
   };
 }

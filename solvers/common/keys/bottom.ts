@@ -7,6 +7,7 @@ import { type Points, tabulate } from "../../../numerics/points.ts";
 import { below, InputError } from "../../../support/errors.ts";
 import { object } from "../../../support/schema.ts";
 import { decimal, span } from "../../../support/words.ts";
+import { macdonaldBottom } from "../states/macdonald.ts";
 import { gridKeys, gridOf, type GridSetup } from "./grid.ts";
 import type { Keys } from "./keys.ts";
 import { placeNames } from "./mesh.ts";
@@ -90,5 +91,5 @@ export function bottomKey(keys: Keys, variables: readonly string[]): z.ZodType<E
     const b = gridField(keys, variables, "bottom", setup);
     return min_depth === undefined ? b : f`min(${b}, ${-min_depth})`;
   });
-  return z.union([keys.field(variables), fromFile]).default(ZERO);
+  return z.union([keys.field(variables), fromFile, macdonaldBottom(keys)]).default(ZERO);
 }
