@@ -56,9 +56,7 @@ Deno.test("every link is relative and leads somewhere, whatever the ids", async 
   using out = scratch();
   const results = await sampleResults();
   ["../../A b", "a/b", "a-b", "☃"].forEach((id, i) => results.experiments[i].id = id);
-  for (const name of ["results.json", "benchmarks.json"]) {
-    out.write(name, JSON.stringify(BENCHMARKS));
-  }
+  out.write("benchmarks.json", JSON.stringify(BENCHMARKS));
   await publish(results, out.path);
   const pages = filesIn(out.path).filter((name) => name.endsWith(".html"));
   assert.equal(pages.length, 7);
