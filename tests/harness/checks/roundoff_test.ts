@@ -52,7 +52,7 @@ Deno.test("a total that is rounded at more than the flow's energy settles nothin
     ["inconclusive", "pass"],
   );
   // A step that is too long makes the wave grow, by less than a rounding of the total.
-  const unstable = wave({ ...sea, flux: "ec" });
+  const unstable = wave({ ...sea, a: 1e-8, flux: "ec" });
   unstable.initial.h += " + eta * sin(14 * pi * x / L)";
   unstable.time = { end: "L / c", cfl: 4, integrator: "ssprk3" };
   const growth = { kind: "bound", holds: "final.surface.max > 1.5 * initial.surface.max" };
