@@ -8,10 +8,11 @@ import { InputError } from "../support/errors.ts";
 import { listOf } from "../support/lists.ts";
 import { BASELINE_FLAGS, baselineOf } from "./baseline.ts";
 import { type Case, curvedCase, otherCases } from "./cases.ts";
+import { measureFiles } from "./files.ts";
 import { STRETCH, timeSteps, type Timing } from "./steps.ts";
 import { timeVolume } from "./volume.ts";
 
-export const PARTS = ["esdgsem", "solvers", "volume", "webgpu"] as const;
+export const PARTS = ["esdgsem", "solvers", "volume", "webgpu", "files"] as const;
 
 export interface BenchOptions {
   /** Of the curved mesh. */
@@ -185,6 +186,13 @@ export async function bench(
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
     skipped.push(`webgpu: ${error.message}`);
+  }
+  try {
+    const aims = only.includes("files") ? await measureFiles(rounds, onStart) : [];
+    for (const [what, measured, most] of aims) session.aim(what, measured, "at most", most);
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    skipped.push(`large files: ${error.message}`);
   }
 
   const method =

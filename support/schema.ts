@@ -11,6 +11,9 @@ export interface Flaw {
   known?: string[];
 }
 
+/** From an issue's list of unknown keys to the keys that its map knows. */
+const knownBeside = new WeakMap<string[], string[]>();
+
 function unknownKey(key: string, known: string[]): string {
   return `unknown key ${quote(key)}; ${suggest(key, known)}`;
 }
@@ -21,13 +24,14 @@ export function object<Shape extends z.ZodRawShape>(
 ): z.ZodObject<Shape, z.core.$strict> {
   const known = Object.keys(shape);
   return z.strictObject(shape, {
-    error: (issue) =>
-      issue.code === "unrecognized_keys"
-        ? issue.keys.map((key) => unknownKey(key, known)).join("\n")
-        : undefined,
+    error(issue) {
+      if (issue.code !== "unrecognized_keys") return undefined;
+      knownBeside.set(issue.keys, known);
+      return issue.keys.map((key) => unknownKey(key, known)).join("\n");
+    },
   }).check(({ issues }) => {
     // Otherwise a union takes a map whose only fault is unknown keys for the one that was meant.
-    for (const issue of issues) Object.assign(issue, { known, ...issue, continue: false });
+    for (const issue of issues) Object.assign(issue, { continue: false });
   }) as unknown as z.ZodObject<Shape, z.core.$strict>;
 }
 
@@ -141,7 +145,7 @@ function flawsOf(issue: z.core.$ZodIssue, above: KeyPath): Flaw[] {
     return issue.keys.map((name, i) => ({
       key: [...key, name],
       message: messages[i] ?? messages[0],
-      known: (issue as { known?: string[] }).known,
+      known: knownBeside.get(issue.keys),
     }));
   }
   const kinds = issue.code === "invalid_value" ? undefined : wanted([{ ...issue, path: [] }]);

@@ -30,6 +30,7 @@ interface Candidate {
 }
 
 function isUnit(field: string): boolean {
+  if (USUAL_NAME.test(field)) return false;
   return OTHER_UNIT.test(field) || isDegrees(field) || metresIn(field)! > 0;
 }
 

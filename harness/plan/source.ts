@@ -1,8 +1,9 @@
 /** An experiment file as text and as data, and the line on which each of its keys stands. */
 
 import { type Document, isMap, isNode, isScalar, isSeq, LineCounter, parseDocument } from "yaml";
+import { isGarbled } from "../../support/code_page.ts";
 import { below, formatKey, InputError, type KeyPath, messageOf } from "../../support/errors.ts";
-import { displayPath, readText } from "../../support/files.ts";
+import { decodeText, displayPath, encodingOf, readBytes } from "../../support/files.ts";
 import type { Flaw } from "../../support/schema.ts";
 import { formatProblem, type Problem } from "../formats/results.ts";
 import { MAX_ALIASES, MAX_FILE_BYTES, MAX_NESTING } from "./limits.ts";
@@ -37,7 +38,7 @@ export class Source {
   constructor(readonly path: string, text?: string) {
     this.file = displayPath(path);
     try {
-      this.text = text ?? readText(path, MAX_FILE_BYTES);
+      this.text = text ?? this.decode(readBytes(path, MAX_FILE_BYTES));
     } catch (error) {
       throw error instanceof InputError ? this.unreadable(1, error.message) : error;
     }
@@ -112,6 +113,20 @@ export class Source {
     } catch (error) {
       throw error instanceof InputError ? this.refuse(error.key, error.message) : error;
     }
+  }
+
+  /** A code page other than Windows-1252 may stay in comments, whose letters are then left out. */
+  private decode(bytes: Uint8Array): string {
+    const text = decodeText(bytes);
+    if (encodingOf(bytes) !== "windows-1252" || !isGarbled(text)) return text;
+    const foreign = /[^\0-\x7f]/g, comment = /^((?:[^"'#]|"[^"]*"|'[^']*')*?)(?:^|\s)#.*/;
+    const line = text.split("\n").findIndex((one) => one.replace(comment, "$1").match(foreign));
+    if (line < 0) return text.replace(foreign, "\ufffd");
+    throw this.unreadable(
+      line + 1,
+      "the text is not UTF-8, nor does it read as Western European (Windows-1252), so its " +
+        "letters would be garbled; save the file as UTF-8",
+    );
   }
 
   private unreadable(line: number, message: string): Malformed {

@@ -106,6 +106,6 @@ export function labelOf(
   const name = (named || !mayBeTitle) && names?.[c] || "";
   const unit = units?.[c].replace(/^[([](.*)[)\]]$/, "$1") || unitInName(name);
   const down = [name, unit ?? ""].find(saysDown);
-  const source = `column ${c + 1}, ${name ? quote(name) : "by its place"}`;
+  const source = `column ${c + 1} ${name ? quote(name) : "(by its place)"}`;
   return { source, unit, down: down && quote(down) };
 }

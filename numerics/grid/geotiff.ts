@@ -131,7 +131,7 @@ function unitOfAxes({ geoKeys }: TiffContents): string | undefined {
 
 function labelOfBand({ bands, geoKeys }: TiffContents, band: number): Label {
   const holder = { attributes: bands[band] }, name = textOf(holder, "DESCRIPTION");
-  const label = labelOf(`band ${band + 1}${name && `, ${quote(name)}`}`, holder);
+  const label = labelOf(`band ${band + 1}${name && ` ${quote(name)}`}`, holder);
   const system = geoKeys.VerticalCSTypeGeoKey as number;
   const implied = VERTICAL_UNITS.find(([, systems]) => systems.includes(system))?.[0] ??
     (system < USER_DEFINED ? 9001 : undefined);

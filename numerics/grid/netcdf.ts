@@ -29,7 +29,7 @@ export function readNetcdf(path: string, options: GridOptions): StoredGrid {
     unpack: unpacker(field, options.noData),
   }, transposed);
 
-  const byOrder = profile || axes.some(axisOf) ? "" : ", by the order of the dimensions";
+  const byOrder = profile || axes.some(axisOf) ? "" : " (by the order of the dimensions)";
   const label = (variable: Variable, more = ""): Label =>
     labelOf(`variable ${quote(variable.name)}${more}`, variable);
   return {

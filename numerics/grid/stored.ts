@@ -19,7 +19,7 @@ export interface GridOptions {
 
 /** What a file says of an axis, or of the values. */
 export interface Label {
-  /** Where in the file it was found, such as `column 2, "E"`. */
+  /** Where in the file it was found, such as `column 2 "E"`. */
   source: string;
   /** In the file's words. */
   unit?: string;

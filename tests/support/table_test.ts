@@ -70,3 +70,24 @@ Deno.test("what is ambiguous or damaged is refused with its cause", () => {
   ];
   for (const [text, pattern] of cases) assertRefused(() => parse(text), pattern);
 });
+
+Deno.test("a remark or a row of units under the header does not replace it", () => {
+  const rows = "0,0.25,1,0\n0,0.75,1,0";
+  const { names, units } = parse(`t,x,h,hu\ns,m,m,m2/s\n# made by my code\n${rows}`);
+  assert.deepEqual([names, units], [["t", "x", "h", "hu"], ["s", "m", "m", "m2/s"]]);
+  assert.deepEqual(parse(`# t x h hu\n# made by my code\n${rows}`).names, names);
+  assert.deepEqual(parse("time,level\nhours,cubits\n0,1").units, ["hours", "cubits"]);
+});
+
+Deno.test("thousands separators are named, in whichever row they stand", () => {
+  const texts = [
+    'x,y\n"1,234.5","2,000.0"',
+    "x;y\n1.234,5;2.000,0\n1;2",
+    "1,234.5 4,100,000.0\n1,235.5 4,100,000.0",
+    "1 234,5;2 000,5",
+    "1\t2\n3\t1'234.5",
+  ];
+  for (const text of texts) {
+    assertRefused(() => parse(text), /line \d: .* has thousands separators/);
+  }
+});

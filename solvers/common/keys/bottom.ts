@@ -61,10 +61,10 @@ function gridField(keys: Keys, variables: readonly string[], key: string, setup:
   }
 
   const atKey = <T>(work: () => T): T => below(key.split("."), work);
-  keys.accounts.set(key, () =>
+  keys.account(key, file, () =>
     atKey(() => {
       const facts = describeGrid(gridOf(setup, { plain, line }), inMetres);
-      return { key, file, facts: { ...facts, ...used && { "under the mesh": used.text } } };
+      return { ...facts, ...used && { "under the mesh": used.text } };
     }));
   return tabulate({
     what: `the ${key} from ${file}`,

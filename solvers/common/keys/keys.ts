@@ -40,8 +40,9 @@ const NUMBER_OR_FORMULA = z.union([z.number(), z.string()]);
 export class Keys {
   /** The data files that the setup names, as it is parsed. */
   readonly files = new Set<string>();
-  /** By key. A call reads the file, if the run has not; it throws InputError. */
-  readonly accounts = new Map<string, () => FileAccount>();
+  private readonly accounts = new Map<string, () => FileAccount>();
+  /** Each path as the setup has it. Runs are cached by their setup, wherever it lies. */
+  private readonly written = new Map<string, string>();
   private readonly definitions: Map<string, { value: unknown; key: KeyPath }>;
   private readonly resolved = new Map<string, Expr>();
   private readonly resolving: string[] = [];
@@ -115,8 +116,19 @@ export class Keys {
         throw new InputError(`${path} does not exist; give a path relative to the experiment file`);
       }
       this.files.add(path);
+      this.written.set(path, given);
       return path;
     }));
+  }
+
+  /** Notes how to tell, when asked, how the file that `key` names was read. */
+  account(key: string, path: string, facts: () => FileAccount["facts"]): void {
+    this.accounts.set(key, () => ({ key, file: this.written.get(path)!, facts: facts() }));
+  }
+
+  /** Reads whichever files a run has not. Throws InputError. */
+  describeFiles(): FileAccount[] {
+    return [...this.accounts.values()].map((account) => account());
   }
 
   /** The full path of a word that happens to name a file beside the experiment. */

@@ -13,7 +13,7 @@ import { remembering } from "../../../support/files.ts";
 import { isRecord, object, reporting } from "../../../support/schema.ts";
 import { type BoundarySetup, type Condition, conditionsOf } from "./boundary.ts";
 import { gridKeys, gridOf, type GridSetup } from "./grid.ts";
-import type { FileAccount, Keys } from "./keys.ts";
+import type { Keys } from "./keys.ts";
 
 export interface BoxSetup {
   domain: [number, number][];
@@ -81,7 +81,7 @@ function fileKey(keys: Keys): z.ZodType<FileSetup> {
     if (stray && !setup.cut) {
       throw new InputError("this key is for a grid; add the key cut, or leave it out", [stray]);
     }
-    keys.accounts.set("mesh", () => accountOf(setup));
+    keys.account("mesh", setup.file, () => describe(setup));
     return setup;
   }));
 }
@@ -108,12 +108,12 @@ function meshFrom({ cut, ...grid }: FileSetup): Mesh {
   }
 }
 
-function accountOf(setup: FileSetup): FileAccount {
+function describe(setup: FileSetup): Record<string, string> {
   const mesh = describeMesh(meshFrom(setup));
   const source = setup.cut
     ? describeGrid(gridOf(setup), false)
     : { format: meshFile(setup.file).format };
-  return { key: "mesh", file: setup.file, facts: { ...source, ...mesh } };
+  return { ...source, ...mesh };
 }
 
 /** The mesh, and the condition for each of its `boundaryNames`. */

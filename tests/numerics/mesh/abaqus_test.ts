@@ -39,3 +39,21 @@ Deno.test("mistakes in an Abaqus file are named", () => {
   ];
   for (const [text, pattern] of cases) assertRefused(() => meshOf(text), pattern);
 });
+
+Deno.test("cylindrical and spherical nodes are placed as such", () => {
+  // Two trapezoids of 45 degrees between the radii 1 and 2.
+  const polar = [[1, 0], [1, 45], [1, 90], [2, 0], [2, 45], [2, 90]];
+  const inSystem = (system) =>
+    meshOf(deck(polar, PAIR).replace("*NODE", `*Node, system=${system}`));
+  for (const system of ["C", "s"]) assertNear(area(inSystem(system)), 3 * Math.SQRT1_2, 1e-14);
+  assertRefused(() => inSystem("T"), /line 1: .*SYSTEM=T/);
+});
+
+Deno.test("a keyword line may be continued, and a blank field is 0", () => {
+  const text = deck(POINTS, PAIR, "*NSET,\n** the inlet\nNSET=in,\nGENERATE\n1, 4, 3\n")
+    .replace("*ELEMENT, ", "*ELEMENT,\n").replace("CPS4", "CPS4,")
+    .replace("1, 0, 0", "1, , ").replace("4, 0, 1", "4,, 1,");
+  const mesh = meshOf(text);
+  assertNear(area(mesh), 2, 1e-14);
+  assert.deepEqual(sidesByName(mesh), { in: 1, unnamed: 5 });
+});

@@ -1,6 +1,10 @@
 import assert from "node:assert/strict";
+import { join } from "node:path";
 import * as fc from "fast-check";
+import { readMesh } from "../../../numerics/mesh/read.ts";
+import { scratch } from "../../experiment.ts";
 import { assertNear, assertRefused, dataPath } from "../../input_files.ts";
+import { testWith, tool } from "../../tools.ts";
 import { area, meshOf, sidesByName } from "./measure.ts";
 
 const square = (...elements) =>
@@ -42,3 +46,41 @@ Deno.test("mistakes in a Gmsh file are named", () => {
   ];
   for (const [text, pattern] of cases) assertRefused(() => meshOf(text), pattern);
 });
+
+testWith(
+  "gmsh",
+  "what Gmsh writes in any of its formats is the same mesh, or refused for its cause",
+  () => {
+    using folder = scratch();
+    const forms = {
+      "1.msh": "Mesh.MshFileVersion = 1;",
+      "22.msh": "Mesh.MshFileVersion = 2.2; Mesh.SaveParametric = 1;",
+      "22b.msh": "Mesh.Binary = 1;",
+      "41b.msh": "Mesh.MshFileVersion = 4.1;",
+      "41.msh": "Mesh.Binary = 0;",
+      "2.inp": "",
+    };
+    // A quarter of the ring between the radii 1 and 2.
+    folder.write(
+      "ring.geo",
+      `Point(1) = {0, 0, 0}; Point(2) = {1, 0, 0}; Point(3) = {2, 0, 0}; Point(4) = {0, 2, 0};
+    Point(5) = {0, 1, 0}; Line(1) = {2, 3}; Circle(2) = {3, 1, 4}; Line(3) = {4, 5};
+    Circle(4) = {5, 1, 2}; Curve Loop(1) = {1:4}; Plane Surface(1) = {1};
+    Transfinite Curve{1:4} = 5; Transfinite Surface{1}; Recombine Surface{1};
+    Physical Curve(7) = {1, 2, 4}; Physical Curve(8) = {3}; Physical Surface(9) = {1};
+    Mesh 2; SetOrder 2;
+    ${Object.entries(forms).map(([name, settings]) => `${settings} Save "${name}";`).join("\n")}
+    SetOrder 3; Save "3.inp"; Mesh.MshFileVersion = 4.0; Save "40.msh";\n`,
+    );
+    tool(folder, "gmsh -parse_and_exit ring.geo");
+    const read = (name) => readMesh(join(folder.path, name));
+    // Each of the four arcs is a parabola: the triangles under the chords, and 2/3 of chord by sagitta.
+    const angle = Math.PI / 8, sliver = 4 / 3 * Math.sin(angle / 2) * (1 - Math.cos(angle / 2));
+    for (const name of Object.keys(forms)) {
+      assertNear(area(read(name)), 3 * 4 * (Math.sin(angle) / 2 + sliver), 1e-9);
+      assert.deepEqual(Object.values(sidesByName(read(name))), [12, 4], name);
+    }
+    assertRefused(() => read("3.inp"), /lists 4 nodes, but a T3D2 has 2; .* above order 2/);
+    assertRefused(() => read("40.msh"), /MSH version 4 cannot be read/);
+  },
+);

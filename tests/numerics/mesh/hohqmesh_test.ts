@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { assertNear, assertRefused } from "../../input_files.ts";
-import { area, assertWatertight, deck, meshOf, PAIR, POINTS } from "./measure.ts";
+import { area, assertWatertight, deck, ISM, meshOf, PAIR, POINTS } from "./measure.ts";
 
 /** At Chebyshev-Lobatto points of degree 4; lopsided, so that the direction matters. */
 const curve = (point) =>
@@ -35,4 +35,25 @@ Deno.test("HOHQMesh's comments cut short are refused", () => {
   for (let n = 1; n < COMMENTS.length; n++) {
     assertRefused(() => meshOf(deck(POINTS, PAIR, COMMENTS.slice(0, n).join(""))), /truncated/);
   }
+});
+
+Deno.test("ISM, ISM-V2 and ISM-MM give the same curved mesh and names", () => {
+  const plain = ISM.replace(/.*\n6 7/, "6").replace(/^(\d ){5}\d\n/gm, "");
+  const materials = ISM.replace("V2", "MM").replace(/^[12] \d \d \d$/gm, "$& sand");
+  for (const mesh of [ISM, plain, materials].map(meshOf)) {
+    assertNear(area(mesh), 2 + 1 / 6, 1e-13);
+    const { boundary, boundaryNames } = mesh.topology;
+    assert.deepEqual(
+      [...boundary].map((b) => boundaryNames[b] ?? ""),
+      ["west", "", "south", "north", "", "east", "south", "north"],
+    );
+  }
+});
+
+Deno.test("ISM cut short, or of hexahedra, is refused", () => {
+  const lines = ISM.trim().split("\n");
+  for (let n = 1; n < lines.length; n++) {
+    assertRefused(() => meshOf(lines.slice(0, n).join("\n")), /truncated/);
+  }
+  assertRefused(() => meshOf(ISM.replace("1 2 5 4", "1 2 5 4 7 8 9 10")), /line 16: .*hexahedron/);
 });

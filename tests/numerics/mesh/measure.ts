@@ -56,3 +56,12 @@ export function deck(points, quadrilaterals, rest = "") {
 /** Two unit squares side by side: nodes 1 2 3 below, 4 5 6 above. */
 export const POINTS = [[0, 0], [1, 0], [2, 0], [0, 1], [1, 1], [2, 1]];
 export const PAIR = [[1, 2, 5, 4], [2, 3, 6, 5]];
+
+/** The same pair in ISM-V2. The first square's top is a parabola that adds 1/6 to its area. */
+export const ISM = ` ISM-V2
+6 7 2 2
+${POINTS.map((point) => `${point.join(" ")} 0.0`).join("\n")}
+1 2 1 0 1 0\n2 5 1 2 2 4\n4 5 1 0 3 0\n1 4 1 0 4 0\n2 3 2 0 1 0\n3 6 2 0 2 0\n5 6 2 0 3 0
+1 2 5 4\n0 0 1 0\n0 1 0\n0.5 1.25 0\n1 1 0\nsouth --- north west
+2 3 6 5\n0 0 0 0\nsouth east north ---
+`;
