@@ -9,8 +9,9 @@ import { type BackendName, type Kernel, Machine, openBackend } from "../kernels/
 import { PlanarProblem } from "../solvers/common/physics/planar.ts";
 import { VELOCITIES } from "../solvers/common/physics/shallow_water.ts";
 import { Elements } from "../solvers/esdgsem/elements.ts";
-import { beginWork, volumeTerms } from "../solvers/esdgsem/rate.ts";
+import { volumeTerms } from "../solvers/esdgsem/rate.ts";
 import type { Setup } from "../solvers/esdgsem/setup.ts";
+import { beginWork } from "../solvers/esdgsem/work.ts";
 import { curvedCase } from "./cases.ts";
 
 const REPEATS = 25;

@@ -7,14 +7,17 @@ import {
   evaluator,
   type Expr,
   fold,
+  postOrder,
   rebuild,
   share,
   substitute,
   variable,
 } from "../formula/mod.ts";
 import type { Index, ItemArray, KernelBuilder, Machine, Uniform } from "../kernels/mod.ts";
+import { InputError } from "../support/errors.ts";
 import { doublesOf, named } from "../support/lists.ts";
-import type { Points } from "./points.ts";
+import { type Points, tabulationOf } from "./points.ts";
+import { isTime, timeBindings } from "./time_series.ts";
 
 /** Some of the points, such as those on a boundary, as `size` points for each item of a kernel. */
 export interface Selection {
@@ -30,8 +33,15 @@ export class NodalField {
   private readonly values: ItemArray;
   private readonly uniforms: Uniform[] = [];
   private readonly unsteady: ReturnType<typeof evaluator>;
+  private readonly bindingsAt: ReturnType<typeof timeBindings>;
 
   constructor(machine: Machine, points: Points, exprs: readonly Expr[], selection?: Selection) {
+    const moving = postOrder(exprs).map(tabulationOf).find((table) => table?.unsteady);
+    if (moving) {
+      throw new InputError(
+        `${moving.what} has no formula in t, so no boundary or source can follow it; choose another boundary`,
+      );
+    }
     const steady: Expr[] = [], unsteady: Expr[] = [];
     const leaves = new Map<Expr, Expr>();
     const hoist = ({ expr, depends }: { expr: Expr; depends: number }): Expr => {
@@ -46,7 +56,7 @@ export class NodalField {
     };
     const decided = share(points.decide(exprs));
     this.exprs = fold<{ expr: Expr; depends: number }>(decided, (node, args) => {
-      const own = node.name === undefined ? 0 : node.name === "t" ? TIME : SPACE;
+      const own = node.name === undefined ? 0 : isTime(node) ? TIME : SPACE;
       const depends = args.reduce((all, arg) => all | arg.depends, own);
       if (depends !== BOTH) return { expr: node, depends };
       return { expr: rebuild(node, args.map(hoist)), depends };
@@ -60,6 +70,7 @@ export class NodalField {
     this.names = steady.map((expr) => leaves.get(expr)!.name!);
     this.values = machine.array(count / size, [steady.length, size]).writeEach(sampled);
     this.unsteady = evaluator(unsteady);
+    this.bindingsAt = timeBindings(unsteady);
   }
 
   /** The formulas' values at one node, at the time last set. */
@@ -70,6 +81,6 @@ export class NodalField {
 
   setTime(t: number): void {
     if (this.uniforms.length === 0) return;
-    this.unsteady({ t }, 1).forEach(([value], i) => this.uniforms[i].set(value));
+    this.unsteady(this.bindingsAt(t), 1).forEach(([value], i) => this.uniforms[i].set(value));
   }
 }

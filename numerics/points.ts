@@ -15,6 +15,7 @@ import {
 import { InputError } from "../support/errors.ts";
 import { figure } from "../support/words.ts";
 import type { Columns, Mesh } from "./mesh/mesh.ts";
+import { timeBindings } from "./time_series.ts";
 
 export type Sampling = "inside" | "nodal";
 
@@ -23,11 +24,33 @@ const COORDINATES = ["x", "y", "X", "Y", "Z", "lon", "lat"];
 /** How far "just inside" is, in the reference element: far above round-off, far below a node gap. */
 const INSIDE = 1e-8;
 
+/** Far from the origin it is this many roundings of a coordinate, up to a share of the node gap. */
+const ROUNDINGS = 16, FURTHEST_INSIDE = 1e-3;
+
+function insideOf(mesh: Mesh): number {
+  const corners = mesh.locate(Float64Array.of(-1, 1));
+  let inside = INSIDE;
+  for (const [x, y] of [[corners.x, corners.y], [corners.X, corners.Y]]) {
+    for (let corner = 0; corners.x && x && corner < x.length; corner++) {
+      const size = Math.max(Math.abs(x[corner]), Math.abs(y?.[corner] ?? 0));
+      // The next corner along xi, and along eta.
+      for (let step = 1; step <= mesh.dimension; step++) {
+        const next = corner ^ step;
+        const edge = Math.hypot(x[next] - x[corner], y ? y[next] - y[corner] : 0);
+        if (edge > 0) inside = Math.max(inside, ROUNDINGS * Number.EPSILON * size / (edge / 2));
+      }
+    }
+  }
+  return Math.min(inside, FURTHEST_INSIDE);
+}
+
 /** A steady field that has no formula: bathymetry from a file, the root of an equation. */
 export interface Tabulation {
   /** For messages. */
   what: string;
-  values(points: Points): Float64Array;
+  /** Whether it changes in time. It can then be sampled, but no kernel can follow it. */
+  unsteady?: boolean;
+  values(points: Points, t: number): Float64Array;
   /** Its derivatives along x and y (on the sphere, lon and lat), if it has them. */
   gradient?: Expr[];
 }
@@ -94,18 +117,25 @@ export class Points {
   /** Each expression at each point, at time t. `others` gives any further variables. */
   sample(exprs: readonly Expr[], t = 0, others: Bindings = {}): Float64Array[] {
     if (exprs.length === 0) return [];
-    const bindings: Record<string, number | Float64Array> = { ...this.coordinates(), ...others, t };
     const decided = this.decide(exprs);
+    const bindings = { ...this.bindings(decided, t), ...others, ...timeBindings(decided)(t) };
+    return evaluateAll(decided, bindings, this.count);
+  }
+
+  /** The values at each point of all that depends on place in some decided expressions. */
+  bindings(decided: readonly Expr[], t = 0): Columns {
+    const bindings = { ...this.coordinates() };
     const leaves = postOrder(decided).filter((node) => node.op === "variable");
     if (leaves.some(({ name }) => name!.endsWith("'"))) {
-      const inside = this.mesh.locate(this.abscissae.map((xi) => xi * (1 - INSIDE)));
+      const shrink = 1 - insideOf(this.mesh);
+      const inside = this.mesh.locate(this.abscissae.map((xi) => xi * shrink));
       for (const name in inside) bindings[`${name}'`] = inside[name];
     }
     for (const leaf of leaves) {
       const tabulation = tabulations.get(leaf);
-      if (tabulation) bindings[leaf.name!] = tabulation.values(this);
+      if (tabulation) bindings[leaf.name!] = tabulation.values(this, t);
     }
-    return evaluateAll(decided, bindings, this.count);
+    return bindings;
   }
 
   /** Where a point is, for a message. */

@@ -5,6 +5,9 @@ import { type ItemArray, type Kernel, type Machine, stride } from "../kernels/mo
 import { listOf } from "../support/lists.ts";
 
 export interface Method {
+  order: number;
+  /** How far its region of stability reaches along the negative real axis, and the imaginary one. */
+  reach: { damped: number; undamped: number };
   /** Arrays needed besides the state. */
   registers: number;
   stages: {
@@ -20,6 +23,8 @@ export interface Method {
  * increments on U0, so that the rounding of 2/3 cannot bias a conserved total.
  */
 const SSPRK3: Method = {
+  order: 3,
+  reach: { damped: 2.51, undamped: 1.73 },
   registers: 1,
   stages: [
     { time: 0, update: (U, dU) => [f`${U} + ${dU}`, U] },
@@ -30,6 +35,8 @@ const SSPRK3: Method = {
 
 /** Carpenter and Kennedy (1994): five stages, fourth order. Each row is A, B and C. */
 const CK45: Method = {
+  order: 4,
+  reach: { damped: 4.65, undamped: 3.34 },
   registers: 1,
   stages: [
     [0, 1432997174477 / 9575080441755, 0],
@@ -48,6 +55,8 @@ const CK45: Method = {
 
 /** The classical method. S gathers k1 + 2 k2 + 2 k3. */
 const RK4: Method = {
+  order: 4,
+  reach: { damped: 2.78, undamped: 2.82 },
   registers: 2,
   stages: [
     { time: 0, update: (U, dU) => [f`${U} + ${dU} / 2`, dU, U] },

@@ -53,6 +53,16 @@ export interface Reading {
   since?: number;
 }
 
+/** What helps a run that breaks down, each as the end of a sentence that names the keys. */
+export interface Advice {
+  /** Where the water has become too shallow. */
+  shallow?: string;
+  /** Where the flow has become too rough, as at a bore. */
+  rough?: string;
+  /** What now sets the step, if the waves do not; and the point where it does. Arrays are readable. */
+  limiting?(): { cause: string; point?: number; remedy: string } | undefined;
+}
+
 /** One Runge-Kutta stage. */
 export interface Stage {
   /** From 0. */
@@ -92,6 +102,10 @@ export interface Dynamics {
   dx: number;
   /** The step at a CFL number of 1, from the monitor's tally. */
   unitStep(): number;
+  /** The step from t in place of the CFL number's `dt`, so that it follows what drives the flow. */
+  shorten?(t: number, dt: number): number;
+  /** For the message of a breakdown. */
+  advice?: Advice;
 
   /** Runs once the kernels are compiled. */
   start?(): void;

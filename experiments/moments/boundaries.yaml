@@ -27,11 +27,11 @@ checks:
     claim: The stable scheme loses entropy, net of what the ends supply.
     where: { case: stable }
     expect: decays
-  - { kind: conserves, claim: No mass passes a wall., where: { boundary: wall }, of: [h] }
+  - { kind: conserves, claim: The mass changes by what passes the open ends alone., of: [h] }
   - kind: regression
 controls:
   - name: the entropy flux (21) as printed, through the open ends
     set: { variant: printed-entropy-flux }
     where: { case: conservative, boundary: initial }
     fails: entropy conservation
-  - { name: open ends, set: { boundary: outflow }, where: { case: stable }, fails: conserves }
+  - { name: a source of mass, set: { manufactured: true, exact.surface: 1.6 + t }, where: { case: stable, boundary: wall }, fails: conserves }

@@ -1,5 +1,6 @@
 /** Building a run's setup in layers, and tracing each of its keys back to the line that gave it. */
 
+import { FRICTION_LAWS } from "../../solvers/common/physics/shallow_water.ts";
 import type { KeyPath } from "../../support/errors.ts";
 import { isRecord } from "../../support/schema.ts";
 
@@ -22,7 +23,7 @@ export function layersOf(overrides: Record<string, unknown> = {}, origin: KeyPat
 }
 
 /** Keys that say the same thing in two ways. Setting one drops the other from the layers below. */
-const RIVALS = [["step", "cfl"], ["h", "surface"], ["u", "hu"], ["v", "hv"], ["linear", "manning"]];
+const RIVALS = [["step", "cfl"], ["h", "surface"], ["u", "hu"], ["v", "hv"], [...FRICTION_LAWS]];
 
 /** A map with one of these is of another kind than one without, and nothing carries over. */
 const KINDS = ["state", "file"];

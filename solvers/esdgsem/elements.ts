@@ -1,17 +1,25 @@
 /** The arrays of a run of `esdgsem`: one item for each element. */
 
-import { type Expr, f } from "../../formula/mod.ts";
+import { type Expr, f, ZERO } from "../../formula/mod.ts";
 import type { Index, ItemArray, KernelBuilder, Machine } from "../../kernels/mod.ts";
-import { geometryOf, requireMatchingSides } from "../../numerics/mesh/geometry.ts";
+import { type Geometry, geometryOf, requireMatchingSides } from "../../numerics/mesh/geometry.ts";
 import { addWalls } from "../../numerics/mesh/walls.ts";
 import { type Matrix, stiffness } from "../../numerics/operators.ts";
 import { Points } from "../../numerics/points.ts";
 import { lobatto, type Rule } from "../../numerics/quadrature.ts";
 import type { Condition } from "../common/keys/boundary.ts";
+import { mediumOf } from "../common/physics/open_boundary.ts";
 import type { PlanarProblem } from "../common/physics/planar.ts";
 import { type Vector, type Water, water } from "../common/physics/shallow_water.ts";
 import { Faces } from "../common/scheme/faces.ts";
-import type { Setup } from "./setup.ts";
+import { NodalForces } from "../common/scheme/forces.ts";
+import { isBalanced, type Setup } from "./setup.ts";
+
+/**
+ * As shares of the dry tolerance, in the balanced scheme: the depth that counts as none, and the least
+ * by which friction divides.
+ */
+const NO_DEPTH = 1e-12, FILM = 1e-2;
 
 export class Elements {
   readonly count: number;
@@ -22,7 +30,8 @@ export class Elements {
   readonly rule: Rule;
   readonly Q: Matrix;
   readonly points: Points;
-  readonly dx: number;
+  readonly geometry: Geometry;
+  readonly forces: NodalForces;
 
   /** [h hu hv, node] */
   readonly state: ItemArray;
@@ -48,17 +57,24 @@ export class Elements {
     this.points = new Points(mesh, this.rule.abscissae, setup.sampling);
     this.nodes = this.points.perElement;
 
-    const { metrics, weights, dx } = geometryOf(this.points, this.rule);
+    const { metrics, weights } = this.geometry = geometryOf(this.points, this.rule);
     const [b, ...initial] = this.points.sample([setup.bottom, ...problem.initial]);
     const array = (...shape: number[]): ItemArray =>
       machine.array(this.count, [...shape, this.nodes]);
-    this.dx = dx;
     this.state = array(3).writeEach(initial);
     this.rate = array(3);
     this.bottom = array().write(b);
     this.mass = array().write(weights);
     this.metrics = array(2 * this.dimension).writeEach(metrics.flat());
-    this.faces = new Faces(machine, this.points, this.state, { ...problem, conditions });
+    this.forces = new NodalForces(machine, this.points, setup);
+    const medium = mediumOf(setup.gravity, (U) => this.water(U, ZERO));
+    this.faces = new Faces(
+      machine,
+      this.points,
+      this.state,
+      { ...problem, conditions, medium },
+      metrics,
+    );
     const outward = (c: number) => (element: number, side: number, m: number): number =>
       (side % 2 === 0 ? -1 : 1) * metrics[side >> 1][c][this.faces.own(element, side, m)];
     const [ax, ay] = [outward(0), outward(1)];
@@ -73,18 +89,20 @@ export class Elements {
     requireMatchingSides(this.points, metrics);
   }
 
-  /** A node whose depth is within the dry tolerance has no velocity. */
+  /** A dry node has no velocity. In the thesis's scheme that is one within the dry tolerance. */
   water(U: Expr[], b: Expr): Water {
     const W = water(U, b), { dry } = this.setup;
     if (!dry) return W;
-    const [u, v] = [W.u, W.v].map((speed) => f`if(${W.h} > ${dry.tolerance}, ${speed}, 0)`);
+    const least = dry.tolerance * (isBalanced(this.setup) ? NO_DEPTH : 1);
+    const [u, v] = [W.u, W.v].map((speed) => f`if(${W.h} > ${least}, ${speed}, 0)`);
     return { ...W, u, v };
   }
 
-  /** The same water with no less depth than the dry tolerance, by which friction may divide. */
+  /** The same water with some least depth, by which friction may divide. */
   wetted(W: Water): Water {
     const { dry } = this.setup;
-    return dry ? { ...W, h: f`max(${W.h}, ${dry.tolerance})` } : W;
+    if (!dry) return W;
+    return { ...W, h: f`max(${W.h}, ${dry.tolerance * (isBalanced(this.setup) ? FILM : 1)})` };
   }
 
   loadWater(k: KernelBuilder, node: Index): Water {

@@ -61,10 +61,13 @@ function conservative(L: Water, R: Water, n: Vector, g: Term): Expr[] {
 }
 
 /** R |Lambda| R^T [q] / 2 of (5.101) to (5.103), in the frame of the normal: (5.144) to (5.150). */
-function dissipation(L: Water, R: Water, n: Vector, g: Term): Expr[] {
+function dissipation(L: Water, R: Water, n: Vector, { gravity: g, dry }: Setup): Expr[] {
   const [[unL, utL], [unR, utR]] = [rotate(L, n), rotate(R, n)];
   const [un, ut] = [mean(unL, unR), mean(utL, utR)];
-  const c = mean(f`sqrt(${g} * ${L.h})`, f`sqrt(${g} * ${R.h})`);
+  // As printed, c has no bounded slope at h = 0, and a dry front magnifies round-off.
+  const c = dry?.wave_speed === "mean-depth"
+    ? f`sqrt(${g} * ${mean(L.h, R.h)})`
+    : mean(f`sqrt(${g} * ${L.h})`, f`sqrt(${g} * ${R.h})`);
   const level = f`${g} * ${jump(f`${L.h} + ${L.b}`, f`${R.h} + ${R.b}`)}`;
   const [fast, slow] = [f`${un} + ${c}`, f`${un} - ${c}`];
   const p = f`abs(${fast}) * (${level} + ${c} * ${jump(unL, unR)}) * (1 / (4 * ${g}))`;
@@ -91,9 +94,11 @@ export function fluxInterface(
   if (flux === "lax-friedrichs") return fluxLaxFriedrichs(L, R, n, g);
   const ec = conservative(L, R, n, g);
   if (flux === "ec") return rotateBack(ec, n);
-  if (variant !== "unrotated-dissipation") return rotateBack(minus(ec, dissipation(L, R, n, g)), n);
+  if (variant !== "unrotated-dissipation") {
+    return rotateBack(minus(ec, dissipation(L, R, n, setup)), n);
+  }
   const [inX, inY] = [[1, 0], [0, 1]].map((axis, i) =>
-    times(f`${orientation} * ${n[i]}`, rotateBack(dissipation(L, R, axis, g), axis))
+    times(f`${orientation} * ${n[i]}`, rotateBack(dissipation(L, R, axis, setup), axis))
   );
   return minus(rotateBack(ec, n), plus(inX, inY));
 }

@@ -1,6 +1,6 @@
 /** The identities on which Theorems 3 and 4 rest, for the fluxes and the mesh of one run. */
 
-import { dot, type Expr, f, minus, plus } from "../../formula/mod.ts";
+import { dot, type Expr, f, minus, ONE, plus } from "../../formula/mod.ts";
 import { differentiate, differentiation, rowSumNorm } from "../../numerics/operators.ts";
 import { largestMagnitude } from "../../numerics/quadrature.ts";
 import {
@@ -11,6 +11,7 @@ import {
   fluxCentral,
   fluxPhysical,
   jump,
+  type Vector,
   type Water,
   water,
 } from "../common/physics/shallow_water.ts";
@@ -22,6 +23,8 @@ import {
 } from "../common/scheme/identities.ts";
 import type { Elements } from "./elements.ts";
 import { fluxInterface, fluxVolume, sourceInterface } from "./fluxes.ts";
+import { isBalanced, type Setup } from "./setup.ts";
+import { fluxFace, fluxPair, ownPressure, type Sides } from "./shore/fluxes.ts";
 
 function metricIdentities({ metrics, rule, dimension }: Elements): Identity {
   const D = differentiation(rule.abscissae);
@@ -41,6 +44,21 @@ function metricIdentities({ metrics, rule, dimension }: Elements): Identity {
   );
 }
 
+/** In the volume and at an interface: the flux with the bottom's term, as each of two nodes has it. */
+function fluxesOf(L: Water, R: Water, n: Vector, setup: Setup): Sides[] {
+  const g = setup.gravity;
+  if (isBalanced(setup)) {
+    return [fluxPair(L, R, n, g), fluxFace(L, R, n, ONE, setup)]
+      .map(([atL, atR]) => [plus(atL, ownPressure(L, n, g)), plus(atR, ownPressure(R, n, g))]);
+  }
+  const volumeFlux = setup.volume === "split" ? fluxVolume : fluxCentral;
+  const F = fluxInterface(L, R, n, 1, setup);
+  return [
+    [volumeFlux(L, R, n, g), volumeFlux(R, L, n, g)],
+    [plus(F, sourceInterface(L, R, n, setup)), plus(F, sourceInterface(R, L, n, setup))],
+  ];
+}
+
 export function identitiesOf(elements: Elements): Record<string, Identity> {
   const { setup } = elements, g = setup.gravity;
   const random = new RandomStates();
@@ -57,15 +75,8 @@ export function identitiesOf(elements: Elements): Record<string, Identity> {
     const potential = jump(entropyPotential(L, n, g), entropyPotential(R, n, g));
     return f`${dot(wR, atR)} - ${dot(wL, atL)} - ${potential}`;
   };
-  const volumeFlux = setup.volume === "split" ? fluxVolume : fluxCentral;
-  const inVolume = production(volumeFlux(L, R, n, g), volumeFlux(R, L, n, g));
-  const F = fluxInterface(L, R, n, 1, setup);
-  const atInterface = production(
-    plus(F, sourceInterface(L, R, n, setup)),
-    plus(F, sourceInterface(R, L, n, setup)),
-  );
-  const consistent = [volumeFlux(L, L, n, g), fluxInterface(L, L, n, 1, setup)]
-    .flatMap((F) => minus(F, fluxPhysical(L, n, g)));
+  const [inVolume, atInterface] = fluxesOf(L, R, n, setup).map((sides) => production(...sides));
+  const consistent = fluxesOf(L, L, n, setup).flatMap(([F]) => minus(F, fluxPhysical(L, n, g)));
   const condition = "[w . (F + bottom term)] - [Psi . n]";
 
   return {

@@ -9,7 +9,9 @@ import type { KernelBuilder, Machine, Tally } from "../../kernels/mod.ts";
 import { largestMagnitude } from "../../numerics/quadrature.ts";
 import { Breakdown, InputError } from "../../support/errors.ts";
 import { mapValues } from "../../support/lists.ts";
+import { figure } from "../../support/words.ts";
 import type { Flow } from "../common/keys/planar_setup.ts";
+import type { Drive } from "../common/scheme/drive.ts";
 import type { Dynamics, Extras } from "../solver.ts";
 import type { Elements } from "./elements.ts";
 import type { Dry, Setup } from "./setup.ts";
@@ -67,13 +69,20 @@ function scaleTowardsMean(k: KernelBuilder, elements: Elements, counts: Counts, 
   });
 }
 
-/** Stops the water at dry nodes, and slows it to the cap. Both keep mass, and only take energy. */
+/** In the balanced scheme, the depth below which a discharge fades, as a share of the dry tolerance. */
+const FADING = 0.1;
+
+/**
+ * Stops the water at dry nodes, and slows it to the cap. Both keep mass, and only take energy. The balanced
+ * scheme fades a discharge by 2 h^2 / (h^2 + tau) instead, below a depth of sqrt(tau).
+ */
 function restrain(k: KernelBuilder, { state, nodes }: Elements, counts: Counts, dry: Dry): void {
   const capped = k.variable(0);
   k.loop(nodes, (node) => {
     const [h, hu, hv] = k.load(state.column(node)), momentum = state.column(node).slice(1);
-    const wet = f`${h} > ${dry.tolerance}`;
-    k.store(momentum, [hu, hv].map((q) => f`if(${wet}, ${q}, 0)`));
+    const balanced = dry.scheme === "balanced", least = dry.tolerance * (balanced ? FADING : 1);
+    const wet = f`${h} > ${least}`, left = balanced ? f`2 * ${h}^2 / (${h}^2 + ${least ** 2})` : 0;
+    k.store(momentum, [hu, hv].map((q) => f`if(${wet}, ${q}, ${left} * ${q})`));
     if (dry.max_speed === undefined) return;
     const [square, most] = [f`${hu}^2 + ${hv}^2`, f`${dry.max_speed} * ${h}`];
     k.when(f`${wet} and ${square} > ${most}^2`, () => {
@@ -105,12 +114,23 @@ export interface Limiter {
   results(): Extras;
 }
 
-export function limiterOf(machine: Machine, elements: Elements, dry: Dry): Limiter {
+export function limiterOf(machine: Machine, elements: Elements, dry: Dry, drive: Drive): Limiter {
   const { count, state, bottom, setup } = elements;
   const counts = machine.tally(count, COUNTS);
-  const deepest = largestMagnitude(state.read(0));
+  const deepest = Math.max(largestMagnitude(state.read(0)), drive.speed ** 2 / setup.gravity);
   if (deepest === 0) {
-    throw new InputError("all is dry at the start; raise the surface somewhere", ["initial"]);
+    throw new InputError(
+      "all is dry at the start, and no water comes; raise the surface somewhere, or add rain or an inflow",
+      ["initial"],
+    );
+  }
+  if (drive.leastRain < 0) {
+    throw new InputError(
+      `this falls to ${
+        figure(drive.leastRain)
+      }, and dry land has no water to lose; keep it at 0 or above`,
+      ["rain"],
+    );
   }
   const level = Math.max(deepest, largestMagnitude(bottom.read()));
   const slack = machine.uniform(ROUNDINGS * machine.backend.epsilon * level);
@@ -123,7 +143,7 @@ export function limiterOf(machine: Machine, elements: Elements, dry: Dry): Limit
     restore: [counts.array],
     review(dt) {
       cuts = counts.read("emptied") > 0 ? cuts + 1 : 0;
-      if (cuts === HOPELESS) blameStep(elements, level);
+      if (cuts === HOPELESS && dry.scheme === "thesis") blameStep(elements, level);
       return cuts > 0 ? dt / 2 : undefined;
     },
   };

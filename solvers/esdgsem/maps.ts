@@ -23,7 +23,7 @@ function hasArrived(surface: Expr, { above, below }: Arrival): Expr {
 }
 
 export function mapsOf(machine: Machine, elements: Elements, arrival: Arrival): Recorder {
-  const { count, nodes, points, bottom, setup: { gravity: g, friction, dry } } = elements;
+  const { count, nodes, points, bottom, forces, setup: { gravity: g, friction, dry } } = elements;
   const tolerance = dry?.tolerance ?? 0, now = machine.uniform();
   const [arrived, deepest, roughest] = [NEVER, 0, 0].map((start) =>
     machine.array(count, [nodes]).write(doublesOf(points.count, () => start))
@@ -35,7 +35,8 @@ export function mapsOf(machine: Machine, elements: Elements, arrival: Arrival): 
       k.store(arrived.at(node), f`if(${before} == ${NEVER} and ${here}, ${now}, ${before})`);
       k.accumulate(deepest.at(node), W.h, "max");
       if (!friction) return;
-      const tau = f`${frictionRate(elements.wetted(W), friction, g)} * hypot(${W.hu}, ${W.hv})`;
+      const cf = frictionRate(elements.wetted(W), forces.load(k, node).friction, g);
+      const tau = f`${cf} * hypot(${W.hu}, ${W.hv})`;
       k.accumulate(roughest.at(node), tau, "max");
     });
   });

@@ -2,19 +2,23 @@
 
 import { ZERO } from "../../formula/mod.ts";
 import type { Machine } from "../../kernels/mod.ts";
+import { largestMagnitude } from "../../numerics/quadrature.ts";
 import { PLANAR_VARIABLES } from "../common/keys/planar_setup.ts";
 import { observeNodes } from "../common/physics/observe.ts";
 import { PlanarProblem, surveyPlanar } from "../common/physics/planar.ts";
 import { VELOCITIES, water } from "../common/physics/shallow_water.ts";
+import { blendingOf } from "../common/scheme/blending.ts";
+import { Drive } from "../common/scheme/drive.ts";
 import type { Discretisation, Estimate, Extras, Solver } from "../solver.ts";
 import { Elements } from "./elements.ts";
 import { gaugesOf } from "./gauges.ts";
 import { identitiesOf } from "./identities.ts";
 import { limiterOf, withLand } from "./limiter.ts";
 import { mapsOf } from "./maps.ts";
-import { fastestWave, monitorOf, stepFor } from "./monitor.ts";
+import { fastestWave, monitorOf, stepFor, SUBCELLS } from "./monitor.ts";
 import { rateOf } from "./rate.ts";
-import { schema, type Setup } from "./setup.ts";
+import { isBalanced, schema, type Setup } from "./setup.ts";
+import { ownShare } from "./shore/volume.ts";
 import { STARTER } from "./starter.ts";
 import { ArtificialViscosity } from "./viscosity.ts";
 
@@ -30,10 +34,13 @@ function estimate(setup: Setup): Estimate {
   return {
     nodes: elements * n ** dimension,
     bytes: 200 + (manufactured ? 200 : 0) + [viscosity, dry, arrival].filter(Boolean).length * 40,
-    nanoseconds: transport + (friction && "manning" in friction ? 50 : 0),
+    nanoseconds: transport + (friction?.law === "manning" ? 50 : 0),
     dx,
     // A front runs over a dry bed at twice the speed of the waves behind it.
-    unitStep: stepFor(setup, dx, dry ? 2 * speed : speed),
+    unitStep: Math.min(
+      stepFor(setup, dx, dry ? 2 * speed : speed),
+      isBalanced(setup) ? SUBCELLS * dx / (dimension * n * (n - 1) * speed) : Infinity,
+    ),
   };
 }
 
@@ -47,11 +54,20 @@ function merged(parts: (Extras | undefined)[]): Extras {
 
 function discretise(setup: Setup, machine: Machine): Discretisation {
   const problem = new PlanarProblem(withLand(setup), VELOCITIES);
-  problem.requireDimension("coriolis", [setup.coriolis]);
+  problem.requireForces(setup);
   const elements = new Elements(machine, setup, problem);
-  const { state, rate, mass, points, rule, dx } = elements;
+  const { state, rate, mass, points, rule, forces, geometry: { dx } } = elements, { dry } = setup;
+  const drive = new Drive(
+    problem,
+    points,
+    forces.formulas.rain,
+    largestMagnitude(state.read(0)) === 0,
+  );
   const viscosity = setup.viscosity && new ArtificialViscosity(machine, elements, setup.viscosity);
-  const limiter = setup.dry && limiterOf(machine, elements, setup.dry);
+  const limiter = dry && limiterOf(machine, elements, dry, drive);
+  const blending = isBalanced(setup)
+    ? blendingOf(machine, elements, (k) => ownShare(k, elements, dry!))
+    : undefined;
   const recorders = [
     ...setup.arrival ? [mapsOf(machine, elements, setup.arrival)] : [],
     ...Object.keys(setup.gauges).length > 0 ? [gaugesOf(machine, elements)] : [],
@@ -59,16 +75,15 @@ function discretise(setup: Setup, machine: Machine): Discretisation {
   const record = (t: number): void => {
     for (let i = 0; i < recorders.length; i++) recorders[i].record(t);
   };
-  const { monitor, unitStep } = monitorOf(machine, elements, viscosity);
+  const pace = monitorOf(machine, elements, drive, viscosity);
 
   return {
     state,
     rate,
-    ...rateOf(machine, elements, problem, monitor.tally, viscosity),
+    ...rateOf(machine, elements, problem, pace.monitor.tally, { viscosity, blending }),
     ...limiter?.hooks,
-    monitor,
+    ...pace,
     dx,
-    unitStep,
     start() {
       limiter?.limit();
       record(0);
@@ -78,7 +93,11 @@ function discretise(setup: Setup, machine: Machine): Discretisation {
     rule,
     weights: mass.read(),
     ...observeNodes(problem, elements, setup.dry?.tolerance),
-    results: () => merged([viscosity, limiter, ...recorders].map((part) => part?.results())),
+    results: () =>
+      merged([
+        ...[viscosity, limiter, ...recorders].map((part) => part?.results()),
+        blending && { fields: { blending: blending.read() } },
+      ]),
     identities: () => identitiesOf(elements),
   };
 }

@@ -8,10 +8,22 @@ import {
   frictionRate,
   type Water,
 } from "../common/physics/shallow_water.ts";
+import type { Drive } from "../common/scheme/drive.ts";
 import { monitorTally, nodalMonitor } from "../common/scheme/monitor.ts";
+import {
+  allOf,
+  frictionLimit,
+  type Limit,
+  motionOf,
+  rateLimit,
+  rotationLimit,
+  shapeLimit,
+} from "../common/scheme/pace.ts";
+import { crossingRates } from "../common/scheme/spectrum.ts";
 import type { Dynamics } from "../solver.ts";
 import type { Elements } from "./elements.ts";
-import type { Setup } from "./setup.ts";
+import { isBalanced, type Setup } from "./setup.ts";
+import { slowingLimit } from "./shore/friction.ts";
 import { type ArtificialViscosity, viscousStep } from "./viscosity.ts";
 
 /** lambda of (5.106), as the author's code has it. */
@@ -28,36 +40,85 @@ export function stepFor({ degree, viscosity, time }: Setup, dx: number, speed: n
   return Math.min(dx / ((degree + 1) * speed), viscous);
 }
 
+/**
+ * The unit step of the balanced scheme, in times that a wave takes to cross a subcell. At the default CFL
+ * number it crosses half of one, which keeps the depths of first-order elements from falling below zero.
+ */
+export const SUBCELLS = 2;
+
+function subcellLimit(machine: Machine, elements: Elements, drive: Drive): Limit {
+  const { count, nodes, setup: { gravity: g } } = elements;
+  const rates = crossingRates(elements), array = machine.array(count, [nodes]).write(rates);
+  const coming = machine.uniform(drive.speed);
+  return rateLimit("speedOfSubcells", SUBCELLS, (k, node) => {
+    const { h, u, v } = elements.loadWater(k, node);
+    return f`max(hypot(${u}, ${v}) + sqrt(${g} * ${h}), ${coming}) * ${k.load(array.at(node))}`;
+  });
+}
+
+/** Friction has no bound as the depth falls. In the thesis's scheme it then sets the step. */
+function filmLimit(elements: Elements): Limit {
+  return rateLimit("speedOfFriction", 1, (k, node) =>
+    frictionRate(
+      elements.wetted(elements.loadWater(k, node)),
+      elements.forces.load(k, node).friction,
+      elements.setup.gravity,
+    ));
+}
+
+const DAMPING = { es: "waves", ec: "none", "lax-friedrichs": "all" } as const;
+
+function limitsOf(machine: Machine, elements: Elements, drive: Drive): Limit {
+  const { setup, points, forces, geometry, n } = elements,
+    { dry, friction, coriolis, time, mesh, flux } = setup;
+  const rotation = rotationLimit(points, coriolis, time);
+  if (isBalanced(setup)) {
+    return allOf(
+      subcellLimit(machine, elements, drive),
+      friction && slowingLimit(elements),
+      rotation,
+    );
+  }
+  // The default CFL number is that which the stable flux bears on rectangles.
+  const proven = "domain" in mesh && !mesh.map && flux === "es";
+  const shape = proven
+    ? undefined
+    : shapeLimit(machine, elements, DAMPING[flux], time, geometry.dx / n);
+  return allOf(
+    shape,
+    dry && friction ? filmLimit(elements) : frictionLimit(forces, setup),
+    rotation,
+  );
+}
+
 export function monitorOf(
   machine: Machine,
   elements: Elements,
+  drive: Drive,
   viscosity?: ArtificialViscosity,
-): Pick<Dynamics, "monitor" | "unitStep"> {
-  const { state, rate, mass, dx, setup } = elements, { gravity: g, dry, friction } = setup;
-  // Friction has no bound as the depth falls, and then limits the step.
-  const stiff = dry && friction;
+): Pick<Dynamics, "monitor" | "unitStep" | "shorten"> {
+  const { state, rate, mass, geometry: { dx }, setup } = elements, g = setup.gravity;
+  const limits = limitsOf(machine, elements, drive);
   const tally = monitorTally(machine, elements.count, {
     ...viscosity && { viscosity: "sum" },
-    ...stiff && { speedOfFriction: "max" },
+    ...limits.columns,
   });
+  const speed = (): number => Math.max(tally.read("speed"), drive.speed);
   return {
-    monitor: nodalMonitor(machine, { state, rate, tally }, (k, _U, node) => {
-      const W = elements.loadWater(k, node);
-      const weight = k.load(mass.at(node));
+    monitor: nodalMonitor(machine, { state, rate, tally }, (k, U, node) => {
+      const W = elements.loadWater(k, node), wave = fastestWave(W, g);
       return {
-        weight,
+        weight: k.load(mass.at(node)),
         entropy: entropy(W, g),
         w: entropyVariables(W, g),
-        speed: fastestWave(W, g),
+        speed: wave,
         more: {
           ...viscosity && { viscosity: k.load(viscosity.epsilon.at()) },
-          ...stiff && { speedOfFriction: frictionRate(elements.wetted(W), friction, g) },
+          ...limits.report(k, node, motionOf(U, k.load(rate.column(node)), wave)),
         },
       };
     }),
-    unitStep() {
-      const step = stepFor(setup, dx, tally.read("speed"));
-      return stiff ? Math.min(step, 1 / tally.read("speedOfFriction")) : step;
-    },
+    unitStep: () => limits.apply(stepFor(setup, dx, speed()), tally),
+    shorten: (t, dt) => drive.shorten(t, dt, speed),
   };
 }

@@ -5,28 +5,23 @@
  *     J w_i w_j dW/dt = - w_j (volume term along xi) - w_i (volume term along eta)
  *                       - on each side, w_m Js (F* + (0, n) (g/2) {h} [b])  +  J w_i w_j (forces)
  *
- * Artificial viscosity adds its terms (5.114) to these.
+ * Artificial viscosity adds its terms (5.114) to these. The balanced scheme of `shore/` has other volume
+ * terms and another F*. A side that states a discharge or a level takes the flux of its own state.
  *
  * Both elements at an interface compute its flux. That costs less than a second pass through memory.
  */
 
-import { dot, type Expr, f, isZero, plus, times } from "../../formula/mod.ts";
-import type {
-  Cell,
-  Index,
-  KernelBuilder,
-  Local,
-  Machine,
-  Table,
-  Tally,
-} from "../../kernels/mod.ts";
+import { dot, type Expr, f, isZero, minus, ONE, plus, times, ZERO } from "../../formula/mod.ts";
+import type { Machine, Tally } from "../../kernels/mod.ts";
 import { NodalField } from "../../numerics/nodal_field.ts";
 import { manufacturedSource } from "../common/physics/manufactured.ts";
 import type { PlanarProblem } from "../common/physics/planar.ts";
 import {
   coriolisForce,
+  entropyLeaving,
   entropyPotential,
   entropyVariables,
+  fluxPhysical,
   frictionForce,
   mean,
   means,
@@ -34,53 +29,19 @@ import {
   type Vector,
   type Water,
 } from "../common/physics/shallow_water.ts";
+import type { Blending } from "../common/scheme/blending.ts";
+import { Account, intakeOf } from "../common/scheme/intake.ts";
 import { eachLine } from "../common/scheme/lines.ts";
-import { watchDepth } from "../common/scheme/monitor.ts";
 import type { Dynamics } from "../solver.ts";
 import type { Elements } from "./elements.ts";
 import { fluxInterface, sourceInterface } from "./fluxes.ts";
+import { isBalanced, type Setup } from "./setup.ts";
+import { fluxFace, ownPressure } from "./shore/fluxes.ts";
+import { frictionOf } from "./shore/friction.ts";
+import { blendedTerms } from "./shore/volume.ts";
 import type { ArtificialViscosity } from "./viscosity.ts";
 import { VOLUME_TERMS } from "./volume.ts";
-
-/** One element as the kernel works on it. */
-export interface Work {
-  k: KernelBuilder;
-  elements: Elements;
-  /** The state at a node, with the velocities that were computed once for it. */
-  at(node: Index): Water;
-  /** The weight of a line, or of a node on a side. */
-  weight(m: Index): Expr;
-  /** [h hu hv, node]: minus the right-hand side above. */
-  residual: Local;
-  /** The entropy that boundaries and sources supply. */
-  supply: Cell;
-}
-
-/** Computes the velocities, and lowers the least depth so far. */
-export function beginWork(
-  k: KernelBuilder,
-  elements: Elements,
-  weights: Table,
-  lowest: Cell,
-): Work {
-  const velocity = k.local(2, elements.nodes);
-  watchDepth(k, lowest, elements.nodes, (node) => {
-    const { h, u, v } = elements.loadWater(k, node);
-    k.store(velocity.column(node), [u, v]);
-    return h;
-  });
-  return {
-    k,
-    elements,
-    at(node) {
-      const [u, v] = k.load(velocity.column(node));
-      return { ...elements.loadWater(k, node), u, v };
-    },
-    weight: (m) => elements.dimension === 1 ? f`1` : k.load(weights.at(m)),
-    residual: k.local(3, elements.nodes),
-    supply: k.variable(0),
-  };
-}
+import { beginWork, type Work } from "./work.ts";
 
 export function volumeTerms({ k, elements, at, weight, residual }: Work): void {
   const { points, Q, setup } = elements;
@@ -100,8 +61,20 @@ function entropyFlux(L: Water, R: Water, F: Expr[], n: Vector, g: number): Expr 
   return f`${dot(means(wL, wR), F)} - ${potential}`;
 }
 
-function surfaceTerms({ k, elements, at, residual, supply }: Work): void {
-  const { faces, setup } = elements;
+/**
+ * What a side takes from its node; and the part of a conservative flux that this leaves out, since the
+ * volume terms leave it out too.
+ */
+function sideTerms(L: Water, R: Water, n: Vector, orientation: number, setup: Setup): Expr[][] {
+  if (isBalanced(setup)) {
+    return [fluxFace(L, R, n, ONE, setup)[0], ownPressure(L, n, setup.gravity)];
+  }
+  const F = fluxInterface(L, R, n, orientation, setup);
+  return [plus(F, sourceInterface(L, R, n, setup)), [ZERO, ZERO, ZERO]];
+}
+
+function surfaceTerms({ k, elements, at, residual }: Work, account: Account): void {
+  const { faces, setup } = elements, g = setup.gravity;
   for (let side = 0; side < faces.sides; side++) {
     k.loop(faces.nodes, (m) => {
       const node = faces.node(side, m), orientation = side % 2 === 0 ? -1 : 1;
@@ -111,50 +84,65 @@ function surfaceTerms({ k, elements, at, residual, supply }: Work): void {
       const outer = faces.outer(k, side, m, (U) => reflect(U, n));
       const R = elements.water(outer, b);
 
-      const F = fluxInterface(L, R, n, orientation, setup);
-      k.accumulate(residual.column(node), times(length, plus(F, sourceInterface(L, R, n, setup))));
+      const [between, omitted] = sideTerms(L, R, n, orientation, setup);
+      const stated = faces.isStated(k, side), own = minus(fluxPhysical(R, n, g), omitted);
+      const term = between.map((value, c) => f`if(${stated}, ${own[c]}, ${value})`);
+      k.accumulate(residual.column(node), times(length, term));
       k.when(faces.isOpen(k, side), () => {
-        k.accumulate(supply, f`${length} * ${entropyFlux(L, R, F, n, setup.gravity)}`, "-");
+        const F = plus(term, omitted);
+        const entropy = f`if(${stated}, ${entropyLeaving(L, F, n, g)}, ${
+          entropyFlux(L, R, F, n, g)
+        })`;
+        account.leaves(length, entropy, F[0]);
       });
     });
   }
 }
 
+/** With `blending`, the volume terms and the friction are those of the balanced scheme. */
 export function rateOf(
   machine: Machine,
   elements: Elements,
   problem: PlanarProblem,
   tally: Tally,
-  viscosity?: ArtificialViscosity,
-): Pick<Dynamics, "evaluate" | "supply"> {
-  const { setup, faces, count } = elements, { gravity: g, coriolis, friction } = setup;
+  { viscosity, blending }: { viscosity?: ArtificialViscosity; blending?: Blending },
+): Pick<Dynamics, "evaluate" | "supply" | "inflow" | "beforeUpdate"> {
+  const { setup, faces, forces, count } = elements, g = setup.gravity;
   const manufactured = manufacturedSource(problem, setup);
-  const given = new NodalField(machine, elements.points, [coriolis, ...manufactured]);
-  const supplied = faces.open || friction || !manufactured.every(isZero);
-  const supply = supplied ? machine.array(count, []) : undefined;
+  const given = new NodalField(machine, elements.points, manufactured);
+  const intake = intakeOf(machine, elements, !manufactured.every(isZero));
   const weights = machine.table(elements.rule.weights);
 
   const kernel = machine.kernel("rate", count, (k) => {
-    const work = beginWork(k, elements, weights, tally.at("lowest"));
-    volumeTerms(work);
-    surfaceTerms(work);
+    const work = beginWork(k, elements, weights, tally.at("lowest")),
+      account = new Account(k, intake);
+    if (blending) blendedTerms(work, blending.load(k));
+    else volumeTerms(work);
+    surfaceTerms(work, account);
     viscosity?.addTerms(k, work.residual);
     k.loop(elements.nodes, (node) => {
       const W = work.at(node), mass = k.load(elements.mass.at(node));
-      const [fc, ...source] = given.load(k, node);
-      const working = plus(source, frictionForce(elements.wetted(W), friction, g));
+      const { coriolis, friction, rain } = forces.load(k, node);
+      const drag = frictionForce(elements.wetted(W), blending ? undefined : friction, g);
+      const working = [given.load(k, node), drag, [rain, ZERO, ZERO]].reduce(plus);
       const transport = times(f`-1 / ${mass}`, k.load(work.residual.column(node)));
-      k.store(elements.rate.column(node), [transport, working, coriolisForce(W, fc)].reduce(plus));
-      k.accumulate(work.supply, f`${mass} * ${dot(entropyVariables(W, g), working)}`);
+      k.store(
+        elements.rate.column(node),
+        [transport, working, coriolisForce(W, coriolis)].reduce(plus),
+      );
+      account.gains(mass, entropyVariables(W, g), working, rain);
     });
-    if (supply) k.store(supply.at(), k.load(work.supply));
+    account.close();
   });
 
   return {
-    supply,
+    ...intake,
+    beforeUpdate: blending && setup.friction && frictionOf(machine, elements, intake.supply!),
     evaluate(t) {
       faces.setTime(t);
+      forces.setTime(t);
       given.setTime(t);
+      blending?.detect();
       viscosity?.prepare();
       kernel();
     },

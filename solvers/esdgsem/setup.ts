@@ -25,6 +25,9 @@ const VARIANTS = [
   "printed-gradient",
   /** The dry tolerance without the limiter (5.167). */
   "no-limiter",
+  /** The balanced scheme at high order everywhere, and with the full depths at its faces. */
+  "no-subcells",
+  "no-reconstruction",
 ] as const;
 
 export interface Viscosity {
@@ -38,7 +41,11 @@ export interface Viscosity {
 }
 
 export interface Dry {
-  /** At this depth or less a node has no velocity. */
+  /** The thesis's limiter alone, or the scheme of `shore/`, which keeps a shore at rest. */
+  scheme: "thesis" | "balanced";
+  /** c in the thesis's flux: {sqrt(g h)} as printed, or sqrt(g {h}) as in the author's code. */
+  wave_speed: "printed" | "mean-depth";
+  /** At this depth or less a node is dry. */
   tolerance: number;
   max_speed?: number;
   /** Whether a step that takes an element's mean depth below zero is redone at half the length. */
@@ -71,6 +78,10 @@ export interface Setup extends PlanarSetup, Forces {
   arrival?: Arrival;
 }
 
+export function isBalanced({ dry }: Setup): boolean {
+  return dry?.scheme === "balanced";
+}
+
 function viscosityKey(keys: Keys): z.ZodType<Viscosity> {
   // The defaults are (5.137).
   return object({
@@ -83,6 +94,8 @@ function viscosityKey(keys: Keys): z.ZodType<Viscosity> {
 
 function dryKey(keys: Keys): z.ZodType<Dry> {
   return object({
+    scheme: choice(["thesis", "balanced"]).default("thesis"),
+    wave_speed: choice(["printed", "mean-depth"]).default("printed"),
     tolerance: keys.positive().default(1e-4),
     max_speed: keys.positive().optional(),
     retry: z.boolean().default(true),
@@ -115,8 +128,28 @@ function arrivalKey(keys: Keys): z.ZodType<Arrival> {
  * On squares ssprk3 is stable up to a CFL number of about 1.7 / (N + 1). Bent elements bear less, so
  * beyond the degrees of the thesis the default leaves room for them, whatever the flux.
  */
-function stableCfl({ degree }: Setup): number {
-  return (degree > 7 ? 1.25 : 1.6) / (degree + 1);
+function stableCfl(setup: Setup): number {
+  const { degree } = setup;
+  return isBalanced(setup) ? Infinity : (degree > 7 ? 1.25 : 1.6) / (degree + 1);
+}
+
+/** The balanced scheme has a volume term and a flux of its own. */
+function requireConsistent(setup: Setup): Setup {
+  const { flux, volume, variant } = setup;
+  const ofShore = variant === "no-subcells" || variant === "no-reconstruction";
+  if (!isBalanced(setup)) {
+    if (!ofShore) return setup;
+    throw new InputError("this changes the balanced scheme; add dry: { scheme: balanced }", [
+      "variant",
+    ]);
+  }
+  const ofThesis = ["no-bottom-jump", "nodal-source", "unrotated-dissipation"].includes(variant);
+  const key = flux !== "es" ? "flux" : volume !== "split" ? "volume" : ofThesis && "variant";
+  if (!key) return setup;
+  throw new InputError(
+    "the balanced scheme has its own fluxes; leave this out, or set dry.scheme to thesis",
+    [key],
+  );
 }
 
 export function schema(keys: Keys): z.ZodType<Setup> {
@@ -132,5 +165,7 @@ export function schema(keys: Keys): z.ZodType<Setup> {
     walls: z.array(object({ from: pointKey(keys), to: pointKey(keys) })).default([]),
     gauges: gaugesKey(keys),
     arrival: arrivalKey(keys).optional(),
-  }).transform((setup) => withStableCfl(setup, keys, stableCfl(setup)));
+  }).transform(reporting(requireConsistent)).transform((setup) =>
+    withStableCfl(setup, keys, stableCfl(setup))
+  );
 }

@@ -95,7 +95,7 @@ export class ArtificialViscosity {
       const node = faces.node(side, m);
       const inside = along(k.load(flux.column(node)), n);
       const outside = along(k.gather(flux, this.links.at(side, m)), n);
-      const atWall = times(dot(inside, n), n), wall = faces.is(k, side, "wall");
+      const atWall = times(dot(inside, n), n), wall = faces.isWall(k, side);
       const F = inside.map((own, c) => f`if(${wall}, ${atWall[c]}, ${mean(own, outside[c])})`);
       k.accumulate(momentum(node), times(length, F), "-"); // (5.117)
     });

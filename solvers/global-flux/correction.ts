@@ -4,10 +4,15 @@
  */
 
 import { dot, f, minus, times, ZERO } from "../../formula/mod.ts";
-import { entropyVariables, fluxPhysical, type Water } from "../common/physics/shallow_water.ts";
+import {
+  entropyLeaving,
+  entropyVariables,
+  fluxPhysical,
+  type Water,
+} from "../common/physics/shallow_water.ts";
 import { eachLine } from "../common/scheme/lines.ts";
 import { entropyFlux, inverseHessian } from "./equations.ts";
-import { entropyFluxInterface, fluxInterface } from "./fluxes.ts";
+import { entropyFluxInterface } from "./fluxes.ts";
 import { derivativeOf, eachComponent, weakDerivativeOf } from "./operators.ts";
 import type { Setup } from "./setup.ts";
 import type { Contact, Work } from "./work.ts";
@@ -22,10 +27,11 @@ function seen(W: Water, { variant }: Setup): Water {
  * of W . G_x is in both Psi and Phi, so only jumps remain, and a steady state has none.
  */
 export function balanceSide({ k, setup, imbalance }: Work, contact: Contact): void {
-  const { n, weight } = contact, g = setup.gravity;
+  const { n, weight, stated, flux } = contact, g = setup.gravity;
   const [L, R] = [seen(contact.L, setup), seen(contact.R, setup)];
-  const numerical = entropyFluxInterface(L, R, n, setup);
-  const fluctuation = minus(fluxInterface(L, R, n, setup), fluxPhysical(L, n, g));
+  const between = entropyFluxInterface(L, R, n, setup);
+  const numerical = f`if(${stated}, ${entropyLeaving(L, flux, n, g)}, ${between})`;
+  const fluctuation = minus(flux, fluxPhysical(L, n, g));
   const share = setup.correction === "analytic"
     ? numerical
     : f`${numerical} - ${entropyFlux(L, n, g)} - ${dot(entropyVariables(L, g), fluctuation)}`;

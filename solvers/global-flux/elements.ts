@@ -1,6 +1,6 @@
 /** The arrays of a run of `global-flux`: one item for each element of a uniform mesh. */
 
-import { type Expr, f } from "../../formula/mod.ts";
+import { type Expr, f, ZERO } from "../../formula/mod.ts";
 import type { Index, ItemArray, KernelBuilder, Machine, Table } from "../../kernels/mod.ts";
 import { type Collocation, lobattoIIIA } from "../../numerics/lobatto_iiia.ts";
 import { Points } from "../../numerics/points.ts";
@@ -8,9 +8,11 @@ import { largestMagnitude, type Rule, tensorWeights } from "../../numerics/quadr
 import { InputError } from "../../support/errors.ts";
 import { doublesOf } from "../../support/lists.ts";
 import { figure } from "../../support/words.ts";
+import { mediumOf } from "../common/physics/open_boundary.ts";
 import { type PlanarProblem, widthsOf } from "../common/physics/planar.ts";
 import { type Water, water } from "../common/physics/shallow_water.ts";
 import { Faces } from "../common/scheme/faces.ts";
+import { NodalForces } from "../common/scheme/forces.ts";
 import type { Setup } from "./setup.ts";
 
 /** A jump of the bottom below this share of the water's level counts as none. */
@@ -35,6 +37,7 @@ export class Elements {
   /** [node] */
   readonly bottom: ItemArray;
   readonly faces: Faces;
+  readonly forces: NodalForces;
   /** For kernels: 1 / dx and 1 / dy. */
   readonly perWidth: Expr[];
   /** [node], and [axis, m]: the weights of an element's nodes, and of those on a side across an axis. */
@@ -66,7 +69,9 @@ export class Elements {
     this.state = machine.array(this.count, [3, this.nodes]).writeEach(initial);
     this.rate = machine.array(this.count, [3, this.nodes]);
     this.bottom = machine.array(this.count, [this.nodes]).write(b);
-    this.faces = new Faces(machine, this.points, this.state, problem);
+    const medium = mediumOf(setup.gravity, (U) => water(U, ZERO));
+    this.faces = new Faces(machine, this.points, this.state, { ...problem, medium });
+    this.forces = new NodalForces(machine, this.points, setup);
     this.requireContinuous(b, largestMagnitude(b) + largestMagnitude(initial[0]));
   }
 

@@ -6,6 +6,7 @@ import { PLANAR_VARIABLES } from "../common/keys/planar_setup.ts";
 import { observeNodes } from "../common/physics/observe.ts";
 import { PlanarProblem, surveyPlanar, widthsOf } from "../common/physics/planar.ts";
 import { VELOCITIES, water } from "../common/physics/shallow_water.ts";
+import { Drive } from "../common/scheme/drive.ts";
 import type { Discretisation, Estimate, Solver } from "../solver.ts";
 import { Elements } from "./elements.ts";
 import { fastestWave } from "./equations.ts";
@@ -36,19 +37,19 @@ function estimate(setup: Setup): Estimate {
 function discretise(setup: Setup, machine: Machine): Discretisation {
   const { gravity: g, settle, mound } = setup;
   const problem = new PlanarProblem(setup, VELOCITIES);
-  problem.requireDimension("coriolis", [setup.coriolis]);
+  problem.requireForces(setup);
   const elements = new Elements(machine, setup, problem);
   const { state, rate, points, rule, weights, widths } = elements;
-  const { monitor, unitStep } = monitorOf(machine, elements, setup);
+  const drive = new Drive(problem, points, elements.forces.formulas.rain);
+  const pace = monitorOf(machine, elements, setup, drive);
 
   return {
     state,
     rate,
-    ...rateOf(machine, elements, setup, problem, monitor.tally),
+    ...rateOf(machine, elements, setup, problem, pace.monitor.tally),
     ...settle && settlingOf(machine, elements, setup, settle, problem),
-    monitor,
+    ...pace,
     dx: Math.min(...widths),
-    unitStep,
     points,
     rule,
     weights,

@@ -2,7 +2,9 @@
 
 import type { Machine } from "../../kernels/mod.ts";
 import { entropy, entropyVariables } from "../common/physics/shallow_water.ts";
+import type { Drive } from "../common/scheme/drive.ts";
 import { monitorTally, nodalMonitor } from "../common/scheme/monitor.ts";
+import { allOf, frictionLimit, motionOf, rotationLimit } from "../common/scheme/pace.ts";
 import type { Dynamics } from "../solver.ts";
 import type { Elements } from "./elements.ts";
 import { fastestWave } from "./equations.ts";
@@ -18,19 +20,27 @@ export function monitorOf(
   machine: Machine,
   elements: Elements,
   setup: Setup,
-): Pick<Dynamics, "monitor" | "unitStep"> {
-  const { state, rate, count, widths } = elements, g = setup.gravity;
-  const tally = monitorTally(machine, count);
+  drive: Drive,
+): Pick<Dynamics, "monitor" | "unitStep" | "shorten"> {
+  const { state, rate, count, widths, points, forces } = elements, g = setup.gravity;
+  const limits = allOf(
+    frictionLimit(forces, setup),
+    rotationLimit(points, setup.coriolis, setup.time),
+  );
+  const tally = monitorTally(machine, count, limits.columns);
+  const speed = (): number => Math.max(tally.read("speed"), drive.speed);
   return {
-    monitor: nodalMonitor(machine, { state, rate, tally }, (k, _U, node) => {
-      const W = elements.loadWater(k, node);
+    monitor: nodalMonitor(machine, { state, rate, tally }, (k, U, node) => {
+      const W = elements.loadWater(k, node), wave = fastestWave(W, g, elements.dimension);
       return {
         weight: k.load(elements.mass.at(node)),
         entropy: entropy(W, g),
         w: entropyVariables(W, g),
-        speed: fastestWave(W, g, elements.dimension),
+        speed: wave,
+        more: limits.report(k, node, motionOf(U, k.load(rate.column(node)), wave)),
       };
     }),
-    unitStep: () => stepFor(setup, widths, tally.read("speed")),
+    unitStep: () => limits.apply(stepFor(setup, widths, speed()), tally),
+    shorten: (t, dt) => drive.shorten(t, dt, speed),
   };
 }

@@ -13,35 +13,46 @@ import { manufacturedSource } from "../common/physics/manufactured.ts";
 import type { PlanarProblem } from "../common/physics/planar.ts";
 import {
   coriolisForce,
+  entropyLeaving,
   entropyVariables,
   fluxPhysical,
   frictionForce,
 } from "../common/physics/shallow_water.ts";
+import { Account, intakeOf } from "../common/scheme/intake.ts";
 import { eachLine } from "../common/scheme/lines.ts";
 import { watchDepth } from "../common/scheme/monitor.ts";
 import { bottomForce, bottomTerms } from "../common/states/nodal_source.ts";
 import type { Dynamics } from "../solver.ts";
 import { balanceSide, correct } from "./correction.ts";
 import type { Elements } from "./elements.ts";
-import { entropyFluxInterface, fluxInterface } from "./fluxes.ts";
+import { entropyFluxInterface } from "./fluxes.ts";
 import { derivativeOf, eachComponent, globalFluxQuadrature } from "./operators.ts";
 import type { Setup } from "./setup.ts";
 import { Work } from "./work.ts";
 
 /** The velocities and the source (47) or (48) at each node. Lowers the least depth so far. */
-function nodalTerms(work: Work, slopes: ItemArray, given: NodalField, lowest: Cell): void {
-  const { k, elements, setup: { gravity: g, friction, variant } } = work;
+function nodalTerms(
+  work: Work,
+  slopes: ItemArray,
+  given: NodalField,
+  lowest: Cell,
+  account: Account,
+): void {
+  const { k, elements, setup: { gravity: g, variant } } = work;
   watchDepth(k, lowest, elements.nodes, (node) => {
     const W = elements.loadWater(k, node);
     const [bx, offsetX, by = ZERO, offsetY = ZERO] = k.load(slopes.column(node));
-    const [fc, ...manufactured] = given.load(k, node);
+    const { coriolis, friction, rain } = elements.forces.load(k, node);
     const bottom = [ZERO, bottomForce(W.h, bx, offsetX, g), bottomForce(W.h, by, offsetY, g)];
-    const working = plus(manufactured, frictionForce(W, friction, g));
-    const S = [bottom, coriolisForce(W, fc), working].reduce(plus);
+    const working = [given.load(k, node), frictionForce(W, friction, g), [rain, ZERO, ZERO]].reduce(
+      plus,
+    );
+    const S = [bottom, coriolisForce(W, coriolis), working].reduce(plus);
     k.store(work.velocity.column(node), [W.u, W.v]);
     k.store(work.source.column(node), times(variant === "printed-source-sign" ? -1 : 1, S));
-    const weight = k.load(elements.mass.at(node));
-    k.accumulate(work.sourced, f`${weight} * ${dot(entropyVariables(W, g), working)}`);
+    const weight = k.load(elements.mass.at(node)), w = entropyVariables(W, g);
+    k.accumulate(work.sourced, f`${weight} * ${dot(w, working)}`);
+    account.gains(weight, w, working, rain);
     return W.h;
   });
 }
@@ -54,7 +65,9 @@ function volumeTerms(work: Work): void {
       const transport = times(f`-${perWidth[axis]}`, derivativeOf(operators, flux));
       // (73): the source of hv is integrated along y, where there is a y.
       const along = c === 2 ? dimension - 1 : 0;
-      if (along !== axis || (c === 0 && !setup.manufactured)) return transport;
+      if (along !== axis || (c === 0 && !setup.manufactured && !elements.forces.raining)) {
+        return transport;
+      }
       const S = line.map((node) => k.load(work.source.at(c, node)));
       return plus(transport, setup.quadrature === "plain" ? S : globalFluxQuadrature(operators, S));
     });
@@ -65,16 +78,20 @@ function volumeTerms(work: Work): void {
   });
 }
 
-function surfaceTerms(work: Work): void {
-  const { k, elements, setup } = work;
+function surfaceTerms(work: Work, account: Account): void {
+  const { k, elements, setup } = work, g = setup.gravity;
   work.eachContact((contact) => {
-    const { side, node, L, R, n, weight } = contact;
-    const fluctuation = minus(fluxInterface(L, R, n, setup), fluxPhysical(L, n, setup.gravity));
+    const { side, node, L, R, n, weight, stated, flux } = contact;
+    const fluctuation = minus(flux, fluxPhysical(L, n, g));
     k.accumulate(work.rate.column(node), times(elements.lift(side >> 1), fluctuation), "-");
     if (setup.correction !== "none") balanceSide(work, contact);
     k.when(elements.faces.isOpen(k, side), () => {
-      const leaving = entropyFluxInterface(L, R, n, setup, false);
-      k.accumulate(work.entering, f`${weight} * ${leaving}`, "-");
+      const between = entropyFluxInterface(L, R, n, setup, false);
+      account.leaves(
+        weight,
+        f`if(${stated}, ${entropyLeaving(L, flux, n, g)}, ${between})`,
+        flux[0],
+      );
     });
   });
 }
@@ -85,33 +102,32 @@ export function rateOf(
   setup: Setup,
   problem: PlanarProblem,
   tally: Tally,
-): Pick<Dynamics, "evaluate" | "supply"> {
-  const { faces, count, nodes, points, widths, operators: { D } } = elements;
-  const { coriolis, friction } = setup;
+): Pick<Dynamics, "evaluate" | "supply" | "inflow"> {
+  const { faces, forces, count, nodes, points, widths, operators: { D } } = elements;
   const manufactured = manufacturedSource(problem, setup);
-  const given = new NodalField(machine, points, [coriolis, ...manufactured]);
+  const given = new NodalField(machine, points, manufactured);
   const slopes = machine.array(count, [2 * widths.length, nodes]).writeEach(
     widths.flatMap((width, axis) =>
       bottomTerms(setup.bottom_source, setup.bottom, points, { D, axis, width })
     ),
   );
-  const supplied = faces.open || friction || !manufactured.every(isZero);
-  const supply = supplied ? machine.array(count, []) : undefined;
+  const intake = intakeOf(machine, elements, !manufactured.every(isZero));
 
   const kernel = machine.kernel("rate", count, (k) => {
-    const work = new Work(k, elements, setup);
-    nodalTerms(work, slopes, given, tally.at("lowest"));
+    const work = new Work(k, elements, setup), account = new Account(k, intake);
+    nodalTerms(work, slopes, given, tally.at("lowest"), account);
     volumeTerms(work);
-    surfaceTerms(work);
+    surfaceTerms(work, account);
     if (setup.correction !== "none") correct(work);
     k.loop(nodes, (node) => k.store(elements.rate.column(node), k.load(work.rate.column(node))));
-    if (supply) k.store(supply.at(), f`${k.load(work.sourced)} + ${k.load(work.entering)}`);
+    account.close();
   });
 
   return {
-    supply,
+    ...intake,
     evaluate(t) {
       faces.setTime(t);
+      forces.setTime(t);
       given.setTime(t);
       kernel();
     },

@@ -1,12 +1,13 @@
 /** The arrays of a run of `moments`: one item for each element. */
 
 import type { Index, ItemArray, KernelBuilder, Machine } from "../../kernels/mod.ts";
-import { geometryOf } from "../../numerics/mesh/geometry.ts";
+import { type Geometry, geometryOf } from "../../numerics/mesh/geometry.ts";
 import { Points } from "../../numerics/points.ts";
 import { lobatto, type Rule } from "../../numerics/quadrature.ts";
 import type { PlanarProblem } from "../common/physics/planar.ts";
 import { Faces } from "../common/scheme/faces.ts";
-import { type Model, type Water, water } from "./equations.ts";
+import { NodalForces } from "../common/scheme/forces.ts";
+import { bedForces, mediumOf, type Model, type Water, water } from "./equations.ts";
 
 export class Elements {
   readonly count: number;
@@ -14,7 +15,8 @@ export class Elements {
   readonly n: number;
   readonly rule: Rule;
   readonly points: Points;
-  readonly dx: number;
+  readonly geometry: Geometry;
+  readonly forces: NodalForces;
 
   /** [h hu ha1 ... haN, node] */
   readonly state: ItemArray;
@@ -33,15 +35,18 @@ export class Elements {
     this.rule = lobatto(this.n);
     this.points = new Points(problem.mesh, this.rule.abscissae, model.sampling);
 
-    const { weights, dx } = geometryOf(this.points, this.rule);
+    const { weights } = this.geometry = geometryOf(this.points, this.rule);
     const [b, ...initial] = this.points.sample([model.bottom, ...problem.initial]);
     const array = (...shape: number[]): ItemArray => machine.array(this.count, [...shape, this.n]);
-    this.dx = dx;
     this.state = array(initial.length).writeEach(initial);
     this.rate = array(initial.length);
     this.bottom = array().write(b);
     this.mass = array().write(weights);
-    this.faces = new Faces(machine, this.points, this.state, problem);
+    this.faces = new Faces(machine, this.points, this.state, {
+      ...problem,
+      medium: mediumOf(model),
+    });
+    this.forces = new NodalForces(machine, this.points, bedForces(model));
     this.outerBottom = this.faces.array([(...place) => b[this.faces.facing(...place)]]);
   }
 

@@ -1,7 +1,7 @@
 /**
  * The shallow water moment equations (3), for the state U = (h, h u, h a_1, ..., h a_N) over a bottom b:
  *
- *     h_t + (h u)_x = 0
+ *     h_t + (h u)_x = rain
  *     (h u)_t + (h u^2 + Psi)_x + g h (h + b)_x = friction
  *     (h a_i)_t + (2 h u a_i + h A_ijk a_j a_k)_x - u (h a_i)_x + B_ijk a_k (h a_j)_x = friction
  *
@@ -21,8 +21,10 @@ import {
   times,
   ZERO,
 } from "../../formula/mod.ts";
+import type { Medium } from "../common/physics/open_boundary.ts";
 import type { PlanarProblem } from "../common/physics/planar.ts";
-import type { Setup } from "./setup.ts";
+import { type Forces, forcesOf, frictionRate as bedRate } from "../common/physics/shallow_water.ts";
+import type { Friction, Setup } from "./setup.ts";
 import { type Tensor, type Tensors, tensorsOf } from "./tensors.ts";
 
 /** A setup with its coefficients. */
@@ -133,11 +135,22 @@ function bottomVelocity({ u, a }: Water): Expr {
 }
 
 /** The bottom's stress over its velocity: nu / lambda in (24), and its counterpart in (28). */
-function drag(W: Water, { friction, gravity: g }: Model): Expr {
+function drag(W: Water, { friction, gravity: g }: Model, u = bottomVelocity(W)): Expr {
   if (!friction) return ZERO;
   if ("slip_length" in friction) return f`${friction.viscosity} / ${friction.slip_length}`;
-  const { density: rho, manning: n } = friction;
-  return f`${rho} * ${g} * ${n}^2 * abs(${bottomVelocity(W)}) / cbrt(${W.h})`;
+  const { density: rho, law, coefficient: n } = friction;
+  if (law === "manning") return f`${rho} * ${g} * ${n}^2 * abs(${u}) / cbrt(${W.h})`;
+  return f`${rho} * ${W.h} * ${bedRate({ h: W.h, u, v: ZERO }, friction, g)}`;
+}
+
+/** The friction and the rain of a model, as those of the shallow water equations. */
+export function bedForces({ friction, rain, bottom }: Model): Partial<Forces> & { bottom: Expr } {
+  return { friction: friction && "law" in friction ? friction : undefined, rain, bottom };
+}
+
+/** The model with the coefficient of friction that holds at some place. */
+export function locally(model: Model, { friction }: Partial<Forces>): Model {
+  return friction ? { ...model, friction: { ...model.friction!, ...friction } as Friction } : model;
 }
 
 /** S of (24) or (28). */
@@ -149,14 +162,38 @@ export function frictionForce(W: Water, model: Model): Expr[] {
   return [ZERO, stress, ...variant === "unweighted-friction" ? overR(moments, model) : moments];
 }
 
-/** The trace of -dS/dU. Its eigenvalues are real and not negative, so none is larger. */
-export function frictionRate(W: Water, model: Model): Expr {
+/**
+ * The trace of -dS/dU. Its eigenvalues are real and not negative, so none is larger. A quadratic law also
+ * counts the speed that an `acceleration` would bring within the step.
+ */
+export function frictionRate(W: Water, model: Model, acceleration: Expr = ZERO): Expr {
   const { friction, r, C } = model;
   if (!friction) return ZERO;
-  const power = "manning" in friction ? 2 : 1;
+  const power = "law" in friction && friction.law !== "linear" ? 2 : 1;
   const bottom = f`${power} * ${sum([1, ...r])} * ${drag(W, model)}`;
   const bulk = f`${friction.viscosity} * ${sum(C.map((Ci, i) => Ci[i]))} * (1 / ${W.h})`;
-  return f`(${bottom} + ${bulk}) * (1 / ${W.h})`;
+  const now = f`(${bottom} + ${bulk}) * (1 / ${W.h})`;
+  if (power === 1) return now;
+  return f`max(${now}, sqrt(${2 * sum([1, ...r]).value!} * ${
+    drag(W, model, acceleration)
+  } / ${W.h}))`;
+}
+
+/** Friction and rain together. Rain brings no momentum at any height. */
+export function sourceOf(W: Water, model: Model, forces: Forces): Expr[] {
+  return [forces.rain, ...frictionForce(W, locally(model, forces)).slice(1)];
+}
+
+/** For an open boundary. The waves that carry the moments are no faster than the profile is wide. */
+export function mediumOf(model: Model): Medium {
+  return {
+    gravity: model.gravity,
+    velocities: ([h, ...momenta]) => times(f`1 / ${h}`, momenta),
+    waves(U) {
+      const W = water(U, ZERO);
+      return { fastest: celerity(W, model), carried: sum(W.a.map((a) => f`abs(${a})`)) };
+    },
+  };
 }
 
 /** The source that makes `problem.exact` a solution, given the friction; or none. Section 4.3. */
@@ -165,5 +202,6 @@ export function manufacturedSource(problem: PlanarProblem, model: Model): Expr[]
   const W = water(problem.exact!, model.bottom);
   const rate = conserved(W).map((U) => derivative(U, "t"));
   const alongX = transport(W, (of) => problem.slope(of, 0), model);
-  return minus(plus(rate, alongX), frictionForce(W, model));
+  const forces = forcesOf(bedForces(model));
+  return minus(plus(rate, alongX), sourceOf(W, model, forces));
 }

@@ -14,12 +14,14 @@ import {
 } from "../common/scheme/identities.ts";
 import type { Elements } from "./elements.ts";
 import {
+  bedForces,
   celerity,
   conserved,
   entropy,
   entropyFlux,
   entropyVariables,
   frictionForce,
+  locally,
   type Model,
   modelOf,
   nonconservative,
@@ -49,6 +51,13 @@ function tensorIdentity({ moments, r, A, B }: Model): Identity {
     [0, ...residuals],
     () => 3 * quadraturePoints(moments) * Number.EPSILON,
   );
+}
+
+/** A coefficient of friction that varies in place is taken at random. */
+function withAnyBed(model: Model, random: RandomStates): Model {
+  const { friction } = bedForces(model);
+  if (!friction || friction.coefficient.value !== undefined) return model;
+  return locally(model, { friction: { ...friction, coefficient: random.between(0.01, 1) } });
 }
 
 /** The state that passes through W with the slopes dU and db. */
@@ -141,7 +150,7 @@ export function identitiesOf({ model, rule }: Elements): Record<string, Identity
     ),
     ...model.friction && {
       "friction-dissipates-entropy": random.nonPositive("w . S <= 0, (26)", [
-        dot(w, frictionForce(L, model)),
+        dot(w, frictionForce(L, withAnyBed(model, random))),
       ]),
     },
   };

@@ -4,10 +4,13 @@ import { ZERO } from "../../formula/mod.ts";
 import type { Machine } from "../../kernels/mod.ts";
 import { PLANAR_VARIABLES } from "../common/keys/planar_setup.ts";
 import { PlanarProblem, surveyPlanar } from "../common/physics/planar.ts";
+import { forcesOf } from "../common/physics/shallow_water.ts";
+import { blendingOf } from "../common/scheme/blending.ts";
+import { Drive } from "../common/scheme/drive.ts";
 import type { Discretisation, Estimate, Solver } from "../solver.ts";
-import { blendingOf } from "./blending.ts";
+import { ownShare } from "./blending.ts";
 import { Elements } from "./elements.ts";
-import { frictionRate, modelOf, water, waveSpeed } from "./equations.ts";
+import { bedForces, frictionRate, locally, modelOf, water, waveSpeed } from "./equations.ts";
 import { identitiesOf } from "./identities.ts";
 import { monitorOf, stepFor } from "./monitor.ts";
 import { observe } from "./observe.ts";
@@ -16,7 +19,8 @@ import { schema, type Setup, velocitiesOf } from "./setup.ts";
 import { STARTER } from "./starter.ts";
 
 function estimate(setup: Setup): Estimate {
-  const model = modelOf(setup), velocities = velocitiesOf(setup.moments);
+  const given = modelOf(setup), model = locally(given, forcesOf(bedForces(given)));
+  const velocities = velocitiesOf(setup.moments);
   const survey = (of: typeof waveSpeed): ReturnType<typeof surveyPlanar> =>
     surveyPlanar(setup, velocities, (U) => of(water(U, ZERO), model));
   const { elements, dx, speed } = survey(waveSpeed);
@@ -27,7 +31,7 @@ function estimate(setup: Setup): Estimate {
     nodes: elements * (degree + 1),
     bytes: (setup.manufactured ? 120 : 60) * (moments + 3),
     nanoseconds: 1.5 * (4 + pairs) * (moments + 2) + 0.3 * pairs * entries +
-      (friction && "manning" in friction ? 50 : 0),
+      (friction && "law" in friction ? 50 : 0),
     dx,
     unitStep: stepFor(setup, dx, speed, friction ? survey(frictionRate).speed : 0),
   };
@@ -35,17 +39,21 @@ function estimate(setup: Setup): Estimate {
 
 function discretise(setup: Setup, machine: Machine): Discretisation {
   const problem = new PlanarProblem(setup, velocitiesOf(setup.moments));
-  const elements = new Elements(machine, modelOf(setup), problem), { state, rate, dx } = elements;
-  const blending = setup.shock_capturing ? blendingOf(machine, elements) : undefined;
-  const { monitor, unitStep } = monitorOf(machine, elements);
+  const model = modelOf(setup);
+  problem.requireForces(bedForces(model));
+  const elements = new Elements(machine, model, problem);
+  const { state, rate, points, forces, geometry: { dx } } = elements;
+  const blending = setup.shock_capturing
+    ? blendingOf(machine, elements, (k) => ownShare(k, elements))
+    : undefined;
+  const pace = monitorOf(machine, elements, new Drive(problem, points, forces.formulas.rain));
 
   return {
     state,
     rate,
-    ...rateOf(machine, elements, problem, monitor.tally, blending),
-    monitor,
+    ...rateOf(machine, elements, problem, pace.monitor.tally, blending),
+    ...pace,
     dx,
-    unitStep,
     ...observe(elements, problem, blending),
     identities: () => identitiesOf(elements),
   };

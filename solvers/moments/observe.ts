@@ -2,11 +2,10 @@
 
 import type { Columns } from "../../numerics/mesh/mesh.ts";
 import { integrate } from "../../numerics/quadrature.ts";
-import { doublesOf } from "../../support/lists.ts";
 import { observeNodes } from "../common/physics/observe.ts";
 import type { PlanarProblem } from "../common/physics/planar.ts";
+import type { Blending } from "../common/scheme/blending.ts";
 import type { Observation } from "../solver.ts";
-import type { Blending } from "./blending.ts";
 import type { Elements } from "./elements.ts";
 import { probeMetrics, probesOf, profileChart } from "./probes.ts";
 
@@ -21,7 +20,7 @@ export function observe(
   problem: PlanarProblem,
   blending?: Blending,
 ): Omit<Observation, "identities"> {
-  const { points, rule, n, model } = elements, weights = elements.mass.read();
+  const { points, rule, model } = elements, weights = elements.mass.read();
   const observed = observeNodes(problem, elements), probes = probesOf(points, model.probes);
   return {
     points,
@@ -33,11 +32,11 @@ export function observe(
       return { unevenness: { value: unevenness(variables, weights), scale } };
     },
     results(conserved) {
-      const variables = observed.variables(conserved), beta = blending?.used.read();
+      const variables = observed.variables(conserved);
       const profiles = profileChart(probes, problem.velocities.map((name) => variables[name]));
       return {
         metrics: probeMetrics(probes, variables, observed.scales(variables)),
-        fields: beta && { blending: doublesOf(points.count, (i) => beta[Math.floor(i / n)]) },
+        fields: blending && { blending: blending.read() },
         charts: probes.length > 0 ? [profiles] : [],
       };
     },

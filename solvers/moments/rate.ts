@@ -9,7 +9,7 @@
  * The code of one pair of nodes grows with the cube of the moments, so pairs are looped over.
  */
 
-import { dot, type Expr, f, isZero, plus, times, ZERO } from "../../formula/mod.ts";
+import { type Expr, f, isZero, plus, times, ZERO } from "../../formula/mod.ts";
 import {
   type Cell,
   type Index,
@@ -24,17 +24,12 @@ import { NodalField } from "../../numerics/nodal_field.ts";
 import { stiffness } from "../../numerics/operators.ts";
 import type { PlanarProblem } from "../common/physics/planar.ts";
 import { mean } from "../common/physics/shallow_water.ts";
+import type { Blending } from "../common/scheme/blending.ts";
+import { Account, intakeOf } from "../common/scheme/intake.ts";
 import { watchDepth } from "../common/scheme/monitor.ts";
 import type { Dynamics } from "../solver.ts";
-import type { Blending } from "./blending.ts";
 import type { Elements } from "./elements.ts";
-import {
-  entropyVariables,
-  frictionForce,
-  manufacturedSource,
-  reflect,
-  water,
-} from "./equations.ts";
+import { entropyVariables, manufacturedSource, reflect, sourceOf, water } from "./equations.ts";
 import {
   entropyFluxes,
   fluctuationsConservative,
@@ -51,8 +46,6 @@ interface Work {
   at(node: Index): Node;
   /** [variable, node]: minus the right-hand side above, but for S. */
   residual: Local;
-  /** The entropy that boundaries and sources supply. */
-  supply: Cell;
 }
 
 /** Computes velocities and fluxes, and lowers the least depth so far. */
@@ -75,7 +68,6 @@ function beginWork(k: KernelBuilder, elements: Elements, lowest: Cell): Work {
       return { ...elements.loadWater(k, node), u, a, flux: k.load(flux.column(node)) };
     },
     residual,
-    supply: k.variable(0),
   };
 }
 
@@ -107,7 +99,7 @@ function subcellTerms({ k, elements: { n, model }, at, residual }: Work, beta: E
   });
 }
 
-function surfaceTerms({ k, elements, at, residual, supply }: Work): void {
+function surfaceTerms({ k, elements, at, residual }: Work, account: Account): void {
   const { faces, outerBottom, model } = elements;
   for (let side = 0; side < faces.sides; side++) {
     const node = faces.node(side, 0), left = side === 0;
@@ -116,9 +108,17 @@ function surfaceTerms({ k, elements, at, residual, supply }: Work): void {
     const [L, R] = left ? [outer, inner] : [inner, outer];
 
     const [Dminus, Dplus] = fluctuationsInterface(L, R, model);
-    k.accumulate(residual.column(node), left ? Dplus : Dminus);
+    // On a stated side, mass and momentum take the whole jump from the state on the boundary.
+    const stated = faces.isStated(k, side), whole = plus(Dminus, Dplus);
+    const D = (left ? Dplus : Dminus).map((part, c) =>
+      c < 2 ? f`if(${stated}, ${whole[c]}, ${part})` : part
+    );
+    k.accumulate(residual.column(node), D);
     k.when(faces.isOpen(k, side), () => {
-      k.accumulate(supply, mean(...entropyFluxes(L, R, [Dminus, Dplus], model)), left ? "+" : "-");
+      const between = mean(...entropyFluxes(L, R, [Dminus, Dplus], model));
+      const own = entropyFluxes(L, R, [D, D], model)[left ? 1 : 0], outward = left ? -1 : 1;
+      const mass = f`${inner.hu} + ${outward} * ${D[0]}`;
+      account.leaves(f`${outward}`, f`if(${stated}, ${own}, ${between})`, mass);
     });
   }
 }
@@ -129,35 +129,38 @@ export function rateOf(
   problem: PlanarProblem,
   tally: Tally,
   blending?: Blending,
-): Pick<Dynamics, "evaluate" | "supply"> {
-  const { model, faces, count, n } = elements;
+): Pick<Dynamics, "evaluate" | "supply" | "inflow"> {
+  const { model, faces, forces, count, n } = elements;
   const manufactured = manufacturedSource(problem, model);
   const given = new NodalField(machine, elements.points, manufactured);
-  const supplied = faces.open || model.friction || !manufactured.every(isZero);
-  const supply = supplied ? machine.array(count, []) : undefined;
+  const intake = intakeOf(
+    machine,
+    elements,
+    Boolean(model.friction) || !manufactured.every(isZero),
+  );
   const Q = machine.table(stiffness(elements.rule).flat(), [n, n]);
 
   const kernel = machine.kernel("rate", count, (k) => {
-    const work = beginWork(k, elements, tally.at("lowest"));
+    const work = beginWork(k, elements, tally.at("lowest")), account = new Account(k, intake);
     const beta = blending?.load(k) ?? ZERO;
-    if (blending) k.store(blending.used.at(), beta);
     volumeTerms(work, Q, beta);
     subcellTerms(work, beta);
-    surfaceTerms(work);
+    surfaceTerms(work, account);
     k.loop(n, (node) => {
       const W = work.at(node), mass = k.load(elements.mass.at(node));
-      const S = plus(given.load(k, node), frictionForce(W, model));
+      const local = forces.load(k, node), S = plus(given.load(k, node), sourceOf(W, model, local));
       const transport = times(f`-1 / ${mass}`, k.load(work.residual.column(node)));
       k.store(elements.rate.column(node), plus(transport, S));
-      if (supply) k.accumulate(work.supply, f`${mass} * ${dot(entropyVariables(W, model), S)}`);
+      account.gains(mass, entropyVariables(W, model), S, local.rain);
     });
-    if (supply) k.store(supply.at(), k.load(work.supply));
+    account.close();
   });
 
   return {
-    supply,
+    ...intake,
     evaluate(t) {
       faces.setTime(t);
+      forces.setTime(t);
       given.setTime(t);
       blending?.detect();
       kernel();

@@ -1,14 +1,16 @@
 /** The `setup` of the solver `moments`. */
 
 import { z } from "zod";
-import { isZero } from "../../formula/mod.ts";
+import { type Expr, isZero } from "../../formula/mod.ts";
 import { InputError } from "../../support/errors.ts";
 import { listOf } from "../../support/lists.ts";
 import { choice, object, reporting } from "../../support/schema.ts";
+import { lawKeys, lawOf, rainKey } from "../common/keys/forces.ts";
 import type { Keys } from "../common/keys/keys.ts";
 import { planarKeys } from "../common/keys/planar.ts";
 import type { PlanarSetup } from "../common/keys/planar_setup.ts";
 import { withStableCfl } from "../common/keys/setup.ts";
+import type { Friction as BedFriction } from "../common/physics/shallow_water.ts";
 
 /** The kernels grow with the cube of this number. */
 export const MOST_MOMENTS = 12;
@@ -28,10 +30,10 @@ const VARIANTS = [
   "unweighted-friction",
 ] as const;
 
-/** The Newtonian slip law (24), or the Newtonian Manning law (28). */
+/** The Newtonian slip law (24); or the Newtonian Manning law (28), or another law in Manning's place. */
 export type Friction =
   | { viscosity: number; slip_length: number }
-  | { viscosity: number; manning: number; density: number };
+  | { viscosity: number; density: number } & BedFriction;
 
 export interface Setup extends PlanarSetup {
   model: "swme" | "swlme";
@@ -42,6 +44,7 @@ export interface Setup extends PlanarSetup {
   shock_capturing: boolean;
   indicator: "hu" | "u";
   friction?: Friction;
+  rain: Expr;
   probes?: number[];
   variant: (typeof VARIANTS)[number];
 }
@@ -94,8 +97,12 @@ export function schema(keys: Keys): z.ZodType<Setup> {
     indicator: choice(["hu", "u"]).default("hu"),
     friction: z.union([
       object({ viscosity: coefficient, slip_length: keys.positive() }),
-      object({ viscosity: coefficient, manning: coefficient, density: keys.positive().default(1) }),
+      object({ viscosity: coefficient, ...lawKeys(keys), density: keys.positive().default(1) })
+        .transform(
+          reporting(({ viscosity, density, ...laws }) => ({ viscosity, density, ...lawOf(laws) })),
+        ),
     ]).optional(),
+    rain: rainKey(keys),
     probes: z.array(keys.number()).max(16, "give at most 16 positions").optional(),
     variant: choice(VARIANTS).default("none"),
   }).transform(reporting(requireConsistent))

@@ -6,6 +6,7 @@ import type { Tangents } from "../../numerics/mesh/cubed_sphere.ts";
 import { tensorWeights } from "../../numerics/quadrature.ts";
 import { doublesOf } from "../../support/lists.ts";
 import { Faces } from "../common/scheme/faces.ts";
+import { NodalForces } from "../common/scheme/forces.ts";
 import { type Fluid, fluid, type Metric, metricOf } from "./equations.ts";
 import type { Formulas } from "./flow_key.ts";
 import { Geometry } from "./geometry.ts";
@@ -27,6 +28,7 @@ export class Elements {
   /** [node]: omega of (59), as the last evaluation of the rate had it. */
   readonly vorticity: ItemArray;
   readonly faces: Faces;
+  readonly forces: NodalForces;
   /** [J g^1.g^1, J g^1.g^2, J g^2.g^2, 1/J; node] */
   private readonly metrics: ItemArray;
   /** [node]: w_i w_j */
@@ -64,6 +66,7 @@ export class Elements {
     this.vorticity = array();
     this.bottom = isZero(setup.bottom) ? undefined : array(1).write(b);
 
+    this.forces = new NodalForces(machine, points, setup);
     const faces = this.faces = new Faces(machine, points, this.state);
     const panel = (element: number): number => Math.floor(6 * element / this.count);
     this.links = faces.linksInto(this.state);

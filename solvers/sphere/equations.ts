@@ -9,7 +9,7 @@
  */
 
 import { derivative, dot, type Expr, f, plus, type Term, times, ZERO } from "../../formula/mod.ts";
-import { frictionRate } from "../common/physics/shallow_water.ts";
+import { forcesOf, type Friction, frictionRate } from "../common/physics/shallow_water.ts";
 import { curl, divergence, gradient, offThePoles, turnLeft } from "./calculus.ts";
 import type { Formulas } from "./flow_key.ts";
 import type { Setup } from "./setup.ts";
@@ -73,7 +73,11 @@ export function entropyVariables(W: Fluid, { inverseJ }: Metric, setup: Setup): 
 }
 
 /** What friction adds to the rate of the state. */
-export function frictionForce(W: Fluid, { friction, gravity }: Setup): Expr[] {
+export function frictionForce(
+  W: Fluid,
+  friction: Friction | undefined,
+  { gravity }: Setup,
+): Expr[] {
   const cf = frictionRate({ h: W.D, u: f`sqrt(${W.uu})`, v: ZERO }, friction, gravity);
   return [ZERO, ...times(f`-${cf}`, W.u)];
 }
@@ -87,6 +91,10 @@ export function manufacturedSource({ h, velocity }: Formulas, setup: Setup): Exp
     divergence(massFlux(W, setup), a),
     ...plus(times(omega, turnLeft(velocity)), gradient(W.G, a)),
   ];
-  return [state.map((U) => derivative(U, "t")), transport, times(-1, frictionForce(W, setup))]
+  return [
+    state.map((U) => derivative(U, "t")),
+    transport,
+    times(-1, frictionForce(W, forcesOf(setup).friction, setup)),
+  ]
     .reduce(plus).map(offThePoles);
 }

@@ -1,10 +1,12 @@
 /** What is measured at every step, and the length of step that follows from it. */
 
+import { f, ZERO } from "../../formula/mod.ts";
 import type { Machine } from "../../kernels/mod.ts";
 import { monitorTally, nodalMonitor } from "../common/scheme/monitor.ts";
+import { allOf, frictionLimit, rotationLimit } from "../common/scheme/pace.ts";
 import type { Dynamics } from "../solver.ts";
 import type { Elements } from "./elements.ts";
-import { entropy, entropyVariables, fastestWave } from "./equations.ts";
+import { entropy, entropyVariables, fastestWave, fluid } from "./equations.ts";
 import type { Phase } from "./phase.ts";
 import type { Setup } from "./setup.ts";
 
@@ -23,20 +25,31 @@ export function monitorOf(
   elements: Elements,
   phase?: Phase,
 ): Pick<Dynamics, "monitor" | "unitStep"> {
-  const { state, rate, setup } = elements;
-  const tally = monitorTally(machine, elements.count);
+  const { state, rate, setup, forces, geometry: { points } } = elements;
+  const limits = allOf(
+    frictionLimit(forces, setup),
+    rotationLimit(points, setup.coriolis, setup.time),
+  );
+  const tally = monitorTally(machine, elements.count, limits.columns);
   const sums = nodalMonitor(machine, { state, rate, tally }, (k, _U, node) => {
-    const W = elements.loadFluid(k, node);
+    const W = elements.loadFluid(k, node), metric = elements.loadMetric(k, node);
+    const wave = fastestWave(W, setup),
+      change = fluid(k.load(rate.column(node)), ZERO, metric, setup);
+    const [speed, acceleration] = [W, change].map(({ uu }) => f`sqrt(${uu})`);
     return {
       weight: elements.loadWeight(k, node),
       entropy: entropy(W, setup),
-      w: entropyVariables(W, elements.loadMetric(k, node), setup),
-      speed: fastestWave(W, setup),
+      w: entropyVariables(W, metric, setup),
+      speed: wave,
+      more: limits.report(k, node, { h: W.D, wave, speed, acceleration }),
     };
   });
   const run = (): void => {
     sums.run();
     phase?.run();
   };
-  return { monitor: { tally, run }, unitStep: () => stepFor(setup, tally.read("speed")) };
+  return {
+    monitor: { tally, run },
+    unitStep: () => limits.apply(stepFor(setup, tally.read("speed")), tally),
+  };
 }

@@ -86,7 +86,7 @@ export function rateOf(
 ): Pick<Dynamics, "evaluate" | "supply"> {
   const { setup, count, nodes } = elements;
   const sources = sourcesOf(elements, exact);
-  const given = new NodalField(machine, elements.geometry.points, [setup.coriolis, ...sources]);
+  const given = new NodalField(machine, elements.geometry.points, sources);
   const supply = setup.friction || !sources.every(isZero) ? machine.array(count, []) : undefined;
 
   const kernel = machine.kernel("rate", count, (k) => {
@@ -106,10 +106,10 @@ export function rateOf(
     k.loop(nodes, (node) => {
       const W = at(node), metric = elements.loadMetric(k, node);
       const [[div1, curl1, dG1], [div2, curl2, dG2]] = terms.map((of) => k.load(of.column(node)));
-      const [fc, ...source] = given.load(k, node);
+      const { coriolis: fc, friction } = elements.forces.load(k, node);
       const vorticity = f`${fc} + (${curl1} + ${curl2}) * ${metric.inverseJ}`;
       const [turn1, turn2] = times(setup.linear ? fc : vorticity, W.Ju);
-      const working = plus(source, frictionForce(W, setup));
+      const working = plus(given.load(k, node), frictionForce(W, friction, setup));
       const transport = [
         f`-(${div1} + ${div2}) * ${metric.inverseJ}`,
         f`${turn2} - ${dG1}`,
@@ -127,6 +127,7 @@ export function rateOf(
   return {
     supply,
     evaluate(t) {
+      elements.forces.setTime(t);
       given.setTime(t);
       kernel();
     },

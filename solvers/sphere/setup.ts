@@ -6,7 +6,7 @@ import { InputError } from "../../support/errors.ts";
 import { choice, object, reporting } from "../../support/schema.ts";
 import { bottomKey } from "../common/keys/bottom.ts";
 import { flowsKeys } from "../common/keys/flow.ts";
-import { forcesKeys } from "../common/keys/forces.ts";
+import { frictionKey } from "../common/keys/forces.ts";
 import type { Keys } from "../common/keys/keys.ts";
 import { commonKeys, type CommonSetup, withStableCfl } from "../common/keys/setup.ts";
 import type { Forces } from "../common/physics/shallow_water.ts";
@@ -37,7 +37,7 @@ const VARIANTS = [
   "negative-alpha",
 ] as const;
 
-export interface Setup extends CommonSetup, Planet, Forces {
+export interface Setup extends CommonSetup, Planet, Omit<Forces, "rain"> {
   mesh: { cells: number; radius: number };
   degree: number;
   flux: "es" | "ec";
@@ -67,7 +67,7 @@ function requireConsistent(setup: Setup): Setup {
   if (linear && !isZero(setup.bottom)) {
     refuse("bottom", "the linear equations have a flat bottom; leave out bottom or linear");
   }
-  if (linear && friction && "manning" in friction) {
+  if (linear && friction && friction.law !== "linear") {
     refuse("friction", "the linear equations take linear friction only; give { linear: RATE }");
   }
   if (setup.wavenumber && time.end === 0) {
@@ -104,7 +104,7 @@ export function schema(keys: Keys): z.ZodType<Setup> {
     beta: keys.number({ min: 0 }).default(0),
     linear: object({ depth: keys.positive() }).optional(),
     coriolis: keys.field([...PLACE, "t"]).default(coriolis),
-    friction: forcesKeys(keys).friction,
+    friction: frictionKey(keys, PLACE),
     bottom: bottomKey(keys, PLACE),
     ...flowsKeys(flowKey(keys, VARIABLES)),
     manufactured: z.boolean().default(false),

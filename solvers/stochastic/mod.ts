@@ -2,9 +2,11 @@
 
 import { f, substitute } from "../../formula/mod.ts";
 import type { Machine } from "../../kernels/mod.ts";
+import { Points } from "../../numerics/points.ts";
 import { mapValues, named } from "../../support/lists.ts";
 import { PlanarProblem, surveyPlanar } from "../common/physics/planar.ts";
 import { VELOCITIES } from "../common/physics/shallow_water.ts";
+import { Drive, ENDS } from "../common/scheme/drive.ts";
 import type { Discretisation, Estimate, Solver } from "../solver.ts";
 import { RANDOM_NAMES } from "./chaos.ts";
 import { chartsOf } from "./charts.ts";
@@ -20,13 +22,15 @@ import { rateOf } from "./rate.ts";
 import { requireListedVariables, schema, type Setup, VARIABLES } from "./setup.ts";
 import { STARTER } from "./starter.ts";
 
+/** The middle of the random variables' range. */
+const CENTRE = named(RANDOM_NAMES, RANDOM_NAMES.map(() => 0));
+
 function estimate(setup: Setup): Estimate {
   const { random, collocation, degree, gravity: g } = setup, n = degree + 1;
-  const centre = named(RANDOM_NAMES, RANDOM_NAMES.map(() => 0));
   const { problem, elements, dx, speed } = surveyPlanar(
     setup,
     VELOCITIES,
-    ([h, q]) => substitute(f`abs(${q} / ${h}) + sqrt(${g} * ${h})`, centre),
+    ([h, q]) => substitute(f`abs(${q} / ${h}) + sqrt(${g} * ${h})`, CENTRE),
   );
   requireListedVariables(setup, problem);
   const all = (each: (modes: number) => number): number =>
@@ -50,7 +54,10 @@ function discretise(setup: Setup, machine: Machine): Discretisation {
   const elements = new Elements(machine, setup, problem);
   const { state, rate, count, dx } = elements, { desingularise: epsilon } = setup;
   const { monitor, unitStep, energy } = monitorOf(machine, elements);
-  const { evaluate, supply } = rateOf(machine, elements, energy);
+  const { evaluate, supply, inflow } = rateOf(machine, elements, energy);
+  const exact = problem.exact?.map((expr) => substitute(expr, CENTRE));
+  const drive = new Drive({ ...problem, exact }, new Points(problem.mesh, ENDS, setup.sampling));
+  const speed = (): number => monitor.tally.read("speed");
   const criterion = new Hyperbolicity(machine, elements, monitor.tally);
   const limiter = setup.limiter &&
     new Limiter(elements, setup.limiter.tolerance, setup.limiter.theta);
@@ -74,12 +81,14 @@ function discretise(setup: Setup, machine: Machine): Discretisation {
     state,
     rate,
     supply,
+    inflow,
     evaluate,
     monitor,
     // The criterion watches the depth itself, and can name the stochastic node.
     depth: "any",
     dx,
     unitStep: () => latestUnitStep = unitStep(),
+    shorten: (t, dt) => drive.shorten(t, dt, speed),
     start() {
       safeguard();
       evaluate(0);

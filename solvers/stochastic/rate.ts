@@ -101,10 +101,11 @@ export function rateOf(
   machine: Machine,
   elements: Elements,
   energy: Energy,
-): Pick<Dynamics, "evaluate" | "supply"> {
+): Pick<Dynamics, "evaluate" | "supply" | "inflow"> {
   const { K, count, rate, width, setup } = elements;
   const velocity = velocityOf(machine, elements), faces = new Faces(machine, elements);
   const supply = faces.open || setup.manufactured ? machine.array(count, []) : undefined;
+  const inflow = faces.open && machine.array(count, []);
   const weights = machine.table(elements.rule.weights);
 
   const kernel = machine.kernel("rate", count, (k) => {
@@ -122,11 +123,16 @@ export function rateOf(
       return faces.open ? f`${k.load(faces.open.at(side))} * ${flux}` : ZERO;
     });
     k.store(supply.at(), f`${k.load(energy.share.at())} * (${entering} - ${leaving})`);
+    if (!inflow) return;
+    // The first mode is the mean, and the mass of a run is that of its mean depth.
+    const through = dot(k.load(faces.open!.column()), [left.mass[0], f`-${right.mass[0]}`]);
+    k.store(inflow.at(), f`${k.load(energy.share.at())} * ${through}`);
   });
   const source = setup.manufactured ? sourceOf(machine, elements, energy, supply!) : undefined;
 
   return {
     supply,
+    inflow,
     evaluate(t) {
       velocity();
       faces.evaluate(t);

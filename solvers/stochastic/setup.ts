@@ -7,6 +7,7 @@ import { choice, isRecord, object, reporting } from "../../support/schema.ts";
 import { count } from "../../support/words.ts";
 import { bottomKey } from "../common/keys/bottom.ts";
 import { flowKey, flowsKeys } from "../common/keys/flow.ts";
+import { refuseStated } from "../common/keys/boundary.ts";
 import type { Keys } from "../common/keys/keys.ts";
 import { boxKey, type BoxSetup } from "../common/keys/mesh.ts";
 import { planarKeys } from "../common/keys/planar.ts";
@@ -122,7 +123,7 @@ export function schema(keys: Keys): z.ZodType<Setup> {
       .refine(([low, high]) => low < high, "give the lower probability first")
       .default([0.05, 0.95]),
     variant: choice(VARIANTS).default("none"),
-  }).transform(reporting((given) => requireConsistent(given, keys)));
+  }).transform(reporting((given) => requireConsistent(refuseStated(given), keys)));
 }
 
 /** Throws InputError if a formula names a random variable that `random` does not list. */

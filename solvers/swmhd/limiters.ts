@@ -2,7 +2,7 @@
 
 import { type Expr, f, minus, plus, sum, times } from "../../formula/mod.ts";
 import type { Index, ItemArray, Kernel, KernelBuilder, Machine } from "../../kernels/mod.ts";
-import { listOf } from "../../support/lists.ts";
+import { doublesOf, listOf } from "../../support/lists.ts";
 import type { Dynamics } from "../solver.ts";
 import { turn } from "./equations.ts";
 import { fluxLaxFriedrichs, termsAt } from "./fluxes.ts";
@@ -71,7 +71,7 @@ function everyStage(
  * opposite one. Cases (a) to (d) are one formula, which serves in the plane too: Lambda is what the
  * point has left after a Lax-Friedrichs step, over what Q would take from it.
  */
-function lastStage(machine: Machine, grid: Grid, lines: Lines): Limiter {
+function lastStage(machine: Machine, grid: Grid, lines: Lines, { inflow }: Rate): Limiter {
   const { setup, groups, perWidth } = grid, { layout } = lines, sides = 2 * grid.dimension;
   const dt = machine.uniform(), weight = machine.uniform();
   const lowFaces = lines.faceArray(), Q = grid.array(5, sides), Lambda = grid.array(1);
@@ -110,17 +110,38 @@ function lastStage(machine: Machine, grid: Grid, lines: Lines): Limiter {
     const left = f`max(${k.load(lowState.at(0, node))} - ${FLOOR}, 0)`;
     k.store(Lambda.at(0, node), f`if(${taken} > ${left}, ${left} / ${taken}, 1)`);
   });
+  /** (3.24): a face takes the Lambda of the point that it drains. */
+  const thetaOf = (k: KernelBuilder, node: Index, side: number): Expr => {
+    const [mass, own] = k.load([Q.at(0, side, node), Lambda.at(0, node)]);
+    const [other] = k.gather(Lambda, neighbours.at(side, node));
+    return f`if(${mass} > 0, ${own}, if(${mass} < 0, ${other}, 1))`;
+  };
+  // What the limiter holds back at an open face counts in the inflow of the last stage.
+  const open = inflow &&
+    grid.array(sides).writeEach(listOf(sides, (side) =>
+      doublesOf(groups * GROUP, (i) => {
+        const condition = layout.conditionAt(
+          layout.along(grid.pointAt(i), side >> 1, side % 2 ? 1 : -1),
+        );
+        return Number(condition !== "periodic" && condition !== "wall");
+      })));
+  const holdBack = open && eachNode("held back", (k, node) => {
+    const held = listOf(
+      sides,
+      (side) =>
+        f`${k.load(open.at(side, node))} * (1 - ${thetaOf(k, node, side)}) * ${
+          k.load(Q.at(0, side, node))
+        }`,
+    );
+    k.accumulate(
+      inflow!.at(),
+      f`${k.load(grid.weight.at(node))} * ${sum(held)} / (${weight} * ${dt})`,
+    );
+  });
   // The step is formed anew, not corrected: where a stage had h near 0, Q may be of any size.
   const limit = eachNode("limit", (k, node) => {
     const q = listOf(sides, (side) => k.load(Q.column(side, node)));
-    // (3.24): a face takes the Lambda of the point that it drains.
-    const theta = q.map(([mass], side) => {
-      const [own, other] = [
-        k.load(Lambda.at(0, node)),
-        ...k.gather(Lambda, neighbours.at(side, node)),
-      ];
-      return f`if(${mass} > 0, ${own}, if(${mass} < 0, ${other}, 1))`;
-    });
+    const theta = listOf(sides, (side) => thetaOf(k, node, side));
     k.when(f`${theta.reduce((a, b) => f`min(${a}, ${b})`)} < 1`, () => {
       const taken = q.map((all, side) => times(theta[side], all)).reduce(plus);
       k.store(grid.state.column(node), minus(k.load(lowState.column(node)), taken));
@@ -136,11 +157,12 @@ function lastStage(machine: Machine, grid: Grid, lines: Lines): Limiter {
         lowStep();
       }
       addStage();
+      if (!stage.last) return;
+      bound();
+      holdBack?.();
     },
     afterStage({ last }) {
-      if (!last) return;
-      bound();
-      limit();
+      if (last) limit();
     },
   };
 }

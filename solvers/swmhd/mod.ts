@@ -2,8 +2,10 @@
 
 import { type Expr, f, ZERO } from "../../formula/mod.ts";
 import type { Machine } from "../../kernels/mod.ts";
+import { Points } from "../../numerics/points.ts";
 import { PLANAR_VARIABLES } from "../common/keys/planar_setup.ts";
 import { PlanarProblem, surveyPlanar, widthsOf } from "../common/physics/planar.ts";
+import { Drive, ENDS } from "../common/scheme/drive.ts";
 import type { Discretisation, Estimate, Solver } from "../solver.ts";
 import { fluid, turn, VELOCITIES, waveSpeed } from "./equations.ts";
 import { Grid } from "./grid.ts";
@@ -46,11 +48,14 @@ function discretise(setup: Setup, machine: Machine): Discretisation {
   const { state, rate, widths } = grid;
   const { monitor, unitStep, crossing } = monitorOf(machine, grid), { tally } = monitor;
   const scheme = rateOf(machine, grid, lines, problem, tally);
+  const drive = new Drive(problem, new Points(problem.mesh, ENDS, setup.sampling));
+  const speed = (): number => Math.max(tally.read("speed"), tally.read("speedY"));
 
   return {
     state,
     rate,
     supply: scheme.supply,
+    inflow: scheme.inflow,
     evaluate: scheme.evaluate,
     monitor,
     // The last-stage limiter answers for whole steps alone.
@@ -59,6 +64,7 @@ function discretise(setup: Setup, machine: Machine): Discretisation {
     },
     dx: Math.min(...widths),
     unitStep,
+    shorten: (t, dt) => drive.shorten(t, dt, speed),
     ...LIMITERS[setup.limiter](machine, grid, lines, scheme, crossing),
     ...observe(grid, problem, scheme),
     identities: () => identitiesOf(setup),

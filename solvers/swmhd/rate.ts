@@ -19,6 +19,7 @@ import { REACH } from "./setup.ts";
 
 export interface Rate {
   supply?: ItemArray;
+  inflow?: ItemArray;
   /** [1, node]: div(hB), as the Janhunen term has it. */
   divergence: ItemArray;
   evaluate(t: number): void;
@@ -38,8 +39,14 @@ function openFaces(grid: Grid, { layout }: Lines): { item: number; inward: numbe
   });
 }
 
-/** Adds the entropy that flows in through the open faces, which are dealt out among the groups. */
-function inflowKernel(machine: Machine, grid: Grid, lines: Lines, supply: ItemArray): Kernel {
+/** Adds the entropy, and sets the water, that flows in through the open faces, which are dealt out among the groups. */
+function inflowKernel(
+  machine: Machine,
+  grid: Grid,
+  lines: Lines,
+  supply: ItemArray,
+  inflow: ItemArray,
+): Kernel {
   const open = openFaces(grid, lines), { groups } = grid;
   const each = Math.ceil(open.length / groups), width = 2 * REACH;
   const item = (group: number, slot: number): number => (open[group * each + slot] ?? open[0]).item;
@@ -54,12 +61,14 @@ function inflowKernel(machine: Machine, grid: Grid, lines: Lines, supply: ItemAr
     .write(doublesOf(groups * each, (i) => open[i]?.inward ?? 0));
 
   return machine.kernel("inflow", groups, (k) => {
+    k.store(inflow.at(), 0);
     k.loop(each, (slot) => {
       const inward = k.load(lengths.at(slot));
       k.when(inward, () => {
         const W = lines.stencil(k, (array, j) => k.gather(array, toPoint.at(slot, j))[0]);
         const face = lines.asFace(k.gather(lines.faces, toFace.at(slot)));
         k.accumulate(supply.at(), f`${inward} * ${entropyFlux(W, face, grid.setup)}`);
+        k.accumulate(inflow.at(), f`${inward} * ${face[0]}`);
       });
     });
   });
@@ -103,15 +112,17 @@ export function rateOf(
     });
     if (supply) k.store(supply.at(), k.load(working));
   });
-  const inflow = open ? inflowKernel(machine, grid, lines, supply!) : undefined;
+  const inflow = open ? machine.array(groups, []) : undefined;
+  const entering = inflow && inflowKernel(machine, grid, lines, supply!, inflow);
 
   function assemble(): void {
     differences();
-    inflow?.();
+    entering?.();
   }
 
   return {
     supply,
+    inflow,
     divergence,
     assemble,
     evaluate(t) {

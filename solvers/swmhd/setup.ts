@@ -3,6 +3,7 @@
 import type { z } from "zod";
 import { InputError } from "../../support/errors.ts";
 import { choice, object, reporting } from "../../support/schema.ts";
+import { refuseStated } from "../common/keys/boundary.ts";
 import type { Keys } from "../common/keys/keys.ts";
 import { boxKey, type BoxSetup } from "../common/keys/mesh.ts";
 import { planarKeys } from "../common/keys/planar.ts";
@@ -70,5 +71,5 @@ export function schema(keys: Keys): z.ZodType<Setup> {
     limiter: choice(["none", "every-stage", "last-stage"]).default("none"),
     budget: choice(["per-direction", "shared"]).optional(),
     variant: choice(VARIANTS).default("none"),
-  }).transform(reporting(requireConsistent));
+  }).transform(reporting(requireConsistent)).transform(reporting(refuseStated));
 }

@@ -89,7 +89,8 @@ export class Simulation {
       onStep?.();
       this.underWay = true;
       const wanted = this.step ?? time.cfl * balance.unitStep;
-      const fitted = clock.fit(wanted), taken = stepper.finish(t, fitted);
+      const followed = this.step ?? run.shorten?.(t, wanted) ?? wanted;
+      const fitted = clock.fit(followed), taken = stepper.finish(t, fitted);
       const dt = typeof taken === "number" ? taken : await taken;
       const stall = watch.check(dt === fitted ? wanted : dt, clock);
       if (stall) throw new Breakdown(stall);

@@ -23,7 +23,7 @@ export function planarKeys(
   return {
     ...commonKeys(keys, usual),
     mesh: meshKey(keys),
-    boundary: boundaryKey(),
+    boundary: boundaryKey(keys, PLANAR_VARIABLES),
     bottom: bottomKey(keys, SPACE_VARIABLES),
     ...flowsKeys(flowKey(keys, PLANAR_VARIABLES, velocities, states)),
     manufactured: z.boolean().default(false),

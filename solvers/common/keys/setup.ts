@@ -13,6 +13,8 @@ export interface Time {
   /** A formula in dx. Without it the step follows `cfl`. */
   step?: Expr;
   cfl: number;
+  /** What `cfl` is where the experiment gives none. */
+  defaultCfl: number;
   integrator: Integrator;
   /** How many times the state is looked at on the way, besides at the start. */
   samples: number;
@@ -45,7 +47,7 @@ function timeKey(keys: Keys, usual: Pick<Time, "cfl" | "integrator">): z.ZodType
     samples: keys.integer(1, 10_000).default(32),
   }).transform(reporting((time) => {
     if (time.step && time.cfl) throw new InputError("give step or cfl, not both", ["cfl"]);
-    return { ...time, cfl: time.cfl ?? usual.cfl };
+    return { ...time, cfl: time.cfl ?? usual.cfl, defaultCfl: usual.cfl };
   }));
 }
 
@@ -58,8 +60,9 @@ export function withStableCfl<Setup extends CommonSetup>(
   { raw: { time } }: Keys,
   stable: number,
 ): Setup {
-  if (isRecord(time) && time.cfl !== undefined) return setup;
-  return { ...setup, time: { ...setup.time, cfl: Math.min(setup.time.cfl, stable) } };
+  const defaultCfl = Math.min(setup.time.defaultCfl, stable);
+  const cfl = isRecord(time) && time.cfl !== undefined ? setup.time.cfl : defaultCfl;
+  return { ...setup, time: { ...setup.time, cfl, defaultCfl } };
 }
 
 export function commonKeys(

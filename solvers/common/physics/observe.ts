@@ -40,7 +40,7 @@ export function scalesOf(
     h: level,
     surface: level,
     b: level,
-    ...named(velocities, velocities.map(() => speed * level / depth)),
+    ...named(velocities, velocities.map(() => speed * level / (depth || 1))),
     ...named(velocities.map((name) => `h${name}`), velocities.map(() => speed * level)),
   };
 }

@@ -5,10 +5,11 @@ import type { Mesh } from "../../../numerics/mesh/mesh.ts";
 import { Points, slopesThroughTables } from "../../../numerics/points.ts";
 import { extent, gauss } from "../../../numerics/quadrature.ts";
 import { InputError } from "../../../support/errors.ts";
-import type { Condition } from "../keys/boundary.ts";
+import { type Condition, isStated } from "../keys/boundary.ts";
 import { resolveFlows } from "../keys/flow.ts";
 import { type BoxSetup, buildMesh } from "../keys/mesh.ts";
 import type { PlanarSetup } from "../keys/planar_setup.ts";
+import type { Forces } from "./shallow_water.ts";
 
 /** The width of a cell of a box along each axis, before any map. */
 export function widthsOf({ domain, cells }: BoxSetup): number[] {
@@ -39,6 +40,14 @@ export class PlanarProblem {
     this.requireDimension("bottom", [setup.bottom]);
     this.requireDimension("exact", setup.exact === "initial" ? [] : this.exact ?? []);
     this.requireDimension("initial", this.initial);
+    this.requireDimension("boundary", this.conditions.filter(isStated).flatMap(Object.values));
+  }
+
+  /** Refuses forces that depend on y on a line. */
+  requireForces({ coriolis, friction, rain }: Partial<Forces>): void {
+    for (const [key, expr] of Object.entries({ coriolis, friction: friction?.coefficient, rain })) {
+      if (expr) this.requireDimension(key, [expr]);
+    }
   }
 
   /** Refuses formulas in y on a line. */

@@ -1,13 +1,13 @@
 /**
  * The shallow water equations, for the state U = (h, hu, hv) over a bottom b:
  *
- *     h_t + div(h u) = 0
+ *     h_t + div(h u) = rain
  *     (h u)_t + div(h u (x) u) + grad(g h^2 / 2) = -g h grad b + Coriolis force + friction
  *
  * Equation numbers are those of Wintermeyer's thesis. On a line, v is carried along by the flow.
  */
 
-import { type Expr, f, minus, type Term, ZERO } from "../../../formula/mod.ts";
+import { dot, type Expr, f, minus, substitute, type Term, ZERO } from "../../../formula/mod.ts";
 
 export const VELOCITIES = ["u", "v"] as const;
 
@@ -94,6 +94,11 @@ export function entropyPotential(W: Water, n: Vector, g: Term): Expr {
   return f`${g} / 2 * ${W.h}^2 * ${normalVelocity(W, n)}`;
 }
 
+/** The entropy that a flux F takes out of an element through a node with the state L. */
+export function entropyLeaving(L: Water, F: Expr[], n: Vector, g: Term): Expr {
+  return f`${dot(entropyVariables(L, g), F)} - ${entropyPotential(L, n, g)}`;
+}
+
 /** The state beyond a wall: the same depth, and the normal velocity reversed. */
 export function reflect([h, hu, hv]: readonly Expr[], [nx, ny]: Vector): Expr[] {
   const q = f`${nx} * ${hu} + ${ny} * ${hv}`;
@@ -104,11 +109,30 @@ export function coriolisForce({ hu, hv }: Water, coriolis: Term): Expr[] {
   return [ZERO, f`${coriolis} * ${hv}`, f`-${coriolis} * ${hu}`];
 }
 
-export type Friction = { linear: number } | { manning: number };
+export const FRICTION_LAWS = ["linear", "manning", "chezy", "darcy"] as const;
+export type FrictionLaw = (typeof FRICTION_LAWS)[number];
+
+export interface Friction {
+  law: FrictionLaw;
+  /** The rate, Manning's n, Chezy's C, or the Darcy-Weisbach factor f. */
+  coefficient: Expr;
+}
 
 export interface Forces {
   coriolis: Expr;
   friction?: Friction;
+  /** The depth that is added per unit time. It brings no momentum. */
+  rain: Expr;
+}
+
+/** A setup's forces as formulas in place and time alone: with its bottom for b. */
+export function forcesOf(setup: Partial<Forces> & { bottom: Expr }): Forces {
+  const { coriolis = ZERO, friction, rain = ZERO, bottom: b } = setup;
+  return {
+    coriolis,
+    friction: friction && { ...friction, coefficient: substitute(friction.coefficient, { b }) },
+    rain: substitute(rain, { b }),
+  };
 }
 
 /** The rate cf in (hu)_t = ... - cf hu. Manning's law is (8.2), with the root over both squares. */
@@ -118,8 +142,13 @@ export function frictionRate(
   g: Term,
 ): Expr {
   if (!friction) return ZERO;
-  if ("linear" in friction) return f`${friction.linear}`;
-  return f`${g} * ${friction.manning}^2 * sqrt(${u}^2 + ${v}^2) / (${h} * cbrt(${h}))`;
+  const { law, coefficient } = friction, speed = f`sqrt(${u}^2 + ${v}^2)`;
+  return {
+    linear: coefficient,
+    manning: f`${g} * ${coefficient}^2 * ${speed} / (${h} * cbrt(${h}))`,
+    chezy: f`${g} / ${coefficient}^2 * ${speed} / ${h}`,
+    darcy: f`${coefficient} / 8 * ${speed} / ${h}`,
+  }[law];
 }
 
 export function frictionForce(W: Water, friction: Friction | undefined, g: Term): Expr[] {

@@ -10,24 +10,13 @@ import {
   stride,
 } from "../../../kernels/mod.ts";
 import { sideNode } from "../../../numerics/mesh/mesh.ts";
-import { NodalField } from "../../../numerics/nodal_field.ts";
 import type { Points } from "../../../numerics/points.ts";
 import { doublesOf, listOf } from "../../../support/lists.ts";
-import { type Condition, CONDITIONS } from "../keys/boundary.ts";
+import { type Condition, isStated } from "../keys/boundary.ts";
+import { type Boundaries, type Ghosts, ghostsOf } from "./ghosts.ts";
 
-export interface Boundaries {
-  /** For each of the mesh's `boundaryNames`. */
-  conditions: readonly Condition[];
-  initial: readonly Expr[];
-  exact?: readonly Expr[];
-}
-
-/** The outer states that formulas give, on the sides that have one condition. */
-interface Ghosts {
-  condition: Condition;
-  values: ItemArray;
-  links: Links;
-  update(t: number): void;
+function isOpen(condition: Condition): boolean {
+  return condition !== "periodic" && condition !== "wall";
 }
 
 export class Faces {
@@ -35,35 +24,47 @@ export class Faces {
   readonly sides: number;
   readonly nodes: number;
   private readonly n: number;
-  private readonly present: Set<Condition>;
+  /** The conditions that some side has. `kinds` [side] holds positions in this list. */
+  private readonly present: Condition[];
   private readonly kinds: ItemArray;
   private readonly links: Links;
-  private readonly ghosts: Ghosts[];
+  private readonly ghosts: (Ghosts & { condition: Condition; links: Links })[];
 
-  /** `state` is [variable, node] at `points`, which include the elements' ends. */
+  /**
+   * `state` is [variable, node] at `points`, which include the elements' ends. `metrics` are those of a
+   * `Geometry`, and may be left out where the sides lie along the axes.
+   */
   constructor(
     private readonly machine: Machine,
     private readonly points: Points,
     private readonly state: ItemArray,
-    private readonly boundaries: Boundaries = { conditions: [], initial: [] },
+    private readonly boundaries?: Boundaries,
+    private readonly metrics?: Float64Array[][],
   ) {
     const { elements, dimension } = points.mesh;
     this.n = points.abscissae.length;
     this.sides = 2 * dimension;
     this.nodes = points.perElement / this.n;
     const kinds = listOf(elements * this.sides, (face) => this.conditionAt(face));
-    this.present = new Set(kinds);
+    const all = new Set<Condition>(["periodic", ...boundaries?.conditions ?? []]);
+    this.present = [...all].filter((condition) => kinds.includes(condition));
     this.kinds = machine.array(elements, [this.sides]).write(
-      kinds.map((kind) => CONDITIONS.indexOf(kind)),
+      kinds.map((kind) => this.present.indexOf(kind)),
     );
     this.links = this.linksInto(state);
-    this.ghosts = (["exact", "initial"] as const).filter((kind) => this.present.has(kind))
+    this.ghosts = this.present.filter(isOpen)
       .map((kind) => this.ghostsOf(kind, kinds.flatMap((own, face) => own === kind ? face : [])));
   }
 
   /** Whether any side is neither interior nor a wall. */
   get open(): boolean {
-    return this.ghosts.length > 0 || this.present.has("outflow");
+    return this.ghosts.length > 0;
+  }
+
+  /** The outward vector of a side at its node `m`, whose length is that of the side's metric terms. */
+  outward(element: number, side: number, m: number): number[] {
+    const axis = side >> 1, sign = side % 2 === 0 ? -1 : 1, point = this.own(element, side, m);
+    return [0, 1].map((c) => sign * (this.metrics?.[axis][c][point] ?? Number(c === axis)));
   }
 
   /** The element's own node `m` of a side. */
@@ -104,22 +105,23 @@ export class Faces {
     return this.machine.links(this.points.mesh.elements, [sides, nodes], target, lead);
   }
 
-  /** Whether a side has one of these conditions. It is a constant where the mesh has none. */
-  is(k: KernelBuilder, side: number, ...conditions: Condition[]): Expr {
-    const possible = conditions.filter((condition) => this.present.has(condition));
-    if (possible.length === this.present.size) return ONE;
-    const kind = k.load(this.kinds.at(side));
-    return possible.reduce((any, one) => f`${any} or ${kind} == ${CONDITIONS.indexOf(one)}`, ZERO);
+  isWall(k: KernelBuilder, side: number): Expr {
+    return this.is(k, side, (condition) => condition === "wall");
   }
 
   isOpen(k: KernelBuilder, side: number): Expr {
-    return this.is(k, side, "outflow", "exact", "initial");
+    return this.is(k, side, isOpen);
+  }
+
+  /** On such a side `outer` is the state on the boundary itself, whose own flux is to be taken. */
+  isStated(k: KernelBuilder, side: number): Expr {
+    return this.is(k, side, isStated);
   }
 
   /** The state outside node `m` of a side. `reflect` makes a wall's from the state inside. */
   outer(k: KernelBuilder, side: number, m: Index, reflect = (U: Expr[]): Expr[] => U): Expr[] {
     const facing = k.gather(this.state, this.links.at(side, m));
-    const wall = this.is(k, side, "wall");
+    const wall = this.isWall(k, side);
     const outer = reflect(facing).map((mirror, i) =>
       mirror === facing[i] ? mirror : f`if(${wall}, ${mirror}, ${facing[i]})`
     );
@@ -127,48 +129,45 @@ export class Faces {
     const cells = outer.map((value) => k.variable(value));
     for (const { condition, values, links } of this.ghosts) {
       k.when(
-        this.is(k, side, condition),
+        this.is(k, side, (own) => own === condition),
         () => k.store(cells, k.gather(values, links.at(side, m))),
       );
     }
     return k.load(cells);
   }
 
-  /** Brings the outer states to time t. Call it before a kernel that uses `outer`. */
+  /** Brings the outer states to time t and the present state. Call it before a kernel that uses `outer`. */
   setTime(t: number): void {
     for (let i = 0; i < this.ghosts.length; i++) this.ghosts[i].update(t);
   }
 
   /** Interior sides count as periodic: both just have a neighbour. */
   private conditionAt(face: number): Condition {
-    return this.boundaries.conditions[this.points.mesh.topology.boundary[face]] ?? "periodic";
+    return this.boundaries?.conditions[this.points.mesh.topology.boundary[face]] ?? "periodic";
   }
 
-  private ghostsOf(condition: "exact" | "initial", faces: number[]): Ghosts {
-    const { machine, sides, nodes } = this;
-    const selected = faces.flatMap((face) =>
-      listOf(nodes, (m) => this.own(Math.floor(face / sides), face % sides, m))
+  /** Whether a side's condition is of some kind. It is a constant where the mesh leaves no choice. */
+  private is(k: KernelBuilder, side: number, ofKind: (condition: Condition) => boolean): Expr {
+    const possible = this.present.flatMap((condition, i) => ofKind(condition) ? i : []);
+    if (possible.length === this.present.length) return ONE;
+    const kind = k.load(this.kinds.at(side));
+    return possible.reduce((any, i) => f`${any} or ${kind} == ${i}`, ZERO);
+  }
+
+  private ghostsOf(condition: Condition, faces: number[]): Faces["ghosts"][number] {
+    const { machine, points, sides, nodes } = this;
+    const places = faces.flatMap((face) =>
+      listOf(nodes, (m) => [Math.floor(face / sides), face % sides, m] as const)
     );
-    const formulas = this.boundaries[condition]!;
-    const field = new NodalField(machine, this.points, formulas, {
-      points: Int32Array.from(selected),
-      size: nodes,
+    const vectors = places.map((place) => this.outward(...place));
+    const ghosts = ghostsOf(machine, points, this.state, this.boundaries!, condition, {
+      points: Int32Array.from(places, (place) => this.own(...place)),
+      normals: listOf(sides / 2, (c) => vectors.map((a) => a[c] / Math.hypot(...a))),
     });
-    const values = machine.array(faces.length, [formulas.length, nodes]);
-    const fill = machine.kernel(`${condition} boundary`, faces.length, (k) => {
-      k.loop(nodes, (m) => k.store(values.column(m), field.load(k, m)));
-    });
-    const place = new Map(faces.map((face, i) => [face, i]));
+    const position = new Map(faces.map((face, i) => [face, i]));
     const lead = (element: number, slot: number): number =>
-      (place.get(element * sides + Math.floor(slot / nodes)) ?? 0) * nodes + slot % nodes;
-    return {
-      condition,
-      values,
-      links: machine.links(this.points.mesh.elements, [sides, nodes], values, lead),
-      update(t) {
-        field.setTime(t);
-        fill();
-      },
-    };
+      (position.get(element * sides + Math.floor(slot / nodes)) ?? 0) * nodes + slot % nodes;
+    const links = machine.links(points.mesh.elements, [sides, nodes], ghosts.values, lead);
+    return { ...ghosts, condition, links };
   }
 }

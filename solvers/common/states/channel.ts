@@ -1,6 +1,6 @@
 /** What the steady states take from a setup: a bottom that varies along x alone, and the forces. */
 
-import { type Expr, postOrder, variablesOf, ZERO } from "../../../formula/mod.ts";
+import { type Expr, isZero, postOrder, variablesOf } from "../../../formula/mod.ts";
 import { boxMesh } from "../../../numerics/mesh/box.ts";
 import { Points, tabulationOf } from "../../../numerics/points.ts";
 import { extent, lobatto } from "../../../numerics/quadrature.ts";
@@ -8,13 +8,14 @@ import { InputError, type KeyPath } from "../../../support/errors.ts";
 import { doublesOf } from "../../../support/lists.ts";
 import { buildMesh } from "../keys/mesh.ts";
 import type { PlanarSetup } from "../keys/planar_setup.ts";
-import type { Forces, Friction } from "../physics/shallow_water.ts";
+import { type Forces, forcesOf, type Friction } from "../physics/shallow_water.ts";
 import type { BottomSource } from "./nodal_source.ts";
 
 /** The keys beyond the planar ones are those that only some solvers have. */
 export interface ChannelSetup extends PlanarSetup {
   coriolis?: Expr;
   friction?: object;
+  rain?: Expr;
   degree?: number;
   bottom_source?: BottomSource;
 }
@@ -37,6 +38,11 @@ export class Channel {
       ? mesh.domain[0]
       : extent(buildMesh(mesh, boundary)[0].locate(lobatto(5).abscissae).x);
     this.requireProfile("bottom", bottom);
+    if (key[0] === "exact" && !isZero(setup.rain ?? 0) && !setup.manufactured) {
+      throw this.refuse(
+        "this state has one discharge, which rain would raise; name it under initial",
+      );
+    }
   }
 
   refuse(message: string, ...below: string[]): InputError {
@@ -44,14 +50,14 @@ export class Channel {
   }
 
   forces(): Forces {
-    const { coriolis = ZERO, friction } = this.setup;
-    this.requireProfile("coriolis", coriolis);
-    if (friction && !["linear", "manning"].includes(Object.keys(friction).join())) {
-      throw this.refuse(
-        "this state knows friction only as { linear } or { manning }; name the state bernoulli",
-      );
+    const { friction } = this.setup;
+    if (friction && "viscosity" in friction) {
+      throw this.refuse("this state knows no friction with a viscosity; name the state bernoulli");
     }
-    return { coriolis, friction: friction as Friction | undefined };
+    const forces = forcesOf({ ...this.setup, friction: friction as Friction | undefined });
+    this.requireProfile("coriolis", forces.coriolis);
+    if (forces.friction) this.requireProfile("friction", forces.friction.coefficient);
+    return forces;
   }
 
   /** Formulas at any x, on the mesh or off it. */

@@ -41,10 +41,13 @@ function eliminate(rows: Matrix): number[] {
 /** F and S of the two momenta, as [F or S][momentum][value, d/dh, d/dv], flattened. */
 function balanceOf(channel: Channel, q: number): ReturnType<typeof evaluator> {
   const { g } = channel, { friction } = channel.forces();
-  const [h, v, fc, slope, offset] = ["h", "v", "f", "slope", "offset"].map(variable);
+  const [h, v, fc, coefficient, slope, offset] = ["h", "v", "f", "n", "slope", "offset"].map(
+    variable,
+  );
   const W = water([h, f`${q}`, f`${h} * ${v}`], ZERO);
   const bottom = [ZERO, bottomForce(h, slope, offset, g), ZERO];
-  const S = [bottom, coriolisForce(W, fc), frictionForce(W, friction, g)].reduce(plus);
+  const drag = frictionForce(W, friction && { ...friction, coefficient }, g);
+  const S = [bottom, coriolisForce(W, fc), drag].reduce(plus);
   return evaluator(
     [fluxPhysical(W, [1, 0], g), S].flatMap((vector) => vector.slice(1))
       .flatMap((term) => [term, derivative(term, "h"), derivative(term, "v")]),
@@ -57,7 +60,8 @@ function collocate(channel: Channel, stream: Stream, degree: number, cells: numb
   const { rule, D, I } = lobattoIIIA(degree), n = degree + 1, dx = (ends[1] - ends[0]) / cells;
   const line = boxMesh({ domain: [ends], cells: [cells], periodic: [false] });
   const points = new Points(line, rule.abscissae, sampling), { x } = points.coordinates();
-  const [b, rotation] = points.sample([bottom, channel.forces().coriolis]);
+  const { coriolis, friction } = channel.forces();
+  const [b, rotation, roughness] = points.sample([bottom, coriolis, friction?.coefficient ?? ZERO]);
   const [slope, offset] = bottomTerms(bottom_source, bottom, points, { D, axis: 0, width: dx });
   const { h, v } = steadyProfile(channel, stream, x, b), balance = balanceOf(channel, stream.q);
   // An unknown is h (c = 0) or v (c = 1) at node i, and an equation is momentum c at node i.
@@ -66,7 +70,7 @@ function collocate(channel: Channel, stream: Stream, degree: number, cells: numb
   for (let first = 0; first < x.length; first += n) {
     if (first > 0) [h[first], v[first]] = [h[first - 1], v[first - 1]];
     const own = mapValues(
-      { h, v, f: rotation, slope, offset },
+      { h, v, f: rotation, n: roughness, slope, offset },
       (all) => all.subarray(first, first + n),
     );
     const scale = [own.h[0], Math.sqrt(channel.g * own.h[0]) + largestMagnitude(own.v)];

@@ -7,7 +7,7 @@
  * integrated to round-off by collocation, on panels that are halved until they resolve it.
  */
 
-import { evaluator, f, variable } from "../../../formula/mod.ts";
+import { evaluator, f, variable, ZERO } from "../../../formula/mod.ts";
 import { lobattoIIIA } from "../../../numerics/lobatto_iiia.ts";
 import { combine, lagrange } from "../../../numerics/operators.ts";
 import { extent, largestMagnitude } from "../../../numerics/quadrature.ts";
@@ -36,13 +36,14 @@ type Attempt = (from: number, to: number, start: number[]) => Panel | "choked" |
 
 function attemptOf(channel: Channel, { q, E, branch }: Stream): Attempt {
   const { g, setup: { bottom } } = channel, { coriolis, friction } = channel.forces();
-  const [h, v, fc] = ["h", "v", "f"].map(variable);
-  const W = water([h, f`${q}`, f`${h} * ${v}`], bottom), cf = frictionRate(W, friction, g);
+  const [h, v, fc, coefficient] = ["h", "v", "f", "n"].map(variable);
+  const W = water([h, f`${q}`, f`${h} * ${v}`], bottom);
+  const cf = frictionRate(W, friction && { ...friction, coefficient }, g);
   const slopesOf = evaluator([f`${fc} * ${v} - ${cf} * ${W.u}`, f`-${fc} - ${cf} * ${v} / ${W.u}`]);
 
   return (from, to, start) => {
     const width = to - from, x = abscissae.map((s) => from + width * (1 + s) / 2);
-    const [b, rotation] = channel.sample([bottom, coriolis], x);
+    const [b, rotation, n] = channel.sample([bottom, coriolis, friction?.coefficient ?? ZERO], x);
     const size = Math.abs(E) + Math.abs(start[0]) + g * largestMagnitude(b);
     const tolerance = [size, Math.sqrt(size) + Math.abs(start[1])].map((s) => Number.EPSILON * s);
     let values = start.map((value) => x.map(() => value));
@@ -50,7 +51,7 @@ function attemptOf(channel: Channel, { q, E, branch }: Stream): Attempt {
       const h = x.map((place, i) => bernoulliDepth(g, q, values[0][i], b[i], branch(place)));
       if (h.some(Number.isNaN) && (known || Number.isNaN(h[0]))) return "choked";
       const depths = h.map((depth) => depth || h[0]);
-      const slopes = slopesOf({ h: depths, v: values[1], f: rotation }, x.length);
+      const slopes = slopesOf({ h: depths, v: values[1], f: rotation, n }, x.length);
       const next = slopes.map((slope, c) =>
         x.map((_, i) => start[c] + width * combine(I[i], slope))
       );

@@ -1,12 +1,12 @@
 import assert from "node:assert/strict";
 import { evaluate, times } from "../../../formula/mod.ts";
-import { shareOf } from "../../../solvers/moments/blending.ts";
+import { shareOf } from "../../../solvers/common/scheme/blending.ts";
 import { measure } from "../../experiment.ts";
 import { assertClose, between, forAll } from "../../property.ts";
 
 Deno.test("the share is 0 for smooth modes and 1/2 for rough ones, whatever their amplitude", () => {
   forAll([between(-30, 30)], (exponent) => {
-    const share = (...modes) => evaluate(shareOf(times(10 ** exponent, modes)));
+    const share = (...modes) => evaluate(shareOf(times(100 ** exponent, modes.map((m) => m * m))));
     assert.equal(share(1, 0.1, 1e-3, 1e-5), 0);
     assert.equal(share(1, 0.1, 1e-3, 0.1), 0.5);
     assert.equal(share(1, 0.1, 0.1, 0), 0.5);
