@@ -70,7 +70,8 @@ export const published: CheckKind<Spec> = {
     if ((spec.within === undefined) === (spec.digits === undefined)) {
       throw new InputError("state the tolerance: give either within (a fraction) or digits");
     }
-    if (spec.within! >= 1 && (spec.expect === "equal" || spec.within! >= 2)) {
+    // As an upper bound, ten times the printed value is still a claim.
+    if (spec.within! >= 1 && spec.expect === "equal") {
       throw new InputError(
         `a value within ${
           figure(100 * spec.within!)
