@@ -52,3 +52,24 @@ Deno.test("variable picks a column, and longitude closes the circle", async () =
   await assertFails(seam({ variable: "bed" }), "input", /is outside/);
   await assertFails(seam({ variable: "bad", longitude: true }), "input", /bed/);
 });
+
+Deno.test("a file's lengths become metres, unless scale and at say how to take them", async () => {
+  using folder = scratch();
+  const rows = [0, 1].flatMap((y) => [0, 2].map((x) => `${y},${x},${100 + 50 * x}\n`));
+  const file = folder.write("bed.csv", `N,E,depth\nkm,km,ft below datum\n${rows.join("")}`);
+  const [wide, small] = [[[0, 2000], [0, 1000]], [[0, 2], [0, 1]]];
+  await assertBottom(over({ file }, wide, 2), (x) => -0.3048 * (100 + x / 20));
+  await assertBottom(over({ file, scale: -1, at: ["x", "y"] }, small, 2), (x) => -100 - 50 * x);
+  await assertFails(over({ file }, [[0, 2500], [0, 1]], 2), "input", /outside.*unit, of 1000 m/);
+  const cut = { ...over(0), mesh: { file, cut: { cell: 1, seed: [0, 0] } }, boundary: "wall" };
+  await assertFails(cut, "input", /the unit "km", but here a grid must be in degrees/);
+});
+
+Deno.test("a mesh may be as large as its raster, and a line may take a profile", async () => {
+  const held = (x, y) => surface(Math.max(-1, Math.min(11, x)), Math.max(-1, Math.min(7, y)));
+  await assertBottom(over(grid("surface-corner.asc"), [[-1.25, 11.25], [-1.25, 7.25]], 2), held);
+  using folder = scratch();
+  const file = folder.write("bed.csv", "x,z\n0,1\n4,3\n10,0\n");
+  await assertBottom(over({ file, scale: -2 }, [0, 10], 5), (x) => x < 4 ? -2 - x : x - 10);
+  await assertFails(over({ file }), "input", /has 2 columns.*on a line/);
+});
