@@ -41,6 +41,12 @@ export function findLayout(path: string, lines: string[]): Layout {
     });
     return { start: startOfRows(lines, firstAlike, separator), separator, wordColumns };
   }
+  // One column may be wrong all the way down. Its first row is then refused for that.
+  for (const separator of SEPARATORS) {
+    const start = startOfRows(lines, lines.lastIndexOf(last), separator);
+    const numbers = split(last, separator).filter((field) => isNumber(field, separator));
+    if (numbers.length > 1) return { start, separator, wordColumns: new Set() };
+  }
   throw new InputError(`${path} has no row of numbers (it ends with ${quote(last)}); ${advice}`);
 }
 

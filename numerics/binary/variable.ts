@@ -55,7 +55,7 @@ export function numbersOf({ attributes }: { attributes: Attributes }, name: stri
  */
 export function isMark(value: number, mark: number): boolean {
   if (Math.abs(mark) > 1e30) return value === mark || Math.abs(value / mark - 1) <= 1e-3;
-  return value === mark || (!Number.isInteger(mark) && Math.fround(value) === Math.fround(mark));
+  return Math.fround(value) === Math.fround(mark);
 }
 
 /** From a stored number to its value, or to NaN if it is missing. CF conventions 2.5.1 and 8.1. */

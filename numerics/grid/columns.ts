@@ -1,8 +1,10 @@
 /** Which columns of a table hold x, y and the values, and what its header says of them. */
 
 import { InputError } from "../../support/errors.ts";
+import { listOf } from "../../support/lists.ts";
 import type { TableStream } from "../../support/table.ts";
 import { splitNames } from "../../support/table_header.ts";
+import { metresIn } from "../../support/units.ts";
 import { count, quote, suggest } from "../../support/words.ts";
 import { axisNamed, axisOfWord, saysDown, unitInName, wordsOf } from "./names.ts";
 import type { GridOptions, Label } from "./stored.ts";
@@ -36,6 +38,14 @@ function findAxes(names: string[]): number[] {
   return found.includes(-1) && !letters.includes(-1) ? letters : found;
 }
 
+/** The names of the columns. Degrees east and north name theirs, whatever the header calls them. */
+export function namesOf({ names, units, width }: TableStream): string[] {
+  return listOf(width, (c) => {
+    const towards = /^(?:°|deg(?:rees?)?)[ _]?(?:(e|east)|n|north)$/i.exec(units?.[c] ?? "");
+    return towards ? (towards[1] ? "lon" : "lat") : names?.[c] ?? "";
+  });
+}
+
 function refuseHeader(path: string, header: string): never {
   throw new InputError(
     `${path}: the header ${quote(header)} does not say which columns are the coordinates; ` +
@@ -59,9 +69,10 @@ function requireUsualOrder(path: string, table: TableStream, [x, y]: number[]): 
 
 export function chooseColumns(path: string, table: TableStream, options: GridOptions): Columns {
   const { names = [], width } = table, { variable, line } = options;
-  const [x, y] = findAxes(names), named = x >= 0 && y >= 0;
+  const [x, y] = findAxes(namesOf(table)), named = x >= 0 && y >= 0;
   const valuesBeside = (...axes: number[]): number => chooseValues(path, table, axes, variable);
-  if (line && width === 2) {
+  // A profile may call its heights y, but not lat or northing.
+  if (line && width === 2 && (y < 0 || wordsOf(names[y] ?? "")[0] === "y")) {
     const reversed = x === 1 || HEIGHT_WORD.test(wordsOf(names[0] ?? "")[0]) ||
       (x < 0 && DISTANCE_WORD.test(wordsOf(names[1] ?? "")[0]));
     return { x: Number(reversed), values: valuesBeside(Number(reversed)), named: x >= 0 };
@@ -98,14 +109,18 @@ function chooseValues(path: string, table: TableStream, axes: number[], variable
   );
 }
 
-export function labelOf(
-  { names, units, mayBeTitle }: TableStream,
-  c: number,
-  named: boolean,
-): Label {
-  const name = (named || !mayBeTitle) && names?.[c] || "";
-  const unit = units?.[c].replace(/^[([](.*)[)\]]$/, "$1") || unitInName(name);
-  const down = [name, unit ?? ""].find(saysDown);
+export function labelOf(path: string, table: TableStream, c: number, named: boolean): Label {
+  const { names, units, mayBeTitle } = table, name = (named || !mayBeTitle) && names?.[c] || "";
+  const stated = [units?.[c].replace(/^[([](.*)[)\]]$/, "$1"), unitInName(name)].filter(Boolean);
+  const lengths = stated.filter((unit) => metresIn(unit!) !== undefined) as string[];
+  if (new Set(lengths.map(metresIn)).size > 1) {
+    throw new InputError(
+      `${path}: the column ${quote(name)} has the unit ${
+        quote(lengths[0])
+      } below it; keep one unit`,
+    );
+  }
+  const down = [name, ...stated as string[]].find(saysDown);
   const source = `column ${c + 1} ${name ? quote(name) : "(by its place)"}`;
-  return { source, unit, down: down && quote(down) };
+  return { source, unit: lengths[0] ?? stated[0], down: down && quote(down) };
 }

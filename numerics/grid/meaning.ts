@@ -3,7 +3,6 @@
 import { InputError } from "../../support/errors.ts";
 import { metresIn } from "../../support/units.ts";
 import { decimal, quote } from "../../support/words.ts";
-import { isMark } from "../binary/variable.ts";
 import type { GridOptions, StoredGrid } from "./stored.ts";
 
 export interface Meaning {
@@ -16,10 +15,10 @@ export interface Meaning {
 }
 
 /** Of either sign, the numbers that programs write for a hole. Some formats cannot declare them. */
-const USUAL_MARKS = [
+const USUAL_MARKS = new Set([
   ...[999, 999.9, 999.99, 9999, 9999.9, 9999.99, 99999, 99999.9, 99999.99, 999999, 9999999],
-  ...[32767, 32768, 65535, 2147483647, 2147483648, 1e10],
-];
+  ...[32767, 32768, 65535, 99999999, 999999999, 2147483647, 1e10],
+].map(Math.fround));
 
 /** 1e20, 1e30, 3.4e38 and the like are nothing else. */
 const ALWAYS_A_MARK = 0.99e20;
@@ -28,7 +27,7 @@ const ALWAYS_A_MARK = 0.99e20;
 const RELIEF = 11_000;
 
 function isUsualMark(size: number): boolean {
-  return size >= 999 && USUAL_MARKS.some((mark) => isMark(size, mark));
+  return size >= 999 && USUAL_MARKS.has(Math.fround(size));
 }
 
 /**

@@ -1,7 +1,7 @@
 /** Files of bathymetry and other fields. The format is told from the content, not from the name. */
 
 import { InputError } from "../../support/errors.ts";
-import { decodeText, readRange } from "../../support/files.ts";
+import { decodeText, readRange, sizeOf } from "../../support/files.ts";
 import { isNetcdf } from "../binary/netcdf.ts";
 import { readGeotiff } from "./geotiff.ts";
 import { type Grid, orderGrid } from "./grid.ts";
@@ -17,6 +17,9 @@ export interface GridFile extends Grid, Pick<StoredGrid, "format" | "labels"> {
 }
 
 const TIFFS = ["II*\0", "MM\0*", "II+\0", "MM\0+"];
+/** In bytes. */
+const LONGEST_GRID = 2 ** 31;
+
 const TO_TIFF = "convert it with `gdal_translate in out.tif`";
 
 /** Formats that cannot be read, by the bytes they open with. */
@@ -37,6 +40,9 @@ function readStored(path: string, options: GridOptions): StoredGrid {
   const foreign = FOREIGN.find((format) => magic.startsWith(format.magic));
   if (foreign) {
     throw new InputError(`${path} is ${foreign.kind}, which cannot be read; ${foreign.remedy}`);
+  }
+  if (sizeOf(path) > LONGEST_GRID) {
+    throw new InputError(`${path} is too large to read as text; ${TO_TIFF}`);
   }
   const opening = decodeText(bytes);
   return isRasterText(opening) ? readRasterText(path, opening, options) : readXyz(path, options);

@@ -4,7 +4,7 @@ import { InputError } from "../../support/errors.ts";
 import { linesOf, sizeOf } from "../../support/files.ts";
 import { streamTable, type TableStream } from "../../support/table.ts";
 import { isMark } from "../binary/variable.ts";
-import { chooseColumns, type Columns, labelOf } from "./columns.ts";
+import { chooseColumns, type Columns, labelOf, namesOf } from "./columns.ts";
 import { axisNamed, isLongitudeName } from "./names.ts";
 import type { GridOptions, StoredGrid } from "./stored.ts";
 
@@ -18,14 +18,14 @@ export function readXyz(path: string, options: GridOptions): StoredGrid {
   const table = streamTable(path, () => linesOf(path));
   const columns = chooseColumns(path, table, options), { named } = columns;
   const { x, y, values } = fillGrid(path, table, columns, options.noData);
-  const [xName, yName] = [columns.x, columns.y].map((c) => table.names?.[c!] ?? "");
+  const [xName, yName] = [columns.x, columns.y].map((c) => namesOf(table)[c!] ?? "");
   // Both names must agree, or the title "Long Island Sound" would pass for a header.
   const longitude = options.longitude ?? (isLongitudeName(xName) && axisNamed(yName) === "y");
   const profile = columns.y === undefined;
   const labels = {
-    x: labelOf(table, columns.x, named),
-    y: profile ? undefined : labelOf(table, columns.y!, named),
-    values: labelOf(table, columns.values, named),
+    x: labelOf(path, table, columns.x, named),
+    y: profile ? undefined : labelOf(path, table, columns.y!, named),
+    values: labelOf(path, table, columns.values, named),
   };
   const format = profile ? "table of a profile" : "table of points";
   return { path, format, x, y, values, longitude, profile, labels };

@@ -66,6 +66,7 @@ Deno.test("what is ambiguous or damaged is refused with its cause", () => {
     ["x,h\n0,5,1,25", /line 1: the header has 2 names, but the rows have 4/],
     ["x h\nl.5 2\n3 4", /line 2: "l.5" is not a number/],
     ["1,2\nTotal,2", /line 2: "Total" is not a number/],
+    ["x,y,z\n0,1,(4.5)\n1,1,(3)", /line 2: "\(4.5\)" is not a number/],
     ["1,2\0\0", /not a text file/],
   ];
   for (const [text, pattern] of cases) assertRefused(() => parse(text), pattern);

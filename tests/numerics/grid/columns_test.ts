@@ -20,7 +20,12 @@ Deno.test("a header that puts y first is obeyed, whatever stands around it", () 
       "lat,lon,z\ndeg N,deg E,m MSL",
       "latitude,longitude,altitude\ndegrees_north,degrees_east,m",
     ],
-    ...["# x y z\nlat,lon,band", "# Columns: lat lon z", "y x z\nm m m\n# one two three"],
+    ...[
+      "# x y z\nlat,lon,band",
+      "# Columns: lat lon z",
+      "degN,degE,m",
+      "y x z\nm m m\n# one two three",
+    ],
   ];
   for (const header of headers) assert.equal(east(header), -2, header);
 });

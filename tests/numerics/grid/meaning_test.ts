@@ -38,6 +38,7 @@ Deno.test("a header's units and sign are honoured, unless scale stands in for th
     ["x,y,z\n# (m), (m), (km)", 1e4],
     ['x,y,"Elevation (US survey feet, NAVD88)"', 10 * (1200 / 3937)],
     ["x,y,z (NAVD88)", 10],
+    ["x,y,z (ft)\n-,-,-", 3.048],
     ["x,y,depth", 10],
     ["x,y,Depth below MSL (m)", -10],
     ["x,y,depth\nm,m,ft positive down", -3.048],
@@ -46,6 +47,7 @@ Deno.test("a header's units and sign are honoured, unless scale stands in for th
   for (const [header, value] of cases) assert.equal(first(header), value, header);
   assertRefused(() => first("x,y,z\nm,m,furlongs"), /"z" the unit "furlongs".*give scale/);
   assert.equal(first("x,y,z\nm,m,furlongs", { scale: 201 }), 2010);
+  assertRefused(() => first("x,y,z (ft)\nm,m,m"), /"z \(ft\)" has the unit "m" below it/);
   assert.equal(first("x,y,z (ft)", { scale: 0.3048 }), 3.048);
   assert.equal(first("x,y,n (s/m^(1/3))", { plain: true }), 10);
 });
