@@ -28,7 +28,9 @@ export class Progress implements Listener {
     this.running.set(job, { name, progress });
   }
 
-  finished(job: Job, _name: string, _outcome: Outcome): void {
+  finished(job: Job, name: string, { folder, failure }: Outcome): void {
+    // A failure names its folder itself.
+    if (folder && !failure) this.noted(`${name}: a run's folder is kept: ${folder}`);
     this.running.delete(job);
     this.done.runs++;
     this.done.seconds += job.cost.seconds;

@@ -71,6 +71,7 @@ export const verifyCommand: Command = new Command("verify")
     new Option("--export <format>", "write final solutions to OUT/export").choices(EXPORT_FORMATS),
   )
   .option("--allow-commands", "let experiments run outside programs")
+  .option("--keep", "keep the folders of outside programs' runs")
   .action((targets: string[], flags: Flags) =>
     interruptible((signal) => run(targets, flags, signal))
   );

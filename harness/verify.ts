@@ -26,6 +26,7 @@ import { readPapers } from "./results/papers.ts";
 import { environment } from "./results/provenance.ts";
 import { Memos } from "./solve/cache/memos.ts";
 import { withCache } from "./solve/cache/mod.ts";
+import { withBuilds } from "./solve/command/build.ts";
 import { type Executor, pool, type PoolOptions } from "./solve/pool.ts";
 import { slurm, type SlurmOptions } from "./solve/slurm/mod.ts";
 
@@ -55,6 +56,8 @@ export interface VerifyOptions extends Partial<PoolOptions> {
   export?: { format: ExportFormat; folder: string };
   /** Let experiments run outside programs. */
   allowCommands?: boolean;
+  /** Keep the folders of their runs. Those of runs that fail are always kept. */
+  keep?: boolean;
   listener?: Listener;
   /** Awaited once the targets and options are known to be usable, before anything is solved. */
   onAccepted?(): Promise<void>;
@@ -134,7 +137,7 @@ async function executorFor(options: VerifyOptions): Promise<Executor> {
   const solve = options.slurm
     ? slurm({ ...options.slurm, backend, jobs, threads, cache, note })
     : pool({ backend, jobs, threads });
-  return cache ? withCache(solve, backend) : solve;
+  return withBuilds(cache ? withCache(solve, backend, note) : solve);
 }
 
 /**
@@ -164,7 +167,8 @@ export async function verify(
   // A file may be edited while its runs are solved, so it is hashed now.
   const unjudged = new Map(all.map((entry) => [entry.path, emptyResult(entry)]));
   const needs = new Map(entries.map((entry) => [entry, jobsIn(entry)]));
-  const jobs = [...new Map([...needs.values()].flat().map((job) => [job.key, job])).values()];
+  const jobs = [...new Map([...needs.values()].flat().map((job) => [job.key, job])).values()]
+    .map((job) => options.keep && job.solver === "command" ? { ...job, keep: true } : job);
   const owners = new Map(
     [...needs].reverse().flatMap(([{ id }, own]) => own.map(({ key }) => [key, id] as const)),
   );

@@ -4,7 +4,7 @@ import { doublesOf, listOf, mapValues } from "../support/lists.ts";
 import type { Columns, Lattice } from "./mesh/mesh.ts";
 import { lagrange } from "./operators.ts";
 import type { Points } from "./points.ts";
-import { type Rule, tensorWeights } from "./quadrature.ts";
+import { gauss, type Rule, tensorWeights } from "./quadrature.ts";
 
 /** Interpolation needs no weights. */
 type Nodes = Pick<Rule, "abscissae">;
@@ -30,6 +30,8 @@ export interface Solution extends Layout {
   scales: Record<string, number>;
   /** Variables whose error is the Euclidean norm over these others, which have no metrics. */
   vectors: Record<string, string[]>;
+  /** For an outside program: means over equal cells, values at their centres, or at any other points. */
+  holds?: "means" | "points" | "scattered";
 }
 
 /** For one point along one axis: the cell and node of each value that it draws on, with its weight. */
@@ -81,7 +83,24 @@ export function transfer(columns: Columns, from: Layout<Nodes>, to: Layout<Nodes
     }));
 }
 
-/** The same between two sets of points of one mesh. */
+/** The means over the cells of a box, each of which is a whole number of the elements of `from`. */
+export function meansOver(columns: Columns, from: Layout, { nx, ny }: Lattice): Columns {
+  const rule = gauss(from.rule.abscissae.length), weights = tensorWeights(rule, from.dimension);
+  const { lattice } = from, [alongX, alongY] = [lattice.nx / nx, lattice.ny / ny];
+  const atGauss = weights.length === 1 ? columns : transfer(columns, from, { ...from, rule });
+  return mapValues(atGauss, (values) => {
+    const sums = new Float64Array(nx * ny);
+    values.forEach((value, point) => {
+      const element = Math.floor(point / weights.length);
+      const [i, j] = [element % lattice.nx, Math.floor(element / lattice.nx)];
+      const cell = Math.floor(j / alongY) * nx + Math.floor(i / alongX);
+      sums[cell] += weights[point % weights.length] * value;
+    });
+    return sums.map((sum) => sum / (2 ** from.dimension * alongX * alongY));
+  });
+}
+
+/** Interpolation between two sets of points of one mesh. */
 export function resample(columns: Columns, from: Points, to: Points): Columns {
   const [source, target] = [from, to].map(({ mesh: { dimension, lattice }, abscissae }) => (
     { dimension, lattice, rule: { abscissae } }

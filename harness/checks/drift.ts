@@ -22,6 +22,7 @@ import {
   verdictOf,
 } from "./check.ts";
 import { coarseness, digitsOf, isSingle, percent } from "./precision.ts";
+import { naming, onWholeState } from "./watched.ts";
 
 /** With no step taken, such a check could not fail. */
 export function requireSteps(runs: readonly Point[]): void {
@@ -73,23 +74,28 @@ function driftOf(run: MeasuredRun, name: string, norm: Norm): Drift {
   );
 }
 
+/** How far the digits of an output alone could move a variable. */
+function printedOf(run: MeasuredRun, name: string, norm: Norm): number {
+  const { printed, scale } = driftOf(run, name, norm);
+  return printed ?? (run.resolution ?? 0) * scale;
+}
+
 function againstRoundoff(run: MeasuredRun, name: string, norm: Norm, asPrinted?: boolean): Ranked {
   const { worst: { value, bound, time }, largest, scale, size } = driftOf(run, name, norm);
   const quantity = `drift.${name}.${norm}`;
-  const ranked = atMost(run.label, quantity, value, bound);
+  let ranked = atMost(run.label, quantity, value, bound);
   if (value > 0 && time >= 0) ranked.required += ` by t = ${figure(time, 4)}`;
 
-  const { resolution = 0 } = run;
-  if (resolution > run.roundoff && value <= bound + resolution * scale) {
-    const digits = digitsOf(resolution);
-    if (asPrinted) {
-      const printed = atMost(run.label, quantity, value, bound + resolution * scale);
-      return { ...printed, required: `${printed.required}, the last of ${digits} printed digits` };
+  const printed = printedOf(run, name, norm), full = run.roundoff * scale;
+  if (printed > full && value <= bound + printed && largest <= full + printed) {
+    const digits = digitsOf(run.resolution || printed / scale);
+    if (!asPrinted && !run.statesDigits) {
+      const unsettled = `${name} holds to the ${digits} digits that the output has, too few to ` +
+        "show round-off; print 17 to see more, or give as_printed or within";
+      return { ...ranked, holds: false, unsettled };
     }
-    const unsettled =
-      `${name} holds to the ${digits} digits that the output has, too few to show ` +
-      "round-off; print 17 to see more, or give within";
-    return { ...ranked, holds: false, unsettled };
+    ranked = atMost(run.label, quantity, largest, full + printed);
+    ranked.required += `, the last of ${digits} printed digits`;
   }
   const [share, visible, of] = name === "entropy"
     ? [run.entropy?.hidden.change ?? 0, VISIBLE_ENERGY, "the flow's own energy"]
@@ -100,19 +106,19 @@ function againstRoundoff(run: MeasuredRun, name: string, norm: Norm, asPrinted?:
 }
 
 function againstTolerance(run: MeasuredRun, name: string, norm: Norm, within: number): Ranked {
-  const { worst, largest, scale } = driftOf(run, name, norm);
+  const { worst, largest } = driftOf(run, name, norm);
   const ranked = atMost(run.label, `drift.${name}.${norm}`, largest, within);
-  const printed = (run.resolution ?? 0) * scale;
+  const printed = printedOf(run, name, norm);
   // The tolerance was chosen for doubles, or for more digits than the output has.
   const blurred = ranked.holds
-    ? within < printed / 2 && name !== "hu" && name !== "hv"
+    ? within < printed / 2
     : largest <= within + printed || (isSingle(run) && worst.value <= worst.bound);
   if (!blurred) return ranked;
   const unsettled = `${name} is held to ${figure(within)}, and ${coarseness(run)}`;
   return { ...ranked, holds: false, unsettled };
 }
 
-function judgeDrift(spec: Spec, runs: readonly MeasuredRun[], norm: Norm): Verdict {
+function compareDrift(spec: Spec, runs: readonly MeasuredRun[], norm: Norm): Verdict {
   const { of, within, as_printed } = spec;
   const watched = runs.flatMap((run) =>
     (of ?? run.solution.state).filter((name) => name !== "b").map((name) => ({ run, name }))
@@ -132,6 +138,11 @@ function judgeDrift(spec: Spec, runs: readonly MeasuredRun[], norm: Norm): Verdi
     );
   }
   return verdict;
+}
+
+function judgeDrift(spec: Spec, runs: readonly MeasuredRun[], norm: Norm): Verdict {
+  const verdict = compareDrift(spec, runs, norm);
+  return spec.of ? naming(verdict, runs, spec.of) : onWholeState(verdict, runs);
 }
 
 const names = oneOrMore(z.string());

@@ -2,6 +2,7 @@
 
 import { z } from "zod";
 import { InputError } from "../../support/errors.ts";
+import { listOf } from "../../support/lists.ts";
 import { choice, oneOrMore } from "../../support/schema.ts";
 import { figure, quote, suggest } from "../../support/words.ts";
 import type { MeasuredRun } from "../common/measurement.ts";
@@ -26,6 +27,8 @@ export interface Ladder<P> {
   label: string;
   /** Coarsest first. `resolution` is the level, or its reciprocal where smaller is finer. */
   rungs: { run: P; level: number; resolution: number }[];
+  /** Whether the levels are numbers of cells. */
+  ofCells: boolean;
 }
 
 export interface Level {
@@ -90,13 +93,53 @@ export function laddersOf<P extends Point>(
       level: levels[i],
       resolution: shrinks ? 1 / levels[i] : levels[i],
     }));
-    return { label, rungs: rungs.sort((a, b) => a.resolution - b.resolution) };
+    const ofCells = over === "mesh.cells" && !against && !shrinks;
+    return { label, ofCells, rungs: rungs.sort((a, b) => a.resolution - b.resolution) };
   });
 }
 
-export function errorsOn({ rungs }: Ladder<MeasuredRun>, text: string, floor?: number): Level[] {
+/** A grid may have so many points more than its cells account for: an end point, or ghosts. */
+const SPARE_POINTS = 8;
+
+/**
+ * An outside program may round the number of cells, or make a mesh of about that size. Unless its
+ * points follow the cells asked for, they are the levels.
+ */
+function rungsAsSolved({ rungs, ofCells }: Ladder<MeasuredRun>): Ladder<MeasuredRun>["rungs"] {
+  if (!ofCells || !rungs.every(({ run }) => run.outside)) return rungs;
+  const written = rungs.map(({ run }) => run.outside!.points);
+  const product = (list: number[]): number => list.reduce((a, b) => a * b, 1);
+  const asked = rungs.map(({ run: { settings, solution } }) => {
+    const cells = settings["mesh.cells"] as number[];
+    return listOf(solution.dimension, (axis) => cells[axis] ?? cells[0]);
+  });
+  const axes = asked[0].map((_, axis) => axis);
+  const refined = axes.filter((axis) => asked.some((cells) => cells[axis] !== asked[0][axis]));
+  const onGrids = written.every(({ length }) => length === axes.length);
+  const follows = onGrids && refined.every((axis) => {
+    const [n, m] = [asked, written].map((lists) => lists.map((list) => list[axis]));
+    const each = (m.at(-1)! - m[0]) / (n.at(-1)! - n[0]), spare = m[0] - each * n[0];
+    const few = spare >= 0 && spare <= Math.min(SPARE_POINTS, n[0] / 2);
+    return Number.isInteger(each) && each > 0 && few &&
+      m.every((one, i) => one === each * n[i] + spare);
+  });
+  const perCell = written.map((points, i) => product(points) / product(asked[i]));
+  if (follows || perCell.every((one) => one === perCell[0])) return rungs;
+  const solved = rungs.map(({ run, level }, i) => {
+    const own = Number((level * perCell[i] ** (1 / refined.length)).toPrecision(12));
+    return { run, level: own, resolution: own };
+  });
+  if (solved.every(({ level }, i) => i === 0 || level > solved[i - 1].level)) return solved;
+  throw new InputError(
+    `the program wrote ${written.map(product).join(", ")} points for ` +
+      `${asked.map(product).join(", ")} cells; sweep numbers that it does not round`,
+    ["over"],
+  );
+}
+
+export function errorsOn(ladder: Ladder<MeasuredRun>, text: string, floor?: number): Level[] {
   const quantity = new Quantity(text, ["of"]);
-  return rungs.map(({ run, level, resolution }) => {
+  return rungsAsSolved(ladder).map(({ run, level, resolution }) => {
     const { value, scale } = quantity.of(run);
     return {
       level,

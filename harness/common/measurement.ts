@@ -24,6 +24,8 @@ export interface Drift {
   /** The size at which it is rounded, and its own. Far from the datum the first is the larger. */
   scale: number;
   size: number;
+  /** How far the digits of an output alone could move it, where that is known better than by `scale`. */
+  printed?: number;
 }
 
 /** Net of what boundaries and sources supply. A solver with no semi-discrete rate has `rise` alone. */
@@ -38,6 +40,21 @@ export interface EntropyRecord {
   hidden: { gain: number; loss: number; rise: number; change: number };
 }
 
+/** What the solution of an outside program shows, and what it does not. */
+export interface Outside {
+  /** The discharges that it has no column for. */
+  lacking: string[];
+  /** The columns that have no meaning for us, and those of them that do not stay at rest. */
+  passedOver: string[];
+  stirring: string[];
+  /** How many points it has along each axis of a grid, or else in all. */
+  points: number[];
+  /** The least depth, if that is below 0 by more than round-off. */
+  negative?: { value: number; allowed: number; where: string };
+  /** Whether the program reports its total entropy itself. */
+  ownEntropy?: boolean;
+}
+
 export interface Measurement {
   metrics: Record<string, Reading>;
   /** By V.linf and V.integral. The mass is net of what has come in. */
@@ -50,6 +67,9 @@ export interface Measurement {
   floor: number;
   /** For values read from text with digits left off: the relative change that would not show. */
   resolution?: number;
+  /** Whether the setup states those digits, and so asks for verdicts at that resolution. */
+  statesDigits?: boolean;
+  outside?: Outside;
   series: Record<string, Series>;
   entropy?: EntropyRecord;
   identities: Record<string, Identity>;
@@ -73,6 +93,10 @@ export interface Failure {
 
 export type Outcome =
   & { backend: BackendName | "command"; epsilon: number; seconds: number; cached: boolean }
+  & {
+    /** That of an outside program, if it is kept. */
+    folder?: string;
+  }
   & ({ measurement: Measurement; failure?: undefined } | {
     measurement?: undefined;
     failure: Failure;

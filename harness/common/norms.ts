@@ -2,7 +2,13 @@
 
 import type { Columns } from "../../numerics/mesh/mesh.ts";
 import { extent, gauss, integrate, lobatto, type Rule } from "../../numerics/quadrature.ts";
-import { type Layout, type Solution, transfer, weightsFor } from "../../numerics/solution.ts";
+import {
+  type Layout,
+  meansOver,
+  type Solution,
+  transfer,
+  weightsFor,
+} from "../../numerics/solution.ts";
 import type { Norm } from "../../solvers/common/keys/setup.ts";
 import type { Reading } from "../../solvers/solver.ts";
 import { InputError } from "../../support/errors.ts";
@@ -110,8 +116,31 @@ export function errorMetrics(
   return metrics;
 }
 
+/** The finer run's means over the cells of an outside program. Velocities follow from the means. */
+function meansOn({ lattice }: Solution, finer: Solution): Columns {
+  const { nx, ny } = finer.lattice;
+  if (nx % lattice.nx !== 0 || ny % lattice.ny !== 0) {
+    const [fine, coarse] = [finer.lattice, lattice]
+      .map(({ nx, ny }) => finer.dimension === 1 ? nx : `${nx} by ${ny}`);
+    throw new InputError(
+      `the reference's ${fine} cells do not nest in the run's ${coarse}; give it a whole multiple, ` +
+        "or give values: points",
+    );
+  }
+  const means = meansOver(finer.final, finer, lattice), { h } = means;
+  for (const name of ["u", "v"].filter((name) => means[`h${name}`])) {
+    means[name] = means[`h${name}`].map((q, i) => h[i] > 0 ? q / h[i] : 0);
+  }
+  return means;
+}
+
 /** Errors against a finer run. With Gauss points they are taken on its elements, else on the run's own. */
 export function errorsAgainst(solution: Solution, reference: Solution, norm: Norm): Metrics {
+  if ([solution, reference].some((one) => one.holds === "scattered" || one.weights.length === 0)) {
+    throw new InputError(
+      "a reference needs an outside program's solution on a uniform grid of cells; give exact",
+    );
+  }
   if (
     solution.dimension !== reference.dimension ||
     solution.lattice.panels !== reference.lattice.panels
@@ -129,6 +158,7 @@ export function errorsAgainst(solution: Solution, reference: Solution, norm: Nor
     const parts = Object.values(vectors).flat(), none = new Float64Array(one.weights.length);
     return { ...one, vectors, final: { ...named(parts, parts.map(() => none)), ...one.final } };
   });
-  const truth = (layout: Layout): Columns => transfer(finer.final, finer, layout);
+  const truth = (layout: Layout): Columns =>
+    own.holds === "means" ? meansOn(own, finer) : transfer(finer.final, finer, layout);
   return errorMetrics(own, norm.points === "gauss" ? finer : own, truth, norm);
 }

@@ -25,6 +25,8 @@ export interface Job {
   /** SHA-256 of each data file, by full path. */
   files: Record<string, string>;
   cost: Cost;
+  /** Whether the folder of an outside program stays when it has run. */
+  keep?: boolean;
 }
 
 export interface Cost {

@@ -16,12 +16,6 @@ export function planRuns(file: Profiled, resolver: Resolver): PlannedRun[] {
   const { source } = file;
   const [reference, referenceKey] = keyOf(file, "reference");
   const runs = combinationsOf(file).map(({ solver, parameters, layers }): PlannedRun => {
-    if (reference && [solver, reference.solver].includes("command")) {
-      throw source.refuse(
-        referenceKey,
-        "the points of an outside program cannot be interpolated; give exact",
-      );
-    }
     const finer = reference && [...layers, ...layersOf(reference.set, [...referenceKey, "set"])];
     const run = {
       parameters,

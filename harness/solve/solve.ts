@@ -38,7 +38,7 @@ async function solveOn(backend: BackendName, job: Job, options: SolveOptions): P
   try {
     const { value, flaws } = parseSetup(job);
     if (flaws) throw new InputError(flaws[0].message, flaws[0].key);
-    if (!value.solver) return await runCommand(value.setup);
+    if (!value.solver) return await runCommand(value.setup, job.keep);
     const { solver, setup } = value;
     if (backend === "webgpu" && !solver.onDevice) {
       throw new InputError(

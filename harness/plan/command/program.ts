@@ -45,7 +45,8 @@ const InputTable = object({
   ghosts: z.number().int().min(0).max(16).optional(),
   /** With y fastest. */
   transpose: z.boolean().optional(),
-  at: choice(["centres", "edges"]).optional(),
+  /** A side gives a row for each of many times. */
+  at: choice(["centres", "edges", "left", "right", "bottom", "top"]).optional(),
   separator: z.string().min(1).optional(),
 });
 export type InputTable = z.infer<typeof InputTable>;

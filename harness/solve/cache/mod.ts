@@ -10,6 +10,7 @@ import { cacheFolder } from "../../../support/places.ts";
 import { Code, computingCode } from "../../common/code.ts";
 import type { Outcome } from "../../common/measurement.ts";
 import type { Job } from "../../plan/job.ts";
+import { Fingerprints } from "../command/fingerprint.ts";
 import type { Executor } from "../pool.ts";
 import type { BackendChoice } from "../solve.ts";
 import { cacheLimit, Store } from "./store.ts";
@@ -33,27 +34,41 @@ export function hasItsData({ files }: Job): boolean {
 class RunCache {
   private readonly store = new Store<Outcome>(join(cacheFolder(), "runs"), cacheLimit());
   private readonly code = new Map<string, Code>();
+  private readonly fingerprints: Fingerprints;
+  /** Of each outside program that may be cached, as it was before it ran. */
+  private readonly programs = new Map<string, string | undefined>();
 
-  /** Nothing is known of what an outside program depends on, so its runs are never kept. */
-  constructor(jobs: readonly Job[]) {
+  constructor(jobs: readonly Job[], note?: (text: string) => void) {
+    this.fingerprints = new Fingerprints(note);
     for (const solver of new Set(jobs.map((job) => job.solver))) {
-      if (solver !== "command") this.code.set(solver, new Code(computingCode(solver)));
+      this.code.set(solver, new Code(computingCode(solver)));
     }
   }
 
   /** The CPU back ends give the same bits, so `auto` takes a run of either. */
   find(job: Job, choice: BackendChoice): Outcome | undefined {
-    if (!this.code.has(job.solver)) return undefined;
-    for (const backend of choice === "auto" ? ["wasm", "native"] as const : [choice]) {
+    let backends: Outcome["backend"][] = choice === "auto" ? ["wasm", "native"] : [choice];
+    if (job.solver === "command") {
+      this.programs.set(job.key, this.fingerprints.of(job));
+      backends = this.programs.get(job.key) && !job.keep ? ["command"] : [];
+    }
+    for (const backend of backends) {
       const outcome = this.store.get(this.nameOf(job, backend));
       if (outcome) return { ...outcome, cached: true };
     }
   }
 
-  /** A breakdown would happen again. Any other failure may be the machine's, and is tried anew. */
-  keep(job: Job, outcome: Outcome): void {
+  /**
+   * A breakdown would happen again. Any other failure may be the machine's, and is tried anew. So is
+   * every failure of an outside program, which leaves a folder to look into.
+   */
+  keep(job: Job, { folder: _, ...outcome }: Outcome): void {
     const { backend, failure, cached } = outcome;
-    if (cached || backend === "command" || (failure && failure.cause !== "breakdown")) return;
+    if (cached || (failure && failure.cause !== "breakdown")) return;
+    if (job.solver === "command") {
+      const before = this.programs.get(job.key);
+      if (failure || !before || before !== this.fingerprints.of(job)) return;
+    }
     if (!this.code.get(job.solver)?.isUntouched() || !hasItsData(job)) return;
     this.store.set(this.nameOf(job, backend), outcome);
   }
@@ -62,17 +77,22 @@ class RunCache {
     this.store.trim();
   }
 
-  private nameOf({ key, solver }: Job, backend: BackendName): string {
+  private nameOf({ key, solver }: Job, backend: Outcome["backend"]): string {
+    const own = backend === "command" ? this.programs.get(key) : circumstances(backend);
     // The host's sines and exponentials are V8's.
-    const runtime = [Deno.version.v8, Deno.build.target, backend, circumstances(backend)];
+    const runtime = [Deno.version.v8, Deno.build.target, backend, own];
     return sha256(JSON.stringify([key, this.code.get(solver)!.hash, runtime]));
   }
 }
 
 /** Serves what the cache holds, hands the rest to `execute`, and keeps each run as it ends. */
-export function withCache(execute: Executor, backend: BackendChoice): Executor {
+export function withCache(
+  execute: Executor,
+  backend: BackendChoice,
+  note?: (text: string) => void,
+): Executor {
   return async (jobs, watcher) => {
-    using cache = new RunCache(jobs);
+    using cache = new RunCache(jobs, note);
     const missing: Job[] = [];
     for (const job of jobs) {
       const outcome = cache.find(job, backend);

@@ -1,90 +1,91 @@
 /** Running an outside program: with no shell, in a given folder, under a time limit. */
 
 import { messageOf } from "../../../support/errors.ts";
+import { LONGEST_TEXT } from "../../../support/table.ts";
 import { figure } from "../../../support/words.ts";
+import { Family } from "./family.ts";
 
-const KEPT_CHARACTERS = 4000, SHOWN_LINES = 8;
+const KEPT_CHARACTERS = 2 ** 20, SHOWN_LINES = 8;
+
+export interface Launch {
+  cwd: string;
+  /** Added to the caller's own. */
+  env: Record<string, string>;
+  /** In seconds. */
+  timeout: number;
+  /** Whether to keep all of its standard output. */
+  capture?: boolean;
+  /** Whether `cwd` is ours, to be removed if this process is killed. */
+  temporary?: boolean;
+}
 
 export interface Exit {
   /** Why the program counts as failed, if it does. */
   fault?: string;
-  /** The last lines that it printed. */
-  tail: string[];
+  /** The end of what it printed, on either stream. */
+  printed: string;
+  stdout: string;
+  seconds: number;
 }
 
-/** A process and those that it started, where the system tells. */
-function familyOf(pid: number): number[] {
-  try {
-    const children = [...Deno.readDirSync(`/proc/${pid}/task`)]
-      .flatMap(({ name }) =>
-        Deno.readTextFileSync(`/proc/${pid}/task/${name}/children`).match(/\d+/g) ?? []
-      );
-    return [pid, ...children.map(Number).flatMap(familyOf)];
-  } catch {
-    return [pid];
-  }
+/** To follow a message on the program's failure. */
+export function lastLines({ printed }: Exit): string {
+  const lines = printed.split(/[\r\n]+/).filter((line) => line.trim()).slice(-SHOWN_LINES);
+  if (lines.length === 0) return "";
+  return `\nIts last lines:\n${lines.map((line) => line.slice(0, 300)).join("\n")}`;
 }
 
-function killFamily(pid: number): void {
-  for (const member of familyOf(pid)) {
-    try {
-      Deno.kill(member, "SIGKILL");
-    } catch {
-      // It has just ended.
-    }
-  }
-}
-
-export async function execute(
-  [program, ...args]: string[],
-  cwd: string,
-  timeout: number,
-): Promise<Exit> {
+export async function execute([program, ...args]: string[], launch: Launch): Promise<Exit> {
+  const { cwd, env, timeout } = launch, exit: Exit = { printed: "", stdout: "", seconds: 0 };
+  const started = performance.now();
   let child: Deno.ChildProcess;
   try {
     child = new Deno.Command(program, {
-      args,
-      cwd,
-      stdin: "null",
-      stdout: "piped",
-      stderr: "piped",
+      ...{ args, cwd, env: { PWD: cwd, ...env } },
+      ...{ stdin: "null", stdout: "piped", stderr: "piped" },
+      detached: Deno.build.os !== "windows",
     }).spawn();
   } catch (error) {
     const why = error instanceof Deno.errors.NotFound ? "it was not found" : messageOf(error);
-    return {
-      fault:
-        `${program} could not be started (${why}); name a program on the PATH, or give its path`,
-      tail: [],
-    };
+    const remedy = "name a program on the PATH, or give its path";
+    return { ...exit, fault: `${program} could not be started (${why}); ${remedy}` };
   }
-  let printed = "", late = false;
+  await using family = new Family(child.pid, launch.temporary ? cwd : undefined);
+  const stop = (why: string): void => {
+    exit.fault ??= `the program was stopped ${why}`;
+    family.kill();
+  };
+
   const readers = [child.stdout, child.stderr].map((stream) => stream.getReader());
-  const reading = Promise.all(readers.map(async (reader) => {
+  const reading = Promise.all(readers.map(async (reader, stream) => {
     const decoder = new TextDecoder();
     for (let chunk; !(chunk = await reader.read()).done;) {
-      printed = (printed + decoder.decode(chunk.value, { stream: true })).slice(-KEPT_CHARACTERS);
+      const text = decoder.decode(chunk.value, { stream: true });
+      exit.printed += text;
+      if (exit.printed.length > 2 * KEPT_CHARACTERS) {
+        exit.printed = exit.printed.slice(-KEPT_CHARACTERS);
+      }
+      if (!launch.capture || stream > 0) continue;
+      if (exit.stdout.length < LONGEST_TEXT) exit.stdout += text;
+      else stop(`after printing ${LONGEST_TEXT / 2 ** 20} MiB; print fewer frames`);
     }
   }));
-  const limit = setTimeout(() => {
-    late = true;
-    killFamily(child.pid);
-  }, 1000 * timeout);
+  // The program may have ended in time while this thread was busy, so its status is heard first.
+  const late = (): void => stop(`after ${figure(timeout)} s; raise timeout if it needs longer`);
+  let limit = setTimeout(() => limit = setTimeout(late, 50), 1000 * timeout);
   const { code, signal } = await child.status;
+  exit.seconds = (performance.now() - started) / 1000;
   clearTimeout(limit);
-  // A process that it left behind may hold the pipes open for ever.
-  const grace = setTimeout(() => readers.forEach((reader) => reader.cancel()), 500);
+  // A process that it left behind may hold the pipes open for ever. Once that is ended they close,
+  // so that nothing printed is lost, however busy this thread is; unless it has left the family.
+  const graces = [
+    setTimeout(() => family.kill(), 500),
+    setTimeout(() => readers.forEach((reader) => reader.cancel()), 5000),
+  ];
   await reading;
-  clearTimeout(grace);
+  graces.forEach((grace) => clearTimeout(grace));
 
-  const tail = printed.split(/[\r\n]+/).filter((line) => line.trim()).slice(-SHOWN_LINES).map((
-    line,
-  ) => line.slice(0, 300));
-  if (late) {
-    return {
-      fault: `the program was stopped after ${figure(timeout)} s; raise timeout if it needs longer`,
-      tail,
-    };
-  }
-  if (signal) return { fault: `the program was ended by ${signal}`, tail };
-  return { fault: code === 0 ? undefined : `the program ended with exit code ${code}`, tail };
+  if (signal) exit.fault ??= `the program was ended by ${signal}`;
+  if (code !== 0) exit.fault ??= `the program ended with exit code ${code}`;
+  return exit;
 }

@@ -95,9 +95,9 @@ Deno.test("swept values reach the program as they are, and no shell reads them",
     sweep: { "parameters.word": ["a b", "$(echo x); *"] },
     checks: [{ kind: "completes" }],
   }, ALLOWED);
-  assert.deepEqual(runs.map(({ metrics }) => metrics), [{ length: 3, found: 0 }, {
+  assert.deepEqual(runs.map(({ metrics }) => metrics), [{ length: 3, found: 1 }, {
     length: 12,
-    found: 0,
+    found: 1,
   }]);
 });
 
