@@ -12,6 +12,7 @@ import { RATE_REASON, RISE_REASON, VISIBLE_ENERGY } from "../common/roundoff.ts"
 import { atMost, type CheckKind, checkSchema, type Ranked, verdictOf } from "./check.ts";
 import { requireSteps } from "./drift.ts";
 import { coarseness, percent } from "./precision.ts";
+import { onEntropy } from "./watched.ts";
 
 const schema = checkSchema("entropy", {
   expect: choice(["conserved", "decays"]),
@@ -75,9 +76,7 @@ export const entropy: CheckKind<z.infer<typeof schema>> = {
     const rate = of === "total" || !runs.some((run) => run.entropy?.highestRate)
       ? []
       : [RATE_REASON];
-    return verdictOf(
-      findings,
-      [...rate, ...expect === "decays" && of !== "rate" ? [RISE_REASON] : []].join("; "),
-    );
+    const rise = expect === "decays" && of !== "rate" ? [RISE_REASON] : [];
+    return onEntropy(verdictOf(findings, [...rate, ...rise].join("; ")), runs);
   },
 };

@@ -65,9 +65,12 @@ export function rule(
   if (broken.length > 0) {
     const other = broken.find(({ failure }) => failure!.cause !== "breakdown");
     const { label, failure } = other ?? broken[0];
-    const message = `${label ? `the run ${label}` : "the run"} broke down: ${failure!.message}`;
+    const ofScheme = failure!.cause === "breakdown" || failure!.cause === "start";
+    const message = `${label ? `the run ${label}` : "the run"} ${
+      ofScheme ? "broke down" : "failed"
+    }: ${failure!.message}`;
     return ruling(
-      ["input", "other"].includes(failure!.cause) ? "error" : "fail",
+      ofScheme ? "fail" : "error",
       message,
       !other,
     );
