@@ -1,13 +1,11 @@
-/** A process that verifies one experiment, and prints its processor seconds and peak megabytes. */
+/** A process that verifies one experiment, and prints what that took: seconds, and peak megabytes. */
 
 import process from "node:process";
-import { exitCodeOf } from "../harness/formats/results.ts";
-import { verify } from "../harness/verify.ts";
+import { exitCodeOf, verify } from "../mod.ts";
 
 const results = await verify(Deno.args, { backend: "wasm", cache: false });
-const { maxRSS, userCPUTime, systemCPUTime } = process.resourceUsage();
-const seconds = (userCPUTime + systemCPUTime) / 1e6, megabytes = maxRSS * 1024 / 1e6;
-if (exitCodeOf(results) === 0) console.log(JSON.stringify([seconds, megabytes]));
+const megabytes = process.resourceUsage().maxRSS * 1024 / 1e6;
+if (exitCodeOf(results) === 0) console.log(JSON.stringify([performance.now() / 1000, megabytes]));
 else {
   const [{ problems, checks }] = results.experiments;
   console.error([...problems, ...checks].map(({ message }) => message).join("\n"));

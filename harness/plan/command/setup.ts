@@ -230,6 +230,7 @@ function complete(given: Given, keys: Keys): CommandSetup {
   };
 }
 
-export function schema(keys: Keys): z.ZodType<CommandSetup> {
-  return keysOf(keys).transform(reporting((given) => complete(given, keys)));
+/** `restate` may put another problem in the place of the one that is written. */
+export function schema(keys: Keys, restate = <T>(given: T): T => given): z.ZodType<CommandSetup> {
+  return keysOf(keys).transform(reporting((given) => complete(restate(given), keys)));
 }

@@ -4,7 +4,8 @@ import { failed } from "../../common/measurement.ts";
 import type { CommandSetup } from "../../plan/command/setup.ts";
 import { type Job, parseSetup } from "../../plan/job.ts";
 import type { Executor } from "../pool.ts";
-import { execute, lastLines } from "./process.ts";
+import { lastLines } from "./process.ts";
+import { supervise } from "./supervisor.ts";
 
 /** In seconds. A build may take far longer than a run. */
 const LEAST_TIMEOUT = 600;
@@ -36,7 +37,7 @@ export function withBuilds(solve: Executor): Executor {
     do {
       for (const { folder, setup, jobs } of queues.flatMap((queue) => queue.shift() ?? [])) {
         const timeout = Math.max(LEAST_TIMEOUT, setup.timeout);
-        const exit = await execute(setup.build!, { cwd: folder, env: setup.env, timeout });
+        const exit = await supervise(setup.build!, { cwd: folder, env: setup.env, timeout });
         const message = `the build failed: ${exit.fault}${lastLines(exit)}`;
         for (const job of jobs) {
           if (!exit.fault) ready.push(job);
@@ -46,7 +47,7 @@ export function withBuilds(solve: Executor): Executor {
             );}
         }
       }
-      await solve(ready.splice(0), watcher);
+      if (ready.length > 0) await solve(ready.splice(0), watcher);
     } while (queues.some((queue) => queue.length > 0));
   };
 }

@@ -33,68 +33,63 @@ function finishPending(): void {
   for (const work of [...pending].reverse()) work();
 }
 
-function atExit(work: () => void): void {
+/** Returns what calls it off, and tells whether it was still to be done. */
+export function atExit(work: () => void): () => boolean {
   pending.add(work);
   addEventListener("unload", finishPending);
+  return () => pending.delete(work);
 }
 
 /** Removed at the end of its block or of this process, unless it is kept. */
 export class TemporaryFolder implements Disposable {
   readonly path: string;
+  private readonly cancel = atExit(() => this.remove());
 
   constructor(name = "") {
     const prefix = `stillwater-${name.replace(/\W+/g, "-").slice(0, 40)}-`.replace(/-+$/, "-");
     this.path = Deno.makeTempDirSync({ prefix });
-    atExit(this.remove);
   }
 
-  private readonly remove = (): void =>
-    attempt(() => Deno.removeSync(this.path, { recursive: true }));
-
   keep(): string {
-    pending.delete(this.remove);
+    this.cancel();
     return this.path;
   }
 
   [Symbol.dispose](): void {
-    if (pending.delete(this.remove)) this.remove();
+    if (this.cancel()) this.remove();
+  }
+
+  private remove(): void {
+    attempt(() => Deno.removeSync(this.path, { recursive: true }));
   }
 }
 
-export class Family implements AsyncDisposable {
-  private readonly watchdog?: Deno.ChildProcess;
-
-  /** `folder` is removed if this process ends before the program does. */
-  constructor(private readonly leader: number, folder?: string) {
-    atExit(this.abandon);
-    if (Deno.build.os === "windows") return;
-    this.watchdog = attempt(() =>
-      new Deno.Command("/bin/sh", {
-        args: ["-c", WATCHDOG, "watchdog", String(leader), folder ?? ""],
-        ...{ stdin: "piped", stdout: "null", stderr: "null", detached: true },
-      }).spawn()
-    );
+export function killFamily(leader: number): void {
+  if (Deno.build.os === "windows") {
+    const args = ["/PID", String(leader), "/T", "/F"];
+    attempt(() => new Deno.Command("taskkill", { args }).outputSync());
+    return;
   }
+  for (const pid of [...descendantsOf(leader), -leader]) attempt(() => Deno.kill(pid, "SIGKILL"));
+}
 
-  kill(): void {
-    const { leader } = this;
-    if (Deno.build.os === "windows") {
-      const args = ["/PID", String(leader), "/T", "/F"];
-      attempt(() => new Deno.Command("taskkill", { args }).outputSync());
-      return;
-    }
-    for (const pid of [...descendantsOf(leader), -leader]) attempt(() => Deno.kill(pid, "SIGKILL"));
-  }
-
-  private readonly abandon = (): void => this.kill();
-
-  /** Once the program has ended: ends what it left behind, and calls off the watchdog. */
-  async [Symbol.asyncDispose](): Promise<void> {
-    pending.delete(this.abandon);
-    if (!this.watchdog) return;
-    attempt(() => Deno.kill(-this.leader, "SIGKILL"));
-    const input = this.watchdog.stdin.getWriter();
-    await input.write(Uint8Array.of(10)).then(() => input.close()).catch(() => {});
-    await this.watchdog.status;
-  }
+/**
+ * Ends the group, and removes `folder`, if this process is killed. At the end of its block, when the
+ * program has ended, it ends what that has left behind.
+ */
+export function guardFamily(leader: number, folder = ""): AsyncDisposable | undefined {
+  const watchdog = attempt(() =>
+    new Deno.Command("/bin/sh", {
+      args: ["-c", WATCHDOG, "watchdog", String(leader), folder],
+      ...{ stdin: "piped", stdout: "null", stderr: "null", detached: true },
+    }).spawn()
+  );
+  return watchdog && {
+    async [Symbol.asyncDispose](): Promise<void> {
+      attempt(() => Deno.kill(-leader, "SIGKILL"));
+      const input = watchdog.stdin.getWriter();
+      await input.write(Uint8Array.of(10)).then(() => input.close()).catch(() => {});
+      await watchdog.status;
+    },
+  };
 }

@@ -24,7 +24,9 @@ const PASSING =
 
 /** What is written for people, or by Stillwater or an interpreter as it runs. */
 const NO_INPUT =
-  /^\.(?!env)|~$|\.(md|log)$|^(__pycache__|results\.json|index\.html|junit\.xml|nohup\.out)$/;
+  /^\.(?!env)|~$|\.(md|log|card\.json)$|^(__pycache__|results\.json|index\.html|junit\.xml|nohup\.out)$/;
+
+const LIBRARY = /\.(so[.\d]*|dylib|dll|jar)$/;
 
 const MOST_FILES = 20_000;
 
@@ -108,9 +110,15 @@ export class Fingerprints {
     const named = run.filter((word) =>
       isAbsolute(word) && exists(word) && Deno.statSync(word).isFile
     );
-    // A script imports what lies beside it.
-    const beside = named.map((path) => dirname(Deno.realPathSync(path)))
-      .filter((path) => !programs.some((one) => exists(one) && Deno.realPathSync(one) === path));
+    const isOnPath = (path: string): boolean =>
+      programs.some((one) => exists(one) && Deno.realPathSync(one) === path);
+    // A script may import whatever lies beside it, and a compiled program the libraries there.
+    const beside = named.flatMap((path) => {
+      const place = dirname(Deno.realPathSync(path));
+      if (isOnPath(place)) return [];
+      const compiled = readRange(path, 0, 1024).includes(0);
+      return compiled ? namesIn(place).filter((name) => LIBRARY.test(name)) : place;
+    });
 
     const variables = Object.entries(environment).filter(([name]) => !PASSING.test(name)).sort();
     const key = JSON.stringify([variables, programs]);

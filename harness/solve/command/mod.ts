@@ -7,8 +7,9 @@ import { type CommandSetup, outputNames } from "../../plan/command/setup.ts";
 import { writeCase } from "./case.ts";
 import { TemporaryFolder } from "./family.ts";
 import { measure } from "./measure.ts";
-import { execute, lastLines } from "./process.ts";
+import { lastLines } from "./process.ts";
 import { Outputs, STDOUT } from "./read/outputs.ts";
+import { supervise } from "./supervisor.ts";
 
 /** In a folder that is kept: the command, and what it printed. */
 const LOG = "stillwater.log";
@@ -19,7 +20,7 @@ export async function runCommand(setup: CommandSetup, keep = false): Promise<Out
   const { run, env, timeout } = setup, { path } = folder, given = writeCase(path, setup);
   const epsilon = setup.precision === "single" ? 2 ** -23 : Number.EPSILON;
   const capture = outputNames(setup).includes(STDOUT);
-  const exit = await execute(run, { cwd: path, env, timeout, capture, temporary: true });
+  const exit = await supervise(run, { cwd: path, env, timeout, capture, temporary: true });
   const kept = (): string => {
     const log = `${JSON.stringify({ run, env })}\n${exit.printed}`;
     Deno.mkdirSync(path, { recursive: true });

@@ -3,7 +3,7 @@
 import { messageOf } from "../../../support/errors.ts";
 import { LONGEST_TEXT } from "../../../support/table.ts";
 import { figure } from "../../../support/words.ts";
-import { Family } from "./family.ts";
+import { guardFamily, killFamily } from "./family.ts";
 
 const KEPT_CHARACTERS = 2 ** 20, SHOWN_LINES = 8;
 
@@ -35,7 +35,11 @@ export function lastLines({ printed }: Exit): string {
   return `\nIts last lines:\n${lines.map((line) => line.slice(0, 300)).join("\n")}`;
 }
 
-export async function execute([program, ...args]: string[], launch: Launch): Promise<Exit> {
+export async function execute(
+  [program, ...args]: string[],
+  launch: Launch,
+  onStart: (pid: number) => void,
+): Promise<Exit> {
   const { cwd, env, timeout } = launch, exit: Exit = { printed: "", stdout: "", seconds: 0 };
   const started = performance.now();
   let child: Deno.ChildProcess;
@@ -50,10 +54,11 @@ export async function execute([program, ...args]: string[], launch: Launch): Pro
     const remedy = "name a program on the PATH, or give its path";
     return { ...exit, fault: `${program} could not be started (${why}); ${remedy}` };
   }
-  await using family = new Family(child.pid, launch.temporary ? cwd : undefined);
+  onStart(child.pid);
+  await using _ = guardFamily(child.pid, launch.temporary ? cwd : undefined);
   const stop = (why: string): void => {
     exit.fault ??= `the program was stopped ${why}`;
-    family.kill();
+    killFamily(child.pid);
   };
 
   const readers = [child.stdout, child.stderr].map((stream) => stream.getReader());
@@ -70,17 +75,15 @@ export async function execute([program, ...args]: string[], launch: Launch): Pro
       else stop(`after printing ${LONGEST_TEXT / 2 ** 20} MiB; print fewer frames`);
     }
   }));
-  // The program may have ended in time while this thread was busy, so its status is heard first.
-  const late = (): void => stop(`after ${figure(timeout)} s; raise timeout if it needs longer`);
-  let limit = setTimeout(() => limit = setTimeout(late, 50), 1000 * timeout);
+  const late = `after ${figure(timeout)} s; raise timeout if it needs longer`;
+  const limit = setTimeout(() => stop(late), 1000 * timeout);
   const { code, signal } = await child.status;
   exit.seconds = (performance.now() - started) / 1000;
   clearTimeout(limit);
-  // A process that it left behind may hold the pipes open for ever. Once that is ended they close,
-  // so that nothing printed is lost, however busy this thread is; unless it has left the family.
+  // A process that it left behind may hold the pipes open for ever, even from outside the group.
   const graces = [
-    setTimeout(() => family.kill(), 500),
-    setTimeout(() => readers.forEach((reader) => reader.cancel()), 5000),
+    setTimeout(() => killFamily(child.pid), 500),
+    setTimeout(() => readers.forEach((reader) => reader.cancel()), 2000),
   ];
   await reading;
   graces.forEach((grace) => clearTimeout(grace));

@@ -85,7 +85,7 @@ export function tableOf(sheet: Sheet, places: Map<string, number>): NamedTable {
   const pick = <T>(list: T[]): Record<string, T> =>
     Object.fromEntries([...places].map(([name, column]) => [name, list[column]]));
   const others = columns.flatMap((values, column) =>
-    used.includes(column) ? [] : [[bare(names?.[column] ?? "") || `${column + 1}`, values]]
+    used.includes(column) ? [] : [[bare(names?.[column] ?? "") || `column ${column + 1}`, values]]
   );
   return {
     ...{ file, lines, others: Object.fromEntries(others) },

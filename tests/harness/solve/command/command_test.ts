@@ -4,17 +4,19 @@ import { exitCodeOf, verify } from "../../../../mod.ts";
 import { scratch, verifyOne } from "../../../experiment.ts";
 import { testNeeding } from "../../../needs.ts";
 import { assertClose } from "../../../property.ts";
+import { verifyIn } from "./program.ts";
 
 const ALLOWED = { allowCommands: true };
 
 /** Verifies a program that writes these files, and then does `after`. */
-function program(files, setup, checks, after = "") {
+async function program(files, setup, checks, after = "") {
+  using folder = scratch();
   const code =
     `for (const [name, text] of Object.entries(JSON.parse(Deno.args[0]))) Deno.writeTextFileSync(name, text); ${after}`;
   const run = [Deno.execPath(), "eval", code, JSON.stringify(files)].map((word) =>
     word.replace(/[{}]/g, "$&$&")
   );
-  return verifyOne({ solver: "command", setup: { run, ...setup }, checks }, ALLOWED);
+  return await verifyIn(folder, { setup: { run, ...setup }, checks });
 }
 
 const SOLUTION = {

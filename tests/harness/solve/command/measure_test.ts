@@ -8,7 +8,10 @@ const ends = (header, row, cells = 8) => ({ s: frames(header, [0, 1], cells, row
 
 Deno.test("a lake does not pass while a column of unknown name moves in place of its discharge", async () => {
   const files = ends("t,x,h,flux", (t, x) => [t, x, 1, t / 4]);
-  const { checks } = await program(files, OUT, BALANCED);
+  const { checks } = await program(files, OUT, [...BALANCED, {
+    kind: "entropy",
+    expect: "decays",
+  }]);
   for (const { inconclusive, message } of checks) {
     assert.ok(inconclusive);
     assert.match(message, /no hu, and flux was passed over/);

@@ -1,6 +1,7 @@
 import assert from "node:assert/strict";
 import { join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
+import { supervise } from "../../../../harness/solve/command/supervisor.ts";
 import { exists } from "../../../../support/files.ts";
 import { scratch } from "../../../experiment.ts";
 import { COMPLETES, program, verifyIn } from "./program.ts";
@@ -102,4 +103,17 @@ Deno.test("a build that fails is bad input, and none runs unless commands are al
   const { code, problems } = await verifyIn(folder, experiment);
   assert.deepEqual([code, problems[0].key], [2, "setup.build"]);
   assert.match(problems[0].message, /no such header/);
+});
+
+Deno.test("a program is not held up while the harness is busy with other work", async () => {
+  const launch = { cwd: ".", env: {}, timeout: 60 };
+  await supervise(["true"], launch);
+  using folder = scratch();
+  const done = join(folder.path, "done"), started = performance.now();
+  const exit = supervise(["sh", "-c", 'head -c 1000000 /dev/zero; touch "$0"', done], launch);
+  // More than a pipe holds is printed while this thread takes no turn of its event loop.
+  const nap = new Int32Array(new SharedArrayBuffer(4));
+  while (!exists(done) && performance.now() - started < 30_000) Atomics.wait(nap, 0, 0, 20);
+  assert.ok(exists(done));
+  assert.equal((await exit).fault, undefined);
 });
