@@ -90,14 +90,16 @@ export async function measureFiles(
       const name = `${format} of 1e9 cells (${described(large)})`;
       const versus = "over those with the window alone";
       aims.push(
-        [`${name}: ${figure(whole[0])} seconds, ${versus}`, whole[0] / part[0], 2],
+        [`${name}: ${figure(whole[0])} processor seconds, ${versus}`, whole[0] / part[0], 2],
         [`${name}: ${figure(whole[1])} MB of memory, ${versus}`, whole[1] / part[1], 1.5],
       );
     }
     onStart?.("XYZ text of 1e7 values");
     await translate("-of XYZ -tr 10 10", "bed.asc", "points", folder);
     const [seconds, megabytes] = await wholeRun("points", folder);
-    const name = `XYZ text of 1e7 values (${described("points")}, ${figure(seconds)} seconds)`;
+    const name = `XYZ text of 1e7 values (${described("points")}, ${
+      figure(seconds)
+    } processor seconds)`;
     return [...aims, [`${name}: MB of memory`, megabytes, 600]];
   } finally {
     Deno.removeSync(folder, { recursive: true });

@@ -1,14 +1,15 @@
 /** Checking experiment files without running them. */
 
 import { join } from "node:path";
+import { InputError } from "../support/errors.ts";
 import type { Outcome } from "./common/measurement.ts";
-import { type Problem, type Profile, PROFILES } from "./formats/results.ts";
+import { type FileAccount, type Problem, type Profile, PROFILES } from "./formats/results.ts";
 import { judge } from "./judge/mod.ts";
 import type { OnSkip } from "./plan/folders.ts";
-import type { Job } from "./plan/job.ts";
+import { type Job, parseSetup } from "./plan/job.ts";
 import { type Entry, jobsOf, type Plan, type PlannedRun } from "./plan/plan.ts";
 import { load } from "./plan/targets.ts";
-import { judgedResult } from "./results/experiment.ts";
+import { distinctFiles, judgedResult } from "./results/experiment.ts";
 import { solve } from "./solve/solve.ts";
 
 /** Larger runs are not set up just to learn the names of their metrics. */
@@ -74,6 +75,25 @@ function asksMore({ experiment: { paper }, checks }: Plan): boolean {
 export interface Validation {
   id: string;
   problems: Problem[];
+  /** How its meshes and grids were read, if it has any. */
+  files?: FileAccount[];
+}
+
+/** Where no run was set up, the files are read for this alone. One that cannot be is a problem. */
+function filesOf(plan: Plan, known: Map<string, Outcome>): Omit<Validation, "id"> {
+  try {
+    const accounts = [...Map.groupBy(plan.runs, shapeOf)].flatMap(([shape, [{ job }]]) => {
+      if (Object.keys(job.files).length === 0) return [];
+      return known.has(shape)
+        ? known.get(shape)!.files ?? []
+        : parseSetup(job).value!.describeFiles();
+    });
+    const files = distinctFiles(accounts);
+    return { problems: [], ...files && { files } };
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    return { problems: [plan.source.problem(["setup", ...error.key], error.message)] };
+  }
 }
 
 /** The problems of each target's files, in either profile. */
@@ -89,7 +109,9 @@ export async function validate(targets: readonly string[], onSkip?: OnSkip): Pro
     if (problems.length === 0 && asksMore(paper[i].plan!)) {
       problems = await rehearse(paper[i], known);
     }
-    validations.push({ id: entry.id, problems });
+    const read = entry.plan && filesOf(entry.plan, known);
+    if (problems.length === 0) problems = read!.problems;
+    validations.push({ id: entry.id, ...read, problems });
   }
   return validations;
 }

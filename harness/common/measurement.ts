@@ -6,7 +6,7 @@ import type { Norm } from "../../solvers/common/keys/setup.ts";
 import type { Identity } from "../../solvers/common/scheme/identities.ts";
 import type { Chart, Reading } from "../../solvers/solver.ts";
 import type { KeyPath } from "../../support/errors.ts";
-import type { Series } from "../formats/results.ts";
+import type { FileAccount, Series } from "../formats/results.ts";
 import type { Point } from "./selection.ts";
 
 /** The step at which a quantity came nearest to its bound, or went furthest past it. */
@@ -93,6 +93,7 @@ export interface Failure {
 
 export type Outcome =
   & { backend: BackendName | "command"; epsilon: number; seconds: number; cached: boolean }
+  & { files?: FileAccount[] }
   & {
     /** That of an outside program, if it is kept. */
     folder?: string;

@@ -144,6 +144,16 @@ export const ControlResult = z.object({
 });
 export type ControlResult = z.infer<typeof ControlResult>;
 
+/** How the mesh or the grid that a key of the setup names was read. */
+export const FileAccount = z.object({
+  key: z.string(),
+  /** As the experiment file gives it. */
+  file: z.string(),
+  /** In words, by heading: the format, the axes, the units and so on. */
+  facts: z.record(z.string(), z.string()),
+});
+export type FileAccount = z.infer<typeof FileAccount>;
+
 export const ExperimentResult = z.object({
   id: z.string(),
   title: z.string(),
@@ -165,6 +175,7 @@ export const ExperimentResult = z.object({
   checks: z.array(CheckResult),
   controls: z.array(ControlResult),
   figures: z.array(Figure),
+  files: z.array(FileAccount).optional(),
   /** For a case of the standard suite. */
   suite: Score.optional(),
 });

@@ -4,7 +4,7 @@ import { totalmem } from "node:os";
 import { evaluate } from "../../formula/mod.ts";
 import { MAX_MEMORY } from "../../kernels/mod.ts";
 import { INTEGRATORS } from "../../numerics/runge_kutta.ts";
-import { Keys } from "../../solvers/common/keys/keys.ts";
+import { type FileAccount, Keys } from "../../solvers/common/keys/keys.ts";
 import type { CommonSetup, Time } from "../../solvers/common/keys/setup.ts";
 import type { Solver } from "../../solvers/solver.ts";
 import { InputError } from "../../support/errors.ts";
@@ -39,7 +39,7 @@ export interface Cost {
 }
 
 export type Parsed =
-  & { files: string[] }
+  & { files: string[]; describeFiles(): FileAccount[] }
   & ({ solver: Solver; setup: CommonSetup } | { solver?: undefined; setup: CommandSetup });
 
 export function parseSetup(
@@ -51,7 +51,8 @@ export function parseSetup(
     const { value: setup, flaws } = conform<unknown>(solver.schema(keys), raw);
     if (flaws) return { flaws };
     const scheme = "discretise" in solver ? solver : undefined;
-    return { value: { solver: scheme, setup, files: [...keys.files] } as Parsed };
+    const files = [...keys.files], describeFiles = (): FileAccount[] => keys.describeFiles();
+    return { value: { solver: scheme, setup, files, describeFiles } as Parsed };
   } catch (error) {
     if (error instanceof InputError) return { flaws: [error] };
     throw error;

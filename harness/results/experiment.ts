@@ -7,7 +7,7 @@ import { isRecord } from "../../support/schema.ts";
 import { forgetful, type Memo } from "../common/memo.ts";
 import { matches } from "../common/selection.ts";
 import type { Figure } from "../formats/figure.ts";
-import type { ExperimentResult } from "../formats/results.ts";
+import type { ExperimentResult, FileAccount } from "../formats/results.ts";
 import { type Judgement, resultOf, type Run } from "../judge/mod.ts";
 import type { Entry, Plan } from "../plan/plan.ts";
 import { figuresOf } from "./figures/mod.ts";
@@ -50,6 +50,15 @@ function draw({ plots: { specs } }: Plan, runs: Run[], memo: Memo): Figure[] {
   return remember(["figures", plots, drawn], () => figuresOf(plots, measured));
 }
 
+/** Runs that read a file alike share one account of it: that of the last, mostly the finest. */
+export function distinctFiles(accounts: FileAccount[]): FileAccount[] | undefined {
+  const distinct = new Map(accounts.map((account) => {
+    const { "under the mesh": _, ...facts } = account.facts;
+    return [JSON.stringify({ ...account, facts }), account];
+  }));
+  return distinct.size > 0 ? [...distinct.values()] : undefined;
+}
+
 /** The part of a result that running gives. */
 export function judgedResult(
   plan: Plan,
@@ -57,7 +66,7 @@ export function judgedResult(
   memo: Memo = forgetful,
 ): Pick<
   ExperimentResult,
-  "status" | "inconclusive" | "problems" | "runs" | "checks" | "controls" | "figures"
+  "status" | "inconclusive" | "problems" | "runs" | "checks" | "controls" | "figures" | "files"
 > {
   const figures = problems.placing(plan.plots.key, () => draw(plan, runs, memo));
   const overall = problems.all.length > 0 ? "error" : status;
@@ -70,5 +79,6 @@ export function judgedResult(
     checks,
     controls,
     figures: figures instanceof InputError ? [] : figures,
+    files: distinctFiles(runs.flatMap(({ outcome }) => outcome.files ?? [])),
   };
 }

@@ -3,7 +3,7 @@
 import { type BackendName, findCompiler, Machine, openBackend } from "../../kernels/mod.ts";
 import { Breakdown, InputError, messageOf } from "../../support/errors.ts";
 import { failed, type Failure, type Outcome } from "../common/measurement.ts";
-import { type Job, parseSetup } from "../plan/job.ts";
+import { type Job, type Parsed, parseSetup } from "../plan/job.ts";
 import { runCommand } from "./command/mod.ts";
 import { Simulation } from "./stepping/simulation.ts";
 
@@ -34,11 +34,12 @@ export async function solve(job: Job, options: SolveOptions): Promise<Outcome> {
 }
 
 async function solveOn(backend: BackendName, job: Job, options: SolveOptions): Promise<Outcome> {
-  let simulation: Simulation | undefined;
+  let simulation: Simulation | undefined, parsed: Parsed | undefined;
   try {
     const { value, flaws } = parseSetup(job);
     if (flaws) throw new InputError(flaws[0].message, flaws[0].key);
-    if (!value.solver) return await runCommand(value.setup, job.keep);
+    parsed = value;
+    if (!value.solver) return { ...await runCommand(value.setup, job.keep), ...filesOf(parsed) };
     const { solver, setup } = value;
     if (backend === "webgpu" && !solver.onDevice) {
       throw new InputError(
@@ -63,9 +64,20 @@ async function solveOn(backend: BackendName, job: Job, options: SolveOptions): P
       seconds,
       cached: false,
       measurement: simulation.measure(),
+      ...filesOf(parsed),
     };
   } catch (error) {
-    return failed(failureOf(error, simulation), backend);
+    return { ...failed(failureOf(error, simulation), backend), ...filesOf(parsed) };
+  }
+}
+
+/** How the run's data files were read. Of one that cannot be, the run's failure tells. */
+function filesOf(parsed?: Parsed): Pick<Outcome, "files"> {
+  try {
+    const files = parsed?.describeFiles() ?? [];
+    return files.length > 0 ? { files } : {};
+  } catch {
+    return {};
   }
 }
 

@@ -40,7 +40,7 @@ const ESRI_NO_DATA = -9999, SURFER_BLANK = 1.7014e38;
 const LABELS = {
   x: { source: "the columns" },
   y: { source: "the rows" },
-  values: { source: "the values" },
+  values: { source: "the numbers below the header" },
 };
 
 /** `opening` is the start of the file. */

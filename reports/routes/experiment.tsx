@@ -112,6 +112,18 @@ function sectionsOf(experiment: ExperimentResult): [string, VNode | VNode[] | fa
         </>
       ),
     ],
+    [
+      "Data files",
+      (experiment.files ?? []).map(({ key, file, facts }, i) => (
+        <div key={i}>
+          <h3>
+            {key}: <code>{file}</code>
+          </h3>
+          <Facts facts={Object.entries(facts)} />
+        </div>
+      )),
+      "How each mesh and grid was read. The extents of a grid are in the file's own units.",
+    ],
     ["Repeat it", <Repeat key="repeat" experiment={experiment} />],
   ];
 }
