@@ -59,8 +59,8 @@ export interface Advice {
   shallow?: string;
   /** Where the flow has become too rough, as at a bore. */
   rough?: string;
-  /** What now sets the step, if the waves do not; and the point where it does. Arrays are readable. */
-  limiting?(): { cause: string; point?: number; remedy: string } | undefined;
+  /** Where friction has made the step too short. */
+  friction?: string;
 }
 
 /** One Runge-Kutta stage. */

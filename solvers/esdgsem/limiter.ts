@@ -102,7 +102,8 @@ function blameStep({ faces, bottom, points, count }: Elements, level: number): v
     if (Math.abs(b[own] - b[faces.facing(...place)]) <= 1e-6 * level) continue;
     throw new Breakdown(
       "a mean depth falls below zero however short the step, and the bottom jumps between " +
-        `elements, as at ${points.describe(own)}; make it continuous where land is dry`,
+        `elements, as at ${points.describe(own)}; make it continuous where land is dry, ` +
+        "or set dry: { scheme: balanced }",
     );
   }
 }
@@ -143,8 +144,20 @@ export function limiterOf(machine: Machine, elements: Elements, dry: Dry, drive:
     restore: [counts.array],
     review(dt) {
       cuts = counts.read("emptied") > 0 ? cuts + 1 : 0;
-      if (cuts === HOPELESS && dry.scheme === "thesis") blameStep(elements, level);
-      return cuts > 0 ? dt / 2 : undefined;
+      if (cuts < HOPELESS) return cuts > 0 ? dt / 2 : undefined;
+      if (dry.scheme === "thesis") blameStep(elements, level);
+      const element = counts.array.read(counts.names.indexOf("emptied")).findIndex((times) =>
+        times > 0
+      );
+      throw new Breakdown(
+        `the mean depth of the element at ${
+          elements.points.describe(element * elements.nodes)
+        } falls ` +
+          "below zero however short the step; the likely cause is a source or a flux that draws on dry land: " +
+          (dry.scheme === "thesis"
+            ? "set dry: { scheme: balanced }"
+            : "check the exact solution and the boundary"),
+      );
     },
   };
   return {

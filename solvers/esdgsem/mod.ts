@@ -9,7 +9,7 @@ import { PlanarProblem, surveyPlanar } from "../common/physics/planar.ts";
 import { VELOCITIES, water } from "../common/physics/shallow_water.ts";
 import { blendingOf } from "../common/scheme/blending.ts";
 import { Drive } from "../common/scheme/drive.ts";
-import type { Discretisation, Estimate, Extras, Solver } from "../solver.ts";
+import type { Advice, Discretisation, Estimate, Extras, Solver } from "../solver.ts";
 import { Elements } from "./elements.ts";
 import { gaugesOf } from "./gauges.ts";
 import { identitiesOf } from "./identities.ts";
@@ -44,6 +44,27 @@ function estimate(setup: Setup): Estimate {
   };
 }
 
+function adviceFor(setup: Setup): Advice {
+  const { dry, viscosity, flux } = setup, balanced = "set dry: { scheme: balanced }";
+  if (isBalanced(setup)) {
+    return {
+      shallow: "raise dry.tolerance",
+      rough: dry!.shock_capturing ? undefined : "leave dry.shock_capturing on",
+    };
+  }
+  return {
+    shallow: dry ? `${balanced}, raise dry.tolerance, give dry.max_speed` : balanced,
+    rough: flux === "ec"
+      ? "set flux: es"
+      : viscosity
+      ? "raise viscosity.strength"
+      : "add viscosity: {}",
+    friction: `${balanced}, which bears any friction${
+      dry ? "; or raise dry.tolerance and give dry.max_speed" : ""
+    }`,
+  };
+}
+
 function merged(parts: (Extras | undefined)[]): Extras {
   return {
     metrics: Object.assign({}, ...parts.map((part) => part?.metrics)),
@@ -66,7 +87,7 @@ function discretise(setup: Setup, machine: Machine): Discretisation {
   const viscosity = setup.viscosity && new ArtificialViscosity(machine, elements, setup.viscosity);
   const limiter = dry && limiterOf(machine, elements, dry, drive);
   const blending = isBalanced(setup)
-    ? blendingOf(machine, elements, (k) => ownShare(k, elements, dry!))
+    ? blendingOf(machine, elements, (k) => ownShare(k, elements, dry!), dry!.shock_capturing)
     : undefined;
   const recorders = [
     ...setup.arrival ? [mapsOf(machine, elements, setup.arrival)] : [],
@@ -84,6 +105,7 @@ function discretise(setup: Setup, machine: Machine): Discretisation {
     ...limiter?.hooks,
     ...pace,
     dx,
+    advice: adviceFor(setup),
     start() {
       limiter?.limit();
       record(0);

@@ -45,6 +45,8 @@ export interface Dry {
   scheme: "thesis" | "balanced";
   /** c in the thesis's flux: {sqrt(g h)} as printed, or sqrt(g {h}) as in the author's code. */
   wave_speed: "printed" | "mean-depth";
+  /** Whether the balanced scheme also blends in its subcells where wet elements are rough. */
+  shock_capturing: boolean;
   /** At this depth or less a node is dry. */
   tolerance: number;
   max_speed?: number;
@@ -96,6 +98,7 @@ function dryKey(keys: Keys): z.ZodType<Dry> {
   return object({
     scheme: choice(["thesis", "balanced"]).default("thesis"),
     wave_speed: choice(["printed", "mean-depth"]).default("printed"),
+    shock_capturing: z.boolean().default(true),
     tolerance: keys.positive().default(1e-4),
     max_speed: keys.positive().optional(),
     retry: z.boolean().default(true),
@@ -138,10 +141,11 @@ function requireConsistent(setup: Setup): Setup {
   const { flux, volume, variant } = setup;
   const ofShore = variant === "no-subcells" || variant === "no-reconstruction";
   if (!isBalanced(setup)) {
-    if (!ofShore) return setup;
-    throw new InputError("this changes the balanced scheme; add dry: { scheme: balanced }", [
-      "variant",
-    ]);
+    const key = ofShore
+      ? ["variant"]
+      : setup.dry?.shock_capturing === false && ["dry", "shock_capturing"];
+    if (!key) return setup;
+    throw new InputError("this changes the balanced scheme; add dry: { scheme: balanced }", key);
   }
   const ofThesis = ["no-bottom-jump", "nodal-source", "unrotated-dissipation"].includes(variant);
   const key = flux !== "es" ? "flux" : volume !== "split" ? "volume" : ofThesis && "variant";

@@ -49,6 +49,9 @@ function discretise(setup: Setup, machine: Machine): Discretisation {
     ...rateOf(machine, elements, setup, problem, pace.monitor.tally),
     ...settle && settlingOf(machine, elements, setup, settle, problem),
     ...pace,
+    advice: {
+      shallow: "use esdgsem with dry: { scheme: balanced }, which bears bores and dry land",
+    },
     dx: Math.min(...widths),
     points,
     rule,

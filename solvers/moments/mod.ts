@@ -53,6 +53,14 @@ function discretise(setup: Setup, machine: Machine): Discretisation {
     rate,
     ...rateOf(machine, elements, problem, pace.monitor.tally, blending),
     ...pace,
+    advice: {
+      rough: setup.flux === "ec"
+        ? "set flux: es"
+        : blending
+        ? undefined
+        : "set shock_capturing: true",
+      shallow: "use esdgsem, which has dry land",
+    },
     dx,
     ...observe(elements, problem, blending),
     identities: () => identitiesOf(elements),

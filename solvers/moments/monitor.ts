@@ -40,7 +40,7 @@ export function monitorOf(
   const damping = model.flux === "ec" ? "none" : sheared ? "all" : "waves";
   const limits = allOf(shapeLimit(machine, elements, damping, model.time, dx / n));
   const tally = monitorTally(machine, count, {
-    ...model.friction && { dissipation: "sum", "speed.friction": "max" },
+    ...model.friction && { dissipation: "sum", speedOfFriction: "max" },
     ...limits.columns,
   });
   const perLength = machine.uniform(1 / integrate(mass.read()));
@@ -58,14 +58,14 @@ export function monitorOf(
       more: {
         ...model.friction && {
           dissipation: f`${dot(w, frictionForce(W, local))} * ${perLength}`,
-          "speed.friction": frictionRate(W, local, motion.acceleration),
+          speedOfFriction: frictionRate(W, local, motion.acceleration),
         },
         ...limits.report(k, node, motion),
       },
     };
   });
   const speed = (): number => Math.max(tally.read("speed"), drive.speed);
-  const friction = (): number => model.friction ? tally.read("speed.friction") : 0;
+  const friction = (): number => model.friction ? tally.read("speedOfFriction") : 0;
   return {
     monitor,
     unitStep: () => limits.apply(stepFor(model, dx, speed(), friction()), tally),

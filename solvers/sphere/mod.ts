@@ -53,6 +53,7 @@ function discretise(setup: Setup, machine: Machine): Discretisation {
     depth: setup.linear ? "any" : "positive",
     dx: spacing(setup),
     unitStep,
+    advice: { rough: setup.flux === "ec" ? "set flux: es" : "raise mesh.cells" },
     afterStep: () => phase?.follow(),
     points,
     rule,

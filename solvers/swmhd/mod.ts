@@ -64,6 +64,10 @@ function discretise(setup: Setup, machine: Machine): Discretisation {
     },
     dx: Math.min(...widths),
     unitStep,
+    advice: {
+      rough: setup.flux === "ec" ? "set flux: es" : undefined,
+      shallow: setup.limiter === "every-stage" ? undefined : "set limiter: every-stage",
+    },
     shorten: (t, dt) => drive.shorten(t, dt, speed),
     ...LIMITERS[setup.limiter](machine, grid, lines, scheme, crossing),
     ...observe(grid, problem, scheme),

@@ -15,7 +15,14 @@ import { errorMetrics, ruleFor, summaryMetrics } from "../../common/norms.ts";
 import { type Roundoff, roundoffOf } from "../../common/roundoff.ts";
 import { fixedStep } from "../../plan/job.ts";
 import { Clock } from "./clock.ts";
-import { diagnose, firstNonFinite, isSound, StallWatch } from "./diagnosis.ts";
+import {
+  type Case,
+  diagnose,
+  diagnoseStall,
+  firstNonFinite,
+  isSound,
+  StallWatch,
+} from "./diagnosis.ts";
 import { EntropyBudget } from "./entropy_budget.ts";
 import { History } from "./history.ts";
 import { OwnEnergy } from "./own_energy.ts";
@@ -36,6 +43,7 @@ export class Simulation {
   private readonly step: number | undefined;
   private history!: History;
   private unitSteps = 0;
+  private firstUnitStep?: number;
 
   private constructor(
     private readonly machine: Machine,
@@ -70,10 +78,8 @@ export class Simulation {
       stepper.begin(t);
       if ((pending = machine.fetchTallies())) await pending;
       const balance = stepper.balance();
-      if (!isSound(run, balance)) {
-        await machine.fetchArrays();
-        throw new Breakdown(diagnose(run, clock));
-      }
+      this.firstUnitStep ??= balance.unitStep;
+      if (!isSound(run, balance)) throw new Breakdown(diagnose(await this.examine()));
       budget.record(t, balance);
       history.recordMonitor(t);
       const due = clock.done || t * time.samples >= sample * time.end * (1 - 1e-12);
@@ -93,7 +99,7 @@ export class Simulation {
       const fitted = clock.fit(followed), taken = stepper.finish(t, fitted);
       const dt = typeof taken === "number" ? taken : await taken;
       const stall = watch.check(dt === fitted ? wanted : dt, clock);
-      if (stall) throw new Breakdown(stall);
+      if (stall) throw new Breakdown(`${stall}; ${diagnoseStall(await this.examine())}`);
       // An unstable step earns no allowance for round-off.
       this.unitSteps += Math.min(2, dt / balance.unitStep);
       clock.advance(dt);
@@ -149,6 +155,12 @@ export class Simulation {
       charts: extras.charts ?? [],
       digest: digest.digest("hex"),
     };
+  }
+
+  private async examine(): Promise<Case> {
+    const { machine, run, clock, step, setup: { time }, history: { start } } = this;
+    await machine.fetchArrays();
+    return { run, clock, time, start, step, firstUnitStep: this.firstUnitStep! };
   }
 
   /** So far. */

@@ -4,7 +4,7 @@
  */
 
 import { type Expr, f } from "../../../formula/mod.ts";
-import type { ItemArray, Kernel, KernelBuilder, Machine } from "../../../kernels/mod.ts";
+import type { Kernel, KernelBuilder, Machine } from "../../../kernels/mod.ts";
 import type { Points } from "../../../numerics/points.ts";
 import { doublesOf, listOf } from "../../../support/lists.ts";
 import type { Faces } from "./faces.ts";
@@ -29,13 +29,15 @@ export interface Blending {
   read(): Float64Array;
 }
 
+/** Unless it `spreads`, an element has its own share alone. */
 export function blendingOf(
   machine: Machine,
   { points, faces }: { points: Points; faces: Faces },
   ownShare: (k: KernelBuilder) => Expr,
+  spreads = true,
 ): Blending {
   const { mesh: { elements }, perElement } = points;
-  const own: ItemArray = machine.array(elements, [1]), used = machine.array(elements, []);
+  const own = machine.array(elements, [1]), used = machine.array(elements, []);
   const neighbours = machine.links(
     elements,
     [faces.sides],
@@ -45,7 +47,10 @@ export function blendingOf(
   return {
     detect: machine.kernel("indicator", elements, (k) => k.store(own.at(0), ownShare(k))),
     load(k) {
-      const share = listOf(faces.sides, (side) => k.gather(own, neighbours.at(side))[0])
+      const share = listOf(
+        spreads ? faces.sides : 0,
+        (side) => k.gather(own, neighbours.at(side))[0],
+      )
         .reduce((most, other) => f`max(${most}, ${other} / 2)`, k.load(own.at(0)));
       k.store(used.at(), share);
       return share;

@@ -25,7 +25,9 @@ export function ownShare(k: KernelBuilder, elements: Elements, dry: Dry): Expr {
   if (setup.variant === "no-subcells") return ZERO;
   const lowest = k.variable(k.load(state.at(0, 0)));
   k.loop(nodes, (node) => k.accumulate(lowest, k.load(state.at(0, node)), "min"));
-  const wet = f`${k.load(lowest)} > ${dry.tolerance}`, alpha = k.variable(1);
+  const wet = f`${k.load(lowest)} > ${dry.tolerance}`;
+  if (!dry.shock_capturing) return f`if(${wet}, 0, 1)`;
+  const alpha = k.variable(1);
   k.when(wet, () => k.store(alpha, shareOf(energiesOf(k, elements, ({ h }) => f`${h}^3`))));
   return k.load(alpha);
 }
