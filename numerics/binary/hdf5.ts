@@ -76,7 +76,7 @@ export function hdf5Slab(path: string, name: string, slab: Slab): Promise<Float6
     if (foreign) {
       throw new InputError(
         `${path}: ${quote(name)} is compressed by ${foreign.name || `filter ${foreign.id}`}, ` +
-          "which cannot be read; convert it with `nccopy -F none -d 1 in.nc out.nc`",
+          "which cannot be read; convert it with `nccopy -F none in.nc out.nc`",
       );
     }
     if (slab.start.length === 0) return Float64Array.of(Number(dataset.value));

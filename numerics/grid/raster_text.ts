@@ -26,9 +26,6 @@ const SYNONYMS = new Map(Object.entries({
   yll: "ylower",
   xlow: "xlower",
   ylow: "ylower",
-  nodata: "nodata_value",
-  no_data_value: "nodata_value",
-  nodataval: "nodata_value",
 }));
 
 const ESRI_LINE = /^[ \t"]*(?:ncols|nrows)\b/im, GEOCLAW_LINE = /^[ \t]*\d+[ \t]+(?:ncols|mx)\b/im;
@@ -143,7 +140,7 @@ function scan(
   function readKey(words: string[]): void {
     const given = words.find(isKey)!, values = words.filter((word) => !isKey(word)).map(number);
     const spelt = given.toLowerCase().replace("centre", "center").replace(/,.*/, "");
-    const key = SYNONYMS.get(spelt) ?? spelt;
+    const key = /^no_?data/.test(spelt) ? "nodata_value" : SYNONYMS.get(spelt) ?? spelt;
     if (!KEYS.includes(key)) fail(`unknown header key ${quote(given)}; ${suggest(key, KEYS)}`);
     // GeoClaw gives both sides of an oblong cell on one line.
     const keys = values.length === 2 && ["cellsize", "dx"].includes(key) ? ["dx", "dy"] : [key];

@@ -127,9 +127,9 @@ export function applyHohqmeshComments(path: string, text: string[], file: MeshFi
   file.format = "Abaqus, with HOHQMesh's curves";
 }
 
-/** ISM has no mark but its first lines: three whole numbers, then a point. */
+/** ISM, and early ISM-V2, have no mark but their first lines: the counts, then a point. */
 export function isIsm(opening: string): boolean {
-  return /^\s*(ISM\b|\d+[ \t]+\d+[ \t]+\d+[ \t]*\n\s*[-+.\d])/i.test(opening);
+  return /^\s*(ISM\b|\d+([ \t]+\d+){2,3}[ \t]*\n\s*[-+.\d])/i.test(opening);
 }
 
 export function parseIsm(path: string, text: string): MeshFile {

@@ -5,7 +5,7 @@ import { assertRefused, withFile } from "../../input_files.ts";
 const gridOf = (content) => withFile(content, (path) => readGrid(path));
 
 Deno.test("GeoClaw's and Surfer's grids stand at their own points, and end there", () => {
-  const after = "3 mx\n2 my\n10.0 xlower\n-4.0 ylower\n2.0 4.0 cellsize\n-77 nodata_value\n";
+  const after = "3 mx\n2 my\n10.0 xlower\n-4.0 ylower\n2.0 4.0 cellsize\n-77 nodatavalue\n";
   const before = "ncols 3\nnrows 2\nxlower 1.0D1\nylower -4\ncellsize 2 4\nnodata_value -77\n";
   const forms = [
     [`${after}4\n5\n-77\n1\n2\n3\n`, "GeoClaw"],

@@ -40,7 +40,7 @@ Deno.test("HOHQMesh's comments cut short are refused", () => {
 Deno.test("ISM, ISM-V2 and ISM-MM give the same curved mesh and names", () => {
   const plain = ISM.replace(/.*\n6 7/, "6").replace(/^(\d ){5}\d\n/gm, "");
   const materials = ISM.replace("V2", "MM").replace(/^[12] \d \d \d$/gm, "$& sand");
-  for (const mesh of [ISM, plain, materials].map(meshOf)) {
+  for (const mesh of [ISM, ISM.replace("ISM-V2", ""), plain, materials].map(meshOf)) {
     assertNear(area(mesh), 2 + 1 / 6, 1e-13);
     const { boundary, boundaryNames } = mesh.topology;
     assert.deepEqual(
