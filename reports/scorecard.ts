@@ -94,9 +94,9 @@ function curvesOf({ marks }: Row, of: (result: ExperimentResult) => Line | undef
 export function profilesOf(row: Row): ChartSpec[] {
   const chartsOf = (result?: ExperimentResult): ChartFigure[] =>
     result?.figures.filter((figure) => figure.kind === "chart") ?? [];
-  const finest = row.marks.map(({ result }) => chartsOf(result))
-    .reduce((a, b) => (b[0]?.curves[0].x.length ?? 0) > (a[0]?.curves[0].x.length ?? 0) ? b : a);
-  return finest.map(({ title, x, y, curves }) => ({
+  // A curve that is all but flat is drawn less an offset, which its axis names.
+  const axes = Map.groupBy(row.marks.flatMap(({ result }) => chartsOf(result)), ({ y }) => y);
+  return [...axes.values()].map(([{ title, x, y, curves }]) => ({
     title,
     x: { label: x },
     y: { label: y },

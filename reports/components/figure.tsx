@@ -45,7 +45,7 @@ export function Chart({ spec }: { spec: ChartSpec }): VNode {
   );
 }
 
-function FieldMap({ map }: { map: MapFigure }): VNode {
+export function FieldMap({ map, title = map.title }: { map: MapFigure; title?: string }): VNode {
   const address = useReport().href(mapPath(map)), { width, height } = frameOf(map);
   const [low, high] = map.extremes ? figuresFor(map.extremes, map.extremes) : [];
   const values = low === undefined
@@ -54,9 +54,9 @@ function FieldMap({ map }: { map: MapFigure }): VNode {
   return (
     <figure class="map">
       <figcaption>
-        <span>{map.title}</span>
+        <span>{title}</span>
         <span class="tools">
-          <a href={address} download={`${slug(map.title)}.svg`}>SVG</a>
+          <a href={address} download={`${slug(title)}.svg`}>SVG</a>
         </span>
       </figcaption>
       <img src={address} width={width} height={height} alt={`Map: ${values}`} />

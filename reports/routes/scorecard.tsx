@@ -2,7 +2,7 @@
 
 import type { VNode } from "preact";
 import { count } from "../../support/words.ts";
-import { Charts, SolutionFigure } from "../components/figure.tsx";
+import { Charts, FieldMap } from "../components/figure.tsx";
 import { Facts, Layout, Meta, Section } from "../components/layout.tsx";
 import { PrecisionNotice, runSummary } from "../components/provenance.tsx";
 import { Card, SideBySide } from "../components/scores.tsx";
@@ -17,14 +17,14 @@ const LEGEND = "The error is the mean error of the depth on the finest grid. Mas
 function Case({ row }: { row: Row }): VNode {
   const profiles = profilesOf(row), ran = row.marks.filter(({ result }) => result);
   const maps = ran.flatMap(({ code, result }) =>
-    result!.figures.filter(({ kind }) => kind === "map").slice(0, 1)
-      .map((map) => ({ ...map, title: `${code}: ${map.title}` }))
+    result!.figures.filter((figure) => figure.kind === "map").slice(0, 1)
+      .map((map) => <FieldMap key={code} map={map} title={`${code}: ${map.title}`} />)
   );
   return (
     <Section title={row.name} lead={`${row.title}. ${ran[0].result!.description ?? ""}`}>
       <div class="figures">
         <Charts specs={profiles} />
-        {maps.map((map, i) => <SolutionFigure key={i} figure={map} />)}
+        {maps}
         <Charts specs={costOf(row)} />
       </div>
     </Section>
