@@ -17,7 +17,7 @@ const ROOT = dirname(dirname(fs.realpathSync(fileURLToPath(import.meta.url))));
 const readJson = (name) => JSON.parse(fs.readFileSync(join(ROOT, name), "utf8"));
 const MANIFEST = readJson("package.json");
 /** Read where they are, so that messages and reports name the package's own files. */
-const DATA = ["docs", "examples", "experiments", "fixtures", "papers"];
+const DATA = ["docs", "examples", "experiments", "fixtures", "papers", "suite"];
 
 function refuse(message) {
   console.error(`error: ${message}`);

@@ -1,7 +1,8 @@
 /** The keys `initial` and `exact`: formulas for the depth and the velocities, or a named state. */
 
 import { z } from "zod";
-import { type Expr, f, substitute, ZERO } from "../../../formula/mod.ts";
+import { type Expr, f, postOrder, substitute, ZERO } from "../../../formula/mod.ts";
+import { tabulate, tabulationOf } from "../../../numerics/points.ts";
 import { InputError } from "../../../support/errors.ts";
 import { mapValues } from "../../../support/lists.ts";
 import { choice, object, reporting, tagged } from "../../../support/schema.ts";
@@ -56,6 +57,16 @@ export function flowsKeys<AnyFlow>(
   return { initial: flow.optional(), exact: z.union([flow, choice(["initial"])]).optional() };
 }
 
+/** A flow at t = 0, whenever it is sampled. */
+function atStart(expr: Expr): Expr {
+  const frozen = postOrder([expr]).flatMap((leaf) => {
+    const table = tabulationOf(leaf);
+    if (!table?.unsteady) return [];
+    return [[leaf.name, tabulate({ what: table.what, values: (at) => table.values(at, 0) })]];
+  });
+  return substitute(expr, { ...Object.fromEntries(frozen), t: 0 });
+}
+
 /** The initial and the exact state as lists in the order of `names`. Either may stand for the other. */
 export function resolveFlows<Setup>(
   setup: Setup & Flows<Setup>,
@@ -70,6 +81,6 @@ export function resolveFlows<Setup>(
   if (!start) {
     throw new InputError("missing; give the initial state, or an exact solution", ["initial"]);
   }
-  const initial = start.map((expr) => substitute(expr, { t: 0 }));
+  const initial = start.map(atStart);
   return { initial, exact: setup.exact === "initial" ? initial : exact };
 }

@@ -11,6 +11,7 @@ import { macdonald } from "./macdonald.ts";
 import { riemann, slopeDam, step } from "./riemann.ts";
 import { simpleWave, vortex } from "./smooth.ts";
 import { STEADY_STATES } from "./steady.ts";
+import { synolakis } from "./synolakis.ts";
 
 export const NAMED_STATES: Readonly<Record<string, NamedState>> = {
   lake,
@@ -20,6 +21,7 @@ export const NAMED_STATES: Readonly<Record<string, NamedState>> = {
   "slope-dam": slopeDam,
   ...BOWLS,
   "carrier-greenspan": carrierGreenspan,
+  synolakis,
   "simple-wave": simpleWave,
   vortex,
   okada,

@@ -1,0 +1,24 @@
+title: Rain on a subcritical channel
+source: MacDonald et al. (1997); Delestre et al. (2013), SWASHES
+description: >-
+  Rain doubles the discharge along the channel, and brings no momentum.
+  It starts from the exact state, and runs until the water has been replaced.
+setup:
+  constants: { K: (4 / g)^(1/3), s: x / 1000 - 1/2 }
+  mesh: { domain: [0, 1000] }
+  bottom: &channel
+    state: macdonald
+    length: 1000
+    discharge: 1
+    manning: 0.033
+    depth: K * (1 + exp(-16 * s^2) / 2)
+    rain: 0.001
+  exact: *channel
+  friction: { manning: 0.033 }
+  rain: 0.001
+  time: { end: 600 }
+boundary:
+  - { left: { discharge: 1 }, right: { h: K * (1 + exp(-4) / 2) } }
+cells: [64, 128, 256, 512]
+converges: ends
+steady: true
