@@ -26,8 +26,10 @@ export {
   type RunResult,
   type Status,
 } from "./harness/formats/results.ts";
+export type { Score } from "./harness/formats/suite.ts";
 export { merge } from "./harness/results/merge.ts";
 export { starterOf } from "./harness/plan/solvers.ts";
+export { suite, type SuiteOptions } from "./harness/suite.ts";
 export { list, type Listing, validate, type Validation } from "./harness/validate.ts";
 export { type Listener, verify, type VerifyOptions } from "./harness/verify.ts";
 export { publish } from "./reports/mod.ts";

@@ -9,12 +9,14 @@ import { newCommand } from "./new.ts";
 import { reportCommand } from "./report.ts";
 import { schemaCommand } from "./schema.ts";
 import { serveCommand } from "./serve.ts";
+import { suiteCommand } from "./suite.ts";
 import { plain } from "./terminal.ts";
 import { validateCommand } from "./validate.ts";
 import { verifyCommand } from "./verify.ts";
 
 const COMMANDS = [
   verifyCommand,
+  suiteCommand,
   reportCommand,
   listCommand,
   validateCommand,

@@ -6,8 +6,8 @@ import { InputError } from "../support/errors.ts";
 import { exists, writeAtomically } from "../support/files.ts";
 
 export const newCommand: Command = new Command("new")
-  .description("write a commented experiment to start from")
-  .argument("<solver>")
+  .description("write a commented experiment, or the description of a code, to start from")
+  .argument("<solver>", "a solver, or suite for the description of a code")
   .argument("<file>")
   .action((solver: string, file: string) => {
     const starter = starterOf(solver);
@@ -16,5 +16,8 @@ export const newCommand: Command = new Command("new")
       file,
       extname(file) === ".json" ? `${JSON.stringify(parse(starter), null, 2)}\n` : starter,
     );
-    console.log(`Wrote ${file}. Run it with: stillwater verify ${file}`);
+    const next = solver === "suite"
+      ? `Describe your code in it, and run: stillwater suite ${file} --allow-commands`
+      : `Run it with: stillwater verify ${file}`;
+    console.log(`Wrote ${file}. ${next}`);
   });

@@ -17,6 +17,8 @@ interface Flags extends Omit<VerifyOptions, "slurm" | "export"> {
   export?: ExportFormat;
 }
 
+type Work = (targets: string[], options: VerifyOptions) => ReturnType<typeof verify>;
+
 function parseShard(text: string): Shard {
   const [index, count] = text.match(/^(\d{1,9})\/(\d{1,9})$/)?.slice(1).map(Number) ?? [];
   if (index >= 1 && index <= count) return { index, count };
@@ -29,7 +31,12 @@ function addWords(text: string, earlier: string[] = []): string[] {
   return [...earlier, ...words.map((word) => word.replace(/"([^"]*)"|'([^']*)'/g, "$1$2"))];
 }
 
-async function run(targets: string[], flags: Flags, signal: AbortSignal): Promise<void> {
+async function run(
+  work: Work,
+  targets: string[],
+  flags: Flags,
+  signal: AbortSignal,
+): Promise<void> {
   const { out, slurm, sbatch, export: format, ...options } = flags;
   if (sbatch && !slurm) throw new InputError("--sbatch needs --slurm; add it");
   claim(out);
@@ -37,7 +44,7 @@ async function run(targets: string[], flags: Flags, signal: AbortSignal): Promis
   signal.addEventListener("abort", () => held.dispose());
   const exports = format && held.use(new Exports(out));
   const listener = held.use(new Progress());
-  const results = await verify(targets, {
+  const results = await work(targets, {
     ...options,
     listener,
     onAccepted: () => retract(out),
@@ -49,29 +56,43 @@ async function run(targets: string[], flags: Flags, signal: AbortSignal): Promis
   announce(results, out);
 }
 
-export const verifyCommand: Command = new Command("verify")
-  .description("run experiments, judge them and write the report")
-  .argument("[targets...]", "files, folders, solvers or ids; by default every shipped experiment")
-  .addOption(outOption())
-  .addOption(profileOption())
-  .addOption(
-    new Option("--backend <name>", "what runs the kernels").choices(["auto", ...BACKENDS]).default(
-      "auto",
+/** Gives a command the options of `verify`, and has it report what `work` makes of its targets. */
+export function running(command: Command, work: Work): Command {
+  return command
+    .addOption(outOption())
+    .addOption(profileOption())
+    .addOption(
+      new Option("--backend <name>", "what runs the kernels").choices(["auto", ...BACKENDS])
+        .default(
+          "auto",
+        ),
+    )
+    .option("--jobs <n>", "runs at once", wholeNumber(1, 1024))
+    .option("--threads <n>", "threads within a run", wholeNumber(1, 1024))
+    .option("--shard <i/n>", "run only one of n parts of like cost", parseShard)
+    .option("--slurm", "solve as job arrays on a Slurm cluster")
+    .option("--sbatch <options>", "options for sbatch; may be repeated", addWords)
+    .option("--no-cache", "solve every run, and keep none")
+    .option("--fixtures <dir>", "where the fixtures are")
+    .option("--update <reason>", "write the fixtures, and record why")
+    .addOption(
+      new Option("--export <format>", "write final solutions to OUT/export").choices(
+        EXPORT_FORMATS,
+      ),
+    )
+    .option("--allow-commands", "let experiments run outside programs")
+    .option("--keep", "keep the folders of outside programs' runs")
+    .action((targets: string[], flags: Flags) =>
+      interruptible((signal) => run(work, targets, flags, signal))
+    );
+}
+
+export const verifyCommand: Command = running(
+  new Command("verify")
+    .description("run experiments, judge them and write the report")
+    .argument(
+      "[targets...]",
+      "files, folders, solvers or ids; by default every shipped experiment",
     ),
-  )
-  .option("--jobs <n>", "runs at once", wholeNumber(1, 1024))
-  .option("--threads <n>", "threads within a run", wholeNumber(1, 1024))
-  .option("--shard <i/n>", "run only one of n parts of like cost", parseShard)
-  .option("--slurm", "solve as job arrays on a Slurm cluster")
-  .option("--sbatch <options>", "options for sbatch; may be repeated", addWords)
-  .option("--no-cache", "solve every run, and keep none")
-  .option("--fixtures <dir>", "where the fixtures are")
-  .option("--update <reason>", "write the fixtures, and record why")
-  .addOption(
-    new Option("--export <format>", "write final solutions to OUT/export").choices(EXPORT_FORMATS),
-  )
-  .option("--allow-commands", "let experiments run outside programs")
-  .option("--keep", "keep the folders of outside programs' runs")
-  .action((targets: string[], flags: Flags) =>
-    interruptible((signal) => run(targets, flags, signal))
-  );
+  verify,
+);

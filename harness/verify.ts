@@ -16,6 +16,7 @@ import {
 import { requireReplaceable } from "./judge/fixtures.ts";
 import { judge } from "./judge/mod.ts";
 import { refuseCommands } from "./plan/command/consent.ts";
+import type { OnSkip } from "./plan/folders.ts";
 import type { Job } from "./plan/job.ts";
 import { type Entry, jobsOf } from "./plan/plan.ts";
 import { requireShard, type Shard, shareOf } from "./plan/shards.ts";
@@ -140,14 +141,13 @@ async function executorFor(options: VerifyOptions): Promise<Executor> {
   return withBuilds(cache ? withCache(solve, backend, note) : solve);
 }
 
-/**
- * Runs and judges the targets; with none, every shipped experiment. A malformed file becomes an
- * experiment with problems. Throws InputError for a target or an option that cannot be used.
- */
-export async function verify(
-  targets: readonly string[] = [],
-  options: VerifyOptions = {},
-): Promise<Results> {
+/** Where a call's experiments come from, and what it adds to the result of each. */
+export interface Batch {
+  load(profile: Profile, memo: Memo | undefined, onSkip: OnSkip): Entry[];
+  complete?(result: ExperimentResult): ExperimentResult;
+}
+
+export async function verifyEntries(batch: Batch, options: VerifyOptions): Promise<Results> {
   const { profile = "quick", backend = "auto", shard, listener } = options;
   const started = performance.now(), about = environment();
   if (options.update?.trim() === "") {
@@ -156,7 +156,7 @@ export async function verify(
   if (shard) requireShard(shard);
   using memos = options.cache === false ? undefined : new Memos();
   const execute = await executorFor(options), passedOver: string[] = [];
-  const all = load(targets, profile, memos?.memo, (what) => passedOver.push(what));
+  const all = batch.load(profile, memos?.memo, (what) => passedOver.push(what));
   requireOwnFixtures(all, options.fixtures);
   if (options.update !== undefined) requireWritableFixtures(all, options.fixtures);
   await options.onAccepted?.();
@@ -165,7 +165,7 @@ export async function verify(
     .map((entry) => options.allowCommands ? entry : withoutCommands(entry));
 
   // A file may be edited while its runs are solved, so it is hashed now.
-  const unjudged = new Map(all.map((entry) => [entry.path, emptyResult(entry)]));
+  const unjudged = new Map(all.map((entry) => [entry.id, emptyResult(entry)]));
   const needs = new Map(entries.map((entry) => [entry, jobsIn(entry)]));
   const jobs = [...new Map([...needs.values()].flat().map((job) => [job.key, job])).values()]
     .map((job) => options.keep && job.solver === "command" ? { ...job, keep: true } : job);
@@ -178,10 +178,9 @@ export async function verify(
   function judgeWhatIsReady(): void {
     for (const [entry, own] of needs) {
       if (!own.every(({ key }) => outcomes.has(key))) continue;
-      judged.set(
-        entry,
-        judgeEntry(entry, unjudged.get(entry.path)!, outcomes, options, exported, memos?.memo),
-      );
+      const empty = unjudged.get(entry.id)!;
+      const result = judgeEntry(entry, empty, outcomes, options, exported, memos?.memo);
+      judged.set(entry, batch.complete?.(result) ?? result);
       listener?.judged?.(judged.get(entry)!);
       needs.delete(entry);
       const wanted = new Set([...needs.values()].flat().map(({ key }) => key));
@@ -221,4 +220,15 @@ export async function verify(
     experiments,
     papers: readPapers(experiments.flatMap(({ source }) => source?.paper ?? [])),
   };
+}
+
+/**
+ * Runs and judges the targets; with none, every shipped experiment. A malformed file becomes an
+ * experiment with problems. Throws InputError for a target or an option that cannot be used.
+ */
+export function verify(
+  targets: readonly string[] = [],
+  options: VerifyOptions = {},
+): Promise<Results> {
+  return verifyEntries({ load: (...how) => load(targets, ...how) }, options);
 }

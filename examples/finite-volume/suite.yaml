@@ -1,0 +1,7 @@
+name: python
+run: [python3, solver.py, --source=hydrostatic]
+output: { solution: solution.csv }
+can:
+  dimensions: [1]
+  dry: true
+  boundaries: [wall, periodic, outflow]
