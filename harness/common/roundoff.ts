@@ -4,15 +4,19 @@
  * Each step rounds the state, and those errors add up at random. Each step also rounds fluxes that
  * ought to cancel, and in a steady state it rounds them the same way every time, so those errors may
  * add up steadily: by about one rounding in each unit step, the step at a CFL number of 1. At worst a
- * flux takes a handful of roundings, and a derivative sums one flux for each node of a line. The
- * rounding of the initial data is an imbalance too, and shows at once, so the first unit step counts
- * in full from the start.
+ * flux takes a handful of roundings, and a derivative sums one flux for each node of a line.
  */
 
 const ROUNDINGS = 8;
 
+/**
+ * The rounding of the initial data is an imbalance too. It shows at once, and rings out while waves
+ * cross an element or two, so this many unit steps count from the start.
+ */
+const SETTLING = 8;
+
 export const VALUE_REASON =
-  `round-off by the time T is at most ${ROUNDINGS} eps (1 + sqrt(steps) + n max(1, T / dt1)) times the size of the ` +
+  `round-off by the time T is at most ${ROUNDINGS} eps (1 + sqrt(steps) + n max(${SETTLING}, T / dt1)) times the size of the ` +
   "data: the state's roundings add up at random, and those of the n fluxes in a derivative may add up " +
   "steadily, where dt1 is the step at a CFL number of 1";
 export const INTEGRAL_REASON =
@@ -34,7 +38,7 @@ export interface Roundoff {
 export function roundoffOf(epsilon: number, steps: number, unitSteps: number, n: number): Roundoff {
   const random = 1 + Math.sqrt(steps);
   return {
-    roundoff: ROUNDINGS * epsilon * (random + n * Math.max(1, unitSteps)),
+    roundoff: ROUNDINGS * epsilon * (random + n * Math.max(SETTLING, unitSteps)),
     integral: ROUNDINGS * epsilon * (random + unitSteps),
     floor: epsilon * (ROUNDINGS * random + unitSteps),
   };
