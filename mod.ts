@@ -27,10 +27,13 @@ export {
   type Status,
 } from "./harness/formats/results.ts";
 export type { Score } from "./harness/formats/suite.ts";
+export { type Mutant, Mutants, scoresOf } from "./harness/formats/mutants.ts";
+export { mutate, type MutateOptions } from "./harness/mutate.ts";
+export { mergeMutants } from "./harness/mutate/merge.ts";
 export { merge } from "./harness/results/merge.ts";
 export { starterOf } from "./harness/plan/solvers.ts";
 export { suite, type SuiteOptions } from "./harness/suite.ts";
 export { list, type Listing, validate, type Validation } from "./harness/validate.ts";
 export { type Listener, verify, type VerifyOptions } from "./harness/verify.ts";
-export { publish } from "./reports/mod.ts";
+export { publish, publishMutants } from "./reports/mod.ts";
 export { InputError } from "./support/errors.ts";

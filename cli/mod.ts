@@ -5,6 +5,7 @@ import { VERSION } from "../harness/results/provenance.ts";
 import { InputError } from "../support/errors.ts";
 import { benchCommand } from "./bench.ts";
 import { listCommand } from "./list.ts";
+import { mutateCommand } from "./mutate.ts";
 import { newCommand } from "./new.ts";
 import { reportCommand } from "./report.ts";
 import { schemaCommand } from "./schema.ts";
@@ -17,6 +18,7 @@ import { verifyCommand } from "./verify.ts";
 const COMMANDS = [
   verifyCommand,
   suiteCommand,
+  mutateCommand,
   reportCommand,
   listCommand,
   validateCommand,

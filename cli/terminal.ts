@@ -43,13 +43,16 @@ export function warnSkipped(what: string): void {
   console.error(`Passed over: ${plain(what)}`);
 }
 
+export function inColumns(rows: readonly string[][]): string[] {
+  const widths = rows[0].map((_, c) => Math.max(...rows.map((row) => row[c].length)));
+  return rows.map((row) =>
+    plain(row.map((cell, c) => cell.padEnd(widths[c])).join("  ")).trimEnd()
+  );
+}
+
 /** The standard suite's cards, in columns. */
 function cardLines(results: Results): string[] {
-  return cardsOf(results).flatMap(({ title, rows }) => {
-    const widths = rows[0].map((_, c) => Math.max(...rows.map((row) => row[c].length)));
-    const lines = rows.map((row) => row.map((cell, c) => cell.padEnd(widths[c])).join("  "));
-    return ["", title, ...lines].map((line) => plain(line).trimEnd());
-  });
+  return cardsOf(results).flatMap(({ title, rows }) => ["", plain(title), ...inColumns(rows)]);
 }
 
 export function summaryLines(results: Results): string[] {

@@ -1,12 +1,11 @@
-import { Command, InvalidArgumentError, Option } from "commander";
-import type { Shard } from "../harness/plan/shards.ts";
+import { Command, Option } from "commander";
 import { EXPORT_FORMATS, type ExportFormat } from "../harness/results/export/mod.ts";
 import { verify, type VerifyOptions } from "../harness/verify.ts";
 import { BACKENDS } from "../kernels/mod.ts";
 import { claim, Exports, publish, retract } from "../reports/mod.ts";
 import { InputError } from "../support/errors.ts";
 import { interruptible } from "./interrupt.ts";
-import { profileOption, wholeNumber } from "./options.ts";
+import { profileOption, shardOption, wholeNumber } from "./options.ts";
 import { announce, outOption } from "./output.ts";
 import { Progress } from "./progress.ts";
 
@@ -18,12 +17,6 @@ interface Flags extends Omit<VerifyOptions, "slurm" | "export"> {
 }
 
 type Work = (targets: string[], options: VerifyOptions) => ReturnType<typeof verify>;
-
-function parseShard(text: string): Shard {
-  const [index, count] = text.match(/^(\d{1,9})\/(\d{1,9})$/)?.slice(1).map(Number) ?? [];
-  if (index >= 1 && index <= count) return { index, count };
-  throw new InvalidArgumentError("Give I/N with I from 1 to N, such as 2/4.");
-}
 
 /** Splits at spaces, except within quotes. */
 function addWords(text: string, earlier: string[] = []): string[] {
@@ -69,7 +62,7 @@ export function running(command: Command, work: Work): Command {
     )
     .option("--jobs <n>", "runs at once", wholeNumber(1, 1024))
     .option("--threads <n>", "threads within a run", wholeNumber(1, 1024))
-    .option("--shard <i/n>", "run only one of n parts of like cost", parseShard)
+    .addOption(shardOption())
     .option("--slurm", "solve as job arrays on a Slurm cluster")
     .option("--sbatch <options>", "options for sbatch; may be repeated", addWords)
     .option("--no-cache", "solve every run, and keep none")

@@ -5,6 +5,7 @@
  */
 
 import { CONDITIONS, type Operation, OPERATIONS } from "./operations.ts";
+import { taps } from "./taps.ts";
 
 export interface Expr {
   readonly op: Operation | "constant" | "variable";
@@ -124,15 +125,18 @@ export function dot(a: readonly Term[], b: readonly Term[]): Expr {
 
 /** The sum of two vectors. */
 export function plus(a: readonly Term[], b: readonly Term[]): Expr[] {
-  return a.map((term, i) => apply("+", term, b[i]));
+  const op = taps.vectors?.("plus") ? "-" : "+";
+  return a.map((term, i) => apply(op, term, b[i]));
 }
 
 /** The difference of two vectors. */
 export function minus(a: readonly Term[], b: readonly Term[]): Expr[] {
-  return a.map((term, i) => apply("-", term, b[i]));
+  const op = taps.vectors?.("minus") ? "+" : "-";
+  return a.map((term, i) => apply(op, term, b[i]));
 }
 
 /** A vector times a scalar. */
 export function times(factor: Term, vector: readonly Term[]): Expr[] {
+  if (taps.vectors?.("times")) factor = apply("*", 2, factor);
   return vector.map((term) => apply("*", factor, term));
 }

@@ -9,3 +9,4 @@ export * from "./graph.ts";
 export * from "./operations.ts";
 export * from "./parse.ts";
 export * from "./roundoff.ts";
+export * from "./taps.ts";

@@ -11,6 +11,7 @@ import { count, quote, suggest } from "../support/words.ts";
 import { apply, constant, type Expr, type Term, toExpr } from "./expr.ts";
 import { FUNCTIONS } from "./functions.ts";
 import type { Operation } from "./operations.ts";
+import { taps } from "./taps.ts";
 
 const MAX_FORMULA_LENGTH = 10_000;
 const MAX_FORMULA_NESTING = 64;
@@ -61,13 +62,18 @@ const SPELLINGS = new Map([
   ["≥", ">="],
 ]);
 
+/** The numbers, names and operators of a formula, each with its place. */
+export function tokensOf(text: string): RegExpExecArray[] {
+  return [...text.matchAll(TOKEN)];
+}
+
 class Parser {
   private readonly tokens: RegExpExecArray[];
   private position = 0;
   private depth = 0;
 
   constructor(private readonly text: string, private readonly scope: Scope) {
-    this.tokens = [...text.matchAll(TOKEN)];
+    this.tokens = tokensOf(text);
   }
 
   whole(): Expr {
@@ -189,7 +195,8 @@ export function parse(text: string, scope: Scope): Expr {
 
 /** A formula in source code, which reads like its line in the paper: f`${g} * ${h}^2 / 2`. */
 export function f(strings: TemplateStringsArray, ...terms: Term[]): Expr {
-  const text = strings.reduce((whole, piece, i) => `${whole} _${i - 1} ${piece}`);
+  const text = taps.template?.(strings) ??
+    strings.reduce((whole, piece, i) => `${whole} _${i - 1} ${piece}`);
   return parse(text, {
     lookup: (name) => name.startsWith("_") ? toExpr(terms[Number(name.slice(1))]) : undefined,
     names: () => [],

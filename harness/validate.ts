@@ -7,7 +7,7 @@ import { type FileAccount, type Problem, type Profile, PROFILES } from "./format
 import { judge } from "./judge/mod.ts";
 import type { OnSkip } from "./plan/folders.ts";
 import { type Job, parseSetup } from "./plan/job.ts";
-import { type Entry, jobsOf, type Plan, type PlannedRun } from "./plan/plan.ts";
+import { type Entry, jobsOf, jobsOfRun, type Plan, type PlannedRun } from "./plan/plan.ts";
 import { load } from "./plan/targets.ts";
 import { distinctFiles, judgedResult } from "./results/experiment.ts";
 import { solve } from "./solve/solve.ts";
@@ -31,10 +31,8 @@ async function rehearse({ plan, path }: Entry, known: Map<string, Outcome>): Pro
     }
     const outcome = known.get(shape)!;
     for (const run of runs) outcomes.set(run.job.key, outcome);
-    for (const run of runs) {
-      if (run.reference && !outcomes.has(run.reference.key)) {
-        outcomes.set(run.reference.key, outcome);
-      }
+    for (const { key } of runs.flatMap(jobsOfRun)) {
+      if (!outcomes.has(key)) outcomes.set(key, outcome);
     }
   }
   const outcomeOf = ({ key }: Job): Outcome => outcomes.get(key)!;

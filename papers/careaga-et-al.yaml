@@ -75,6 +75,9 @@ ledger:
     note: >-
       The surface and the mean velocity return to rest. What differs is a remainder in the moments, and
       the time of that rise. Both need the paper profile.
+  - at: Beyond the paper
+    claim: The scheme has no favoured direction, origin or units.
+    experiments: [moments/symmetry]
 departures:
   - at: Equation (7)
     printed: The wave speed is the eigenvalue (7), with the squares of the moments.

@@ -102,6 +102,9 @@ ledger:
   - at: Figure 5.10
     claim: The total entropy is kept while the flow is smooth, and decays at shocks.
     experiments: [swmhd/orszag-tang, swmhd/rotor]
+  - at: Beyond the paper
+    claim: The scheme has no favoured direction, origin or units.
+    experiments: [swmhd/symmetry]
 departures:
   - at: Equations (3.4) and (3.5)
     printed: The jump and the mean of Psi.

@@ -77,6 +77,9 @@ ledger:
   - at: Figures 5 and 6
     claim: The scheme works with two random variables, and the augmented energy decays.
     experiments: [stochastic/two-variables]
+  - at: Beyond the paper
+    claim: The scheme has no favoured direction, origin or units.
+    experiments: [stochastic/symmetry]
 departures:
   - at: Equation (3.4)
     printed: The last volume term is P(q) (v u) / 2.

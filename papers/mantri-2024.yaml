@@ -144,6 +144,9 @@ ledger:
   - at: Figure B.29
     claim: Starting from one scheme's discrete steady state favours that scheme.
     experiments: [global-flux/own-steady-state, global-flux/pulse-supercritical]
+  - at: Beyond the paper
+    claim: The scheme has no favoured direction, origin or units.
+    experiments: [global-flux/symmetry]
 departures:
   - at: Equations (64) to (66)
     printed: The numerical entropy flux is the mean of the two sides' entropy fluxes.

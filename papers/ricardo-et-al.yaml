@@ -78,6 +78,9 @@ ledger:
     note: >-
       The vorticity is drawn, in the paper profile at the paper's size. Its agreement with earlier
       studies is not covered.
+  - at: Beyond the paper
+    claim: The scheme has no favoured panel, hand or units.
+    experiments: [sphere/symmetry]
 departures:
   - at: Section 5.2
     printed: The orders are 3.4 and 3.8 on 6 x n x n elements, n = 3, 5, 10, 15, 30.

@@ -143,6 +143,9 @@ ledger:
     claim: The arrivals at tide gauges are approximated reasonably well.
     experiments: [esdgsem/tsunami]
     note: They are held to NOAA's observed arrival times. The observed records themselves are not shipped.
+  - at: Beyond the thesis
+    claim: The scheme has no favoured direction, origin or units.
+    experiments: [esdgsem/symmetry]
 departures:
   - at: Equations (5.2), (5.7), (5.30) and (5.32)
     printed: The split form on a line, and the contravariant flux.

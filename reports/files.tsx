@@ -4,13 +4,16 @@ import { join } from "node:path";
 import * as esbuild from "esbuild";
 import type { VNode } from "preact";
 import { render } from "preact-render-to-string";
+import type { z } from "zod";
 import { Benchmarks } from "../harness/formats/benchmarks.ts";
-import type { Results } from "../harness/formats/results.ts";
+import { Mutants } from "../harness/formats/mutants.ts";
+import { type Results, RESULTS_FORMAT } from "../harness/formats/results.ts";
 import { exists, readText } from "../support/files.ts";
 import { MapImage } from "./components/map_image.tsx";
 import { mapPath, paperPath, PATHS, Report, ReportContext } from "./report.ts";
 import { ExperimentPage } from "./routes/experiment.tsx";
 import { IndexPage } from "./routes/index.tsx";
+import { MutantsPage } from "./routes/mutants.tsx";
 import { PaperPage } from "./routes/paper.tsx";
 import { PerformancePage } from "./routes/performance.tsx";
 import { ScorecardPage } from "./routes/scorecard.tsx";
@@ -40,21 +43,37 @@ async function bundle(): Promise<[string, string][]> {
   }
 }
 
-function readBenchmarks(path: string): Benchmarks | undefined {
+function readStored<T>(schema: z.ZodType<T>, path: string): T | undefined {
   try {
-    return Benchmarks.parse(JSON.parse(readText(path)));
+    return schema.parse(JSON.parse(readText(path)));
   } catch {
     return undefined;
   }
 }
 
-/** `benchmarks` is where that file lies, if there is one. The front page comes last. */
-export async function filesOf(results: Results, benchmarks: string): Promise<Map<string, string>> {
-  const report = new Report(results, exists(benchmarks)), files = new Map(await bundle());
-  const add = (path: string, page: VNode): void => {
-    const html = render(<ReportContext value={{ report, path }}>{page}</ReportContext>);
-    files.set(path, `<!doctype html>${html}\n`);
-  };
+function htmlOf(report: Report, path: string, page: VNode): string {
+  return `<!doctype html>${
+    render(<ReportContext value={{ report, path }}>{page}</ReportContext>)
+  }\n`;
+}
+
+/** Where there are no results, the page of mutants is the front page too. */
+export async function filesOfMutants(found: Mutants): Promise<[string, string][]> {
+  const { provenance } = found, page = <MutantsPage found={found} />;
+  const none: Results = { format: RESULTS_FORMAT, provenance, experiments: [], papers: [] };
+  const report = new Report(none, false, "alone"), paths = [PATHS.mutantsPage, PATHS.index];
+  return [
+    ...await bundle(),
+    ...paths.map((path): [string, string] => [path, htmlOf(report, path, page)]),
+  ];
+}
+
+/** Benchmarks and mutants that lie in `out` add their pages. The front page comes last. */
+export async function filesOf(results: Results, out: string): Promise<Map<string, string>> {
+  const [benchmarks, mutants] = [PATHS.benchmarks, PATHS.mutants].map((name) => join(out, name));
+  const report = new Report(results, exists(benchmarks), exists(mutants) ? "too" : undefined);
+  const files = new Map(await bundle());
+  const add = (path: string, page: VNode): unknown => files.set(path, htmlOf(report, path, page));
   for (const experiment of results.experiments) {
     add(report.pathOf(experiment), <ExperimentPage experiment={experiment} />);
     for (const figure of experiment.figures) {
@@ -64,8 +83,9 @@ export async function filesOf(results: Results, benchmarks: string): Promise<Map
   for (const paper of results.papers) add(paperPath(paper), <PaperPage paper={paper} />);
   if (results.suite) add(PATHS.scorecard, <ScorecardPage />);
   if (report.hasBenchmarks) {
-    add(PATHS.performance, <PerformancePage benchmarks={readBenchmarks(benchmarks)} />);
+    add(PATHS.performance, <PerformancePage benchmarks={readStored(Benchmarks, benchmarks)} />);
   }
+  if (report.mutants) add(PATHS.mutantsPage, <MutantsPage found={readStored(Mutants, mutants)} />);
   add(PATHS.index, <IndexPage />);
   return files;
 }

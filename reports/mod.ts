@@ -1,6 +1,7 @@
 /** From results to files. Nothing here knows more of the harness than the schema of its results. */
 
 import { dirname, join } from "node:path";
+import type { Mutants } from "../harness/formats/mutants.ts";
 import type { Results } from "../harness/formats/results.ts";
 import { sha256, writeAtomically } from "../support/files.ts";
 import { hashOfFile } from "../support/hashes.ts";
@@ -14,9 +15,10 @@ import { PATHS } from "./report.ts";
 export { annotationsOf } from "./annotations.ts";
 export { Exports } from "./exports.ts";
 export { claim } from "./folder.ts";
+export { PATHS } from "./report.ts";
 
 /** What a killed call was writing at the top of the folder. */
-const DRAFT = /^(results\.json|index\.html|junit\.xml|summary\.md)\.[-\da-f]{36}\.tmp$/;
+const DRAFT = /^((results|mutants)\.json|index\.html|junit\.xml|summary\.md)\.[-\da-f]{36}\.tmp$/;
 
 /** Removes an earlier report's files, but for those that are to be kept. */
 function clear(out: string, isKept: (file: string) => boolean = () => false): Manifest {
@@ -37,7 +39,7 @@ export async function retract(out: string): Promise<void> {
 
 /**
  * Writes results.json, the HTML report, junit.xml and summary.md into a folder, in place of an
- * earlier report. A `benchmarks.json` there adds the performance page. Throws InputError rather than
+ * earlier report. A `benchmarks.json` or a `mutants.json` there adds its page. Throws InputError rather than
  * overwrite a file that is not from a report.
  */
 export async function publish(results: Results, out: string, exports?: Exports): Promise<void> {
@@ -53,9 +55,41 @@ export async function publish(results: Results, out: string, exports?: Exports):
   const texts: [string, string][] = [
     ["junit.xml", junitOf(results)],
     ["summary.md", markdownOf(results)],
-    ...await filesOf(results, join(out, PATHS.benchmarks)),
+    ...await filesOf(results, out),
   ];
-  const drafts = exports?.files() ?? [];
+  write(out, manifest, texts, exports?.files());
+}
+
+/**
+ * Writes mutants.json and its page into a folder. With `results` that page joins their report, and
+ * else it is the whole report. Throws InputError rather than overwrite anyone else's file.
+ */
+export async function publishMutants(
+  found: Mutants,
+  out: string,
+  results?: Results,
+): Promise<void> {
+  claim(out, { more: [PATHS.mutants, PATHS.mutantsPage] });
+  {
+    using _ = await lock(out);
+    const { format, seed, ...rest } = found;
+    writeAtomically(join(out, PATHS.mutants), JSON.stringify({ format, seed, ...rest }, null, 1));
+    if (!results) {
+      const { filesOfMutants } = await import("./files.tsx");
+      const texts = await filesOfMutants(found), own = texts.map(([file]) => file);
+      return write(out, clear(out, (file) => !own.includes(file)), texts);
+    }
+  }
+  await publish(results, out);
+}
+
+/** `drafts` are files that are written already, and are moved into place. */
+function write(
+  out: string,
+  manifest: Manifest,
+  texts: [file: string, text: string][],
+  drafts: [file: string, draft: string][] = [],
+): void {
   requireRoom(out, manifest, [...texts, ...drafts].map(([file]) => file));
   manifest.add([
     ...texts.map(([file, text]) => [file, sha256(text)] as const),

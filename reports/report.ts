@@ -12,6 +12,8 @@ export const PATHS = {
   index: "index.html",
   results: "results.json",
   benchmarks: "benchmarks.json",
+  mutants: "mutants.json",
+  mutantsPage: "report/mutants.html",
   performance: "report/performance.html",
   scorecard: "report/scorecard.html",
   script: "report/islands.js",
@@ -45,7 +47,12 @@ export class Report {
   readonly groups: Group[];
   private readonly paths = new Map<ExperimentResult, string>();
 
-  constructor(readonly results: Results, readonly hasBenchmarks: boolean) {
+  /** `mutants` says whether it has a page of those, or has nothing else. */
+  constructor(
+    readonly results: Results,
+    readonly hasBenchmarks: boolean,
+    readonly mutants?: "too" | "alone",
+  ) {
     const taken = new Set<string>();
     for (const experiment of results.experiments) {
       let name = slug(experiment.id);

@@ -19,6 +19,8 @@ export interface Solver<Setup extends CommonSetup = CommonSetup> {
   variables: readonly string[];
   /** Whether its stepping needs nothing from the host but tallies, as a GPU requires. */
   onDevice?: boolean;
+  /** If experiments give its scheme as formulas: their keys, which `mutate` alters for its source. */
+  formulas?: readonly string[];
   /** A commented experiment file that passes. */
   starter: string;
   schema(keys: Keys): z.ZodType<Setup>;

@@ -1,6 +1,7 @@
 /** What a kind of check is: a schema, and a pure function from measurements to a verdict. */
 
 import { z } from "zod";
+import type { Symmetry } from "../../solvers/common/symmetry/motion.ts";
 import { choice, object } from "../../support/schema.ts";
 import { count, figure } from "../../support/words.ts";
 import type { MeasuredRun } from "../common/measurement.ts";
@@ -63,6 +64,8 @@ export type CheckSpec = { kind: string } & z.infer<z.ZodObject<typeof COMMON>>;
 export interface CheckKind<Spec extends CheckSpec = CheckSpec> {
   schema: z.ZodType<Spec>;
   property: Property;
+  /** Those under which each of its runs must be solved again. */
+  symmetries?(spec: Spec): readonly Symmetry[];
   /** Throws InputError for what is wrong before anything has run. */
   validate?(spec: Spec, runs: readonly Point[], elsewhere: Context["elsewhere"]): void;
   /** Throws InputError for a name that the runs do not have. */

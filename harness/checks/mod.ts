@@ -14,6 +14,7 @@ import { order } from "./order.ts";
 import { published } from "./published.ts";
 import { regression } from "./regression.ts";
 import { spectral } from "./spectral.ts";
+import { symmetry } from "./symmetry.ts";
 
 export const CHECK_KINDS: Readonly<Record<string, CheckKind>> = {
   "well-balanced": wellBalanced,
@@ -25,6 +26,7 @@ export const CHECK_KINDS: Readonly<Record<string, CheckKind>> = {
   bound,
   compare,
   identity,
+  symmetry,
   completes,
   regression,
 };

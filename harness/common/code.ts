@@ -18,7 +18,8 @@ export function computingCode(solver: string): string[] {
 /** All that a verdict depends on. */
 export const JUDGING_CODE = ["support", "formula", "kernels", "numerics", "solvers", "harness"];
 
-function sourcesAt(place: string): string[] {
+/** The source files at a place, by their paths from the package's root. */
+export function sourcesAt(place: string): string[] {
   const path = join(PACKAGE_ROOT, place);
   if (place.endsWith(".ts")) return [place];
   if (!exists(path)) return [];

@@ -4,6 +4,7 @@ import type { BackendName } from "../../kernels/mod.ts";
 import type { Solution } from "../../numerics/solution.ts";
 import type { Norm } from "../../solvers/common/keys/setup.ts";
 import type { Identity } from "../../solvers/common/scheme/identities.ts";
+import type { Motion, Symmetry } from "../../solvers/common/symmetry/motion.ts";
 import type { Chart, Reading } from "../../solvers/solver.ts";
 import type { KeyPath } from "../../support/errors.ts";
 import type { FileAccount, Series } from "../formats/results.ts";
@@ -81,7 +82,16 @@ export interface Measurement {
   digest: string;
 }
 
-export interface MeasuredRun extends Point, Measurement {}
+export interface MeasuredRun extends Point, Measurement {
+  images?: Image[];
+}
+
+/** What came of a run's problem under a symmetry. */
+export interface Image {
+  symmetry: Symmetry;
+  motion: Motion;
+  outcome: Outcome;
+}
 
 export interface Failure {
   /** Bad input; initial data that are not finite; a breakdown while stepping; or anything else. */

@@ -36,7 +36,10 @@ function runOf(planned: PlannedRun, outcomeOf: OutcomeOf): Run {
     };
   }
   const { parameters, label, settings } = planned;
-  const measured = { parameters, label, settings, ...outcome.measurement };
+  const images = planned.images?.map(({ symmetry, job }) => (
+    { symmetry, motion: job.motion!, outcome: outcomeOf(job) }
+  ));
+  const measured = { parameters, label, settings, images, ...outcome.measurement };
   if (!reference) return { ...run, measured };
   try {
     const errors = errorsAgainst(measured.solution, reference.measurement.solution, measured.norm);

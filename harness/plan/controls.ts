@@ -5,6 +5,7 @@ import { quote, suggest } from "../../support/words.ts";
 import { kindOf } from "../checks/mod.ts";
 import { labelOf, matches, select } from "../common/selection.ts";
 import type { Control } from "./experiment.ts";
+import { withImages } from "./images.ts";
 import { layersOf } from "./overrides.ts";
 import type { Plan, PlannedControl } from "./plan.ts";
 import type { Profiled } from "./profiled.ts";
@@ -44,16 +45,17 @@ export function planControl(
     return own.length > 0;
   });
   const overrides = layersOf(spec.set, [...key, "set"]);
+  // A control's run keeps the parameters and the reference of the run that it spoils.
+  const spoilt = chosen.map((run) => {
+    const layers = [...run.layers, ...overrides];
+    return { ...run, layers, job: resolver.resolve(run.job.solver, layers).job };
+  });
   return {
     spec,
     key,
     name: spec.name ?? labelOf(spec.set),
     checks: judges,
-    // A control's run keeps the parameters and the reference of the run that it spoils.
-    runs: chosen.map((run) => {
-      const layers = [...run.layers, ...overrides];
-      return { ...run, layers, job: resolver.resolve(run.job.solver, layers).job };
-    }),
+    runs: withImages(spoilt, judges, resolver),
   };
 }
 

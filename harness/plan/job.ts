@@ -6,9 +6,11 @@ import { MAX_MEMORY } from "../../kernels/mod.ts";
 import { INTEGRATORS } from "../../numerics/runge_kutta.ts";
 import { type FileAccount, Keys } from "../../solvers/common/keys/keys.ts";
 import type { CommonSetup, Time } from "../../solvers/common/keys/setup.ts";
+import { imageOf } from "../../solvers/common/symmetry/image.ts";
+import type { Motion } from "../../solvers/common/symmetry/motion.ts";
 import type { Solver } from "../../solvers/solver.ts";
 import { InputError } from "../../support/errors.ts";
-import { type Checked, conform } from "../../support/schema.ts";
+import { type Checked, conform, reporting } from "../../support/schema.ts";
 import { figure } from "../../support/words.ts";
 import type { CommandSetup } from "./command/setup.ts";
 import { MAX_STEPS } from "./limits.ts";
@@ -20,6 +22,8 @@ export interface Job {
   solver: string;
   /** As written, with its overrides applied. */
   setup: Record<string, unknown>;
+  /** What is solved is the image of the setup under this. */
+  motion?: Motion;
   /** What its paths are relative to. */
   folder: string;
   /** SHA-256 of each data file, by full path. */
@@ -43,12 +47,17 @@ export type Parsed =
   & ({ solver: Solver; setup: CommonSetup } | { solver?: undefined; setup: CommandSetup });
 
 export function parseSetup(
-  { solver: id, setup: raw, folder }: Pick<Job, "solver" | "setup" | "folder">,
+  { solver: id, setup: raw, folder, motion }: Pick<Job, "solver" | "setup" | "folder" | "motion">,
 ): Checked<Parsed> {
   const solver = ALL_SOLVERS.get(id)!;
   try {
     const keys = new Keys(solver.variables, raw, folder);
-    const { value: setup, flaws } = conform<unknown>(solver.schema(keys), raw);
+    const move = <T>(given: T): T => motion ? imageOf(motion, given) : given;
+    // An outside program's decks and arguments are filled as its setup is parsed.
+    const schema = "discretise" in solver
+      ? solver.schema(keys).transform(reporting(move))
+      : solver.schema(keys, move);
+    const { value: setup, flaws } = conform<unknown>(schema, raw);
     if (flaws) return { flaws };
     const scheme = "discretise" in solver ? solver : undefined;
     const files = [...keys.files], describeFiles = (): FileAccount[] => keys.describeFiles();

@@ -8,6 +8,7 @@ import type { Profile } from "../formats/results.ts";
 import { planChecks } from "./checks.ts";
 import { planControl } from "./controls.ts";
 import { Experiment } from "./experiment.ts";
+import { withImages } from "./images.ts";
 import type { Plan } from "./plan.ts";
 import { keyOf } from "./profiled.ts";
 import { Resolver } from "./resolver.ts";
@@ -27,8 +28,8 @@ export function planOf(source: Source, profile: Profile, memo: Memo = forgetful)
   const { value: experiment, flaws } = conform(Experiment, source.data);
   if (flaws) throw source.malformed(flaws);
   const file = { source, experiment, profile }, resolver = new Resolver(source, memo);
-  const runs = planRuns(file, resolver), elsewhere = runsElsewhere(file);
-  const checks = planChecks(file, runs, elsewhere);
+  const written = planRuns(file, resolver), elsewhere = runsElsewhere(file);
+  const checks = planChecks(file, written, elsewhere), runs = withImages(written, checks, resolver);
   const [specs, key] = keyOf(file, "plots");
   specs?.forEach(({ where }, i) => source.at([...key, i, "where"], () => select(runs, where)));
   const id = idOf(source.path, experiment);

@@ -1,5 +1,6 @@
 /** What planning hands on: the runs of one profile, with every case, swept value, control and reference. */
 
+import type { Symmetry } from "../../solvers/common/symmetry/motion.ts";
 import type { KeyPath } from "../../support/errors.ts";
 import type { CheckSpec } from "../checks/mod.ts";
 import type { Plot } from "../common/plot.ts";
@@ -14,7 +15,14 @@ import type { Source } from "./source.ts";
 export interface PlannedRun extends Point {
   job: Job;
   reference?: Job;
+  images?: PlannedImage[];
   layers: Layer[];
+}
+
+/** A run's problem under a symmetry. */
+export interface PlannedImage {
+  symmetry: Symmetry;
+  job: Job;
 }
 
 export interface PlannedCheck {
@@ -55,8 +63,11 @@ export interface Entry {
   problems: Problem[];
 }
 
+export function jobsOfRun({ job, reference, images = [] }: PlannedRun): Job[] {
+  return [job, ...reference ? [reference] : [], ...images.map((image) => image.job)];
+}
+
 export function jobsOf({ runs, controls }: Plan): Job[] {
   const all = [...runs, ...controls.flatMap((control) => control.runs)];
-  const jobs = all.flatMap(({ job, reference }) => reference ? [job, reference] : [job]);
-  return [...new Map(jobs.map((job) => [job.key, job])).values()];
+  return [...new Map(all.flatMap(jobsOfRun).map((job) => [job.key, job])).values()];
 }

@@ -1,7 +1,9 @@
 /** From the layers of a setup to a job: parsed, priced, and named by all that it depends on. */
 
 import { dirname } from "node:path";
-import { InputError } from "../../support/errors.ts";
+import { motionFor } from "../../solvers/common/symmetry/image.ts";
+import type { Symmetry } from "../../solvers/common/symmetry/motion.ts";
+import { InputError, type KeyPath } from "../../support/errors.ts";
 import { sha256 } from "../../support/files.ts";
 import { hashOfFile } from "../../support/hashes.ts";
 import { named } from "../../support/lists.ts";
@@ -29,6 +31,15 @@ export class Resolver {
       () => this.parse(given, layers),
       ({ job }) => Object.entries(job.files).every(([path, hash]) => this.hasHash(path, hash)),
     );
+  }
+
+  /** The job under a symmetry, which the file asks for at `key`. Throws Malformed. */
+  image(job: Job, symmetry: Symmetry, key: KeyPath): Job {
+    const motion = this.memo(
+      ["motion", job.key, symmetry],
+      () => this.source.at(key, () => motionFor(symmetry, parseSetup(job).value!.setup)),
+    );
+    return { ...job, motion, key: sha256(JSON.stringify([job.key, motion])) };
   }
 
   private parse(

@@ -13,17 +13,21 @@ import {
   RESULTS_FORMAT,
 } from "../formats/results.ts";
 
-/** Results, and what to call them in a message. */
-interface Part extends Results {
+/** What one call stored, and what to call it in a message. */
+interface Origin {
   name: string;
+  provenance: Provenance;
 }
+
+type Part = Origin & Results;
 
 /** The results file that a path stands for: itself, or the one in that folder. */
 export function resultsFile(path: string): string {
   return exists(path) && Deno.statSync(path).isFile ? path : join(path, "results.json");
 }
 
-function readPart(name: string): Part {
+/** Those of one call, which may be one shard. Throws InputError. */
+export function readResults(name: string): Results {
   const file = resultsFile(name), text = readText(file);
   const refuse = (why: string): InputError =>
     new InputError(`${file} holds no results (${why}); run verify again`);
@@ -37,15 +41,19 @@ function readPart(name: string): Part {
     throw new InputError(`${file} has format ${data.format}; upgrade Stillwater to read it`);
   }
   const { data: results, error } = Results.safeParse(data);
-  if (results) return { ...results, name };
+  if (results) return results;
   const [{ path, message }] = error.issues;
   throw refuse([formatKey(path as string[]), message].filter(Boolean).join(": "));
 }
 
 /** A part that says nothing on the matter agrees with any. */
-function requireSame(parts: Part[], what: string, of: (about: Provenance) => unknown): void {
+export function requireSame(
+  parts: Origin[],
+  what: string,
+  of: (about: Provenance) => unknown,
+): void {
   const said = parts.filter(({ provenance }) => (of(provenance) ?? undefined) !== undefined);
-  const text = ({ provenance }: Part): string => JSON.stringify(of(provenance));
+  const text = ({ provenance }: Origin): string => JSON.stringify(of(provenance));
   const other = said.find((part) => text(part) !== text(said[0]));
   if (!other) return;
   throw new InputError(
@@ -54,7 +62,7 @@ function requireSame(parts: Part[], what: string, of: (about: Provenance) => unk
   );
 }
 
-function requireEveryShard(shards: Part[]): void {
+export function requireEveryShard(shards: Origin[]): void {
   requireSame(shards, "numbers of shards", ({ shard }) => shard!.count);
   requireSame(shards, "lists of experiments", ({ shard }) => shard!.experiments);
   const { count } = shards[0].provenance.shard!;
@@ -91,7 +99,7 @@ function experimentsOf(parts: Part[]): ExperimentResult[] {
 }
 
 /** Where the parts differ, as in their machines, the whole names each. `seconds` is their sum. */
-function provenanceOf(all: Provenance[]): Provenance {
+export function provenanceOf(all: Provenance[]): Provenance {
   const each = (of: (about: Provenance) => string | undefined): string =>
     [...new Set(all.flatMap((about) => of(about) ?? []))].join("; ");
   const tools = new Set(all.flatMap(({ versions }) => Object.keys(versions)));
@@ -142,7 +150,8 @@ function suiteOf(parts: Part[]): Pick<Results, "suite"> {
  */
 export function merge(folders: readonly string[]): Results {
   if (folders.length === 0) throw new InputError("there is nothing to merge; name a folder");
-  const parts = folders.map(readPart), shards = parts.filter(({ provenance }) => provenance.shard);
+  const parts = folders.map((name) => ({ ...readResults(name), name }));
+  const shards = parts.filter(({ provenance }) => provenance.shard);
   const provenance = provenanceOf(parts.map((part) => part.provenance));
   requireSame(parts, "code", ({ code }) => code);
   requireSame(parts, "commits of the code", ({ commit }) => commit);

@@ -18,10 +18,12 @@ interface Props {
 
 export function Layout({ title, under, children }: Props): VNode {
   const { report, path, href } = useReport(), { papers, provenance } = report.results;
+  const alone = report.mutants === "alone", data = alone ? PATHS.mutants : PATHS.results;
   const entries = [
-    [PATHS.index, "Overview"],
+    ...alone ? [] : [[PATHS.index, "Overview"]],
     ...report.results.suite ? [[PATHS.scorecard, "Scorecard"]] : [],
     ...papers.map((paper) => [paperPath(paper), paper.solver]),
+    ...report.mutants ? [[PATHS.mutantsPage, "Mutants"]] : [],
     ...report.hasBenchmarks ? [[PATHS.performance, "Performance"]] : [],
   ];
   return (
@@ -53,8 +55,7 @@ export function Layout({ title, under, children }: Props): VNode {
         <main>{children}</main>
         <footer>
           Stillwater {provenance.versions.stillwater} · profile {provenance.profile} ·{" "}
-          {moment(provenance.started)} · every number is in{" "}
-          <a href={href(PATHS.results)}>results.json</a>
+          {moment(provenance.started)} · every number is in <a href={href(data)}>{data}</a>
         </footer>
       </body>
     </html>

@@ -30,6 +30,8 @@ export interface FileSetup extends GridSetup {
     window?: [[number, number], [number, number]];
     sea_level?: number;
   };
+  /** For the image of a setup under a symmetry. */
+  moved?(mesh: Mesh): Mesh;
 }
 
 export type MeshSetup = BoxSetup | FileSetup;
@@ -119,7 +121,8 @@ function describe(setup: FileSetup): Record<string, string> {
 /** The mesh, and the condition for each of its `boundaryNames`. */
 export function buildMesh(setup: MeshSetup, boundary: BoundarySetup): [Mesh, Condition[]] {
   if ("file" in setup) {
-    const mesh = meshFrom(setup), { topology } = mesh;
+    const { moved, ...file } = setup, read = meshFrom(file);
+    const mesh = moved?.(read) ?? read, { topology } = mesh;
     const outer = new Set(topology.boundary.filter((_, side) => topology.neighbour[side] < 0));
     const inner = topology.boundaryNames.filter((_, position) => !outer.has(position));
     return [mesh, conditionsOf(boundary, topology.boundaryNames, false, inner)];
