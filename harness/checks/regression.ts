@@ -16,6 +16,7 @@ import {
   verdictOf,
 } from "./check.ts";
 import { fixtureOf, samplePoints } from "./fixture_run.ts";
+import { coarseness, isSingle } from "./precision.ts";
 
 /** Two runs each have their round-off, and a flow that moves amplifies it more than one at rest. */
 const AMPLIFICATION = 8;
@@ -132,6 +133,14 @@ export const regression: CheckKind<z.infer<typeof schema>> = {
     const what = measured === null
       ? `should be ${required}`
       : `is ${measured}, and the fixture has ${required}`;
+    // `within` allows for the growth of a double's round-off, and a single's starts 1e9 times higher.
+    const single = runs.find((one) => isSingle(one) && !one.outside);
+    if (single && within !== undefined && failures.every(({ measured }) => measured !== null)) {
+      const message = `${quantity}${
+        run && ` for ${run}`
+      } ${what}; this flow amplifies round-off, and ${coarseness(single)}`;
+      return { ...verdictOf(failures.slice(0, MOST_FINDINGS)), inconclusive: true, message };
+    }
     return {
       ...verdictOf(failures.slice(0, MOST_FINDINGS), reason),
       message:

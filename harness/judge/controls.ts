@@ -5,6 +5,20 @@ import type { PlannedCheck, PlannedControl } from "../plan/plan.ts";
 import { inSinglePrecision, type Judging, rule } from "./ruling.ts";
 import { resultOf, type Run } from "./runs.ts";
 
+/**
+ * On a closed domain the claim is that the mass stays. A control that opens the domain is held to
+ * that same claim, and gets no credit for what flows in.
+ */
+function asItsTwin(run: Run, right: Run[]): Run {
+  const twin = right.find(({ label }) => label === run.label)?.measured;
+  if (!run.measured?.metrics["h.supplied"] || !twin || twin.metrics["h.supplied"]?.value) {
+    return run;
+  }
+  // Without the net drift, the check takes that of the metrics.
+  const { "h.integral": _, "surface.integral": __, ...drift } = run.measured.drift;
+  return { ...run, measured: { ...run.measured, drift } };
+}
+
 export function judgeControl(
   judging: Judging,
   { spec, name, key, checks }: PlannedControl,
@@ -13,7 +27,8 @@ export function judgeControl(
   claims: CheckResult[],
 ): ControlResult {
   const { plan } = judging, elsewhere = [...plan.runs, ...plan.elsewhere];
-  const rulings = checks.map((check) => rule(judging, check, runs, elsewhere));
+  const wrong = runs.map((run) => asItsTwin(run, right));
+  const rulings = checks.map((check) => rule(judging, check, wrong, elsewhere));
   // A check that also rejects the right scheme, on all its runs or on these, has not told the two apart.
   const twins = right.filter(({ label }) => runs.some((run) => run.label === label));
   const accepted = (check: PlannedCheck): boolean =>

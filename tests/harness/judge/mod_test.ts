@@ -110,3 +110,23 @@ Deno.test("a value that is not finite is no evidence of a difference", async () 
   const checks = [{ kind: "bound", holds: "log(-lowest.h) < 1", differs: "it is larger" }];
   assert.equal((await verifyOne({ ...LAKE, checks })).checks[0].status, "fail");
 });
+
+Deno.test("the mass of a closed basin rejects a control that opens it, and that of an open one is net", async () => {
+  const basin = (left, controls) => ({
+    solver: "esdgsem",
+    setup: {
+      mesh: { domain: [0, 1], cells: 8 },
+      boundary: { left, right: "wall" },
+      initial: { h: "1 + 0.1 * exp(-100 * (x - 0.5)^2)" },
+      time: { end: 0.3 },
+    },
+    checks: [{ kind: "conserves", of: "h" }],
+    controls,
+  });
+  const opened = [{ set: { "boundary.left": "initial" }, fails: "conserves" }];
+  assert.equal((await verifyOne(basin("wall", opened))).code, 0);
+  const { code, runs: [{ metrics }] } = await verifyOne(basin("initial"));
+  assert.equal(code, 0);
+  // Half of the hump, whose volume is 0.01 sqrt(pi), has left.
+  assert.ok(Math.abs(metrics["h.supplied"] / (0.005 * Math.sqrt(Math.PI)) + 1) < 0.05);
+});
