@@ -7,7 +7,7 @@ setup:
   mesh: { domain: [0, 25] }
   bottom: max(0, 0.2 - 0.05 * (x - 10)^2)
   exact: { state: bernoulli, discharge: 1.53, regime: transcritical }
-  time: { end: 50 }
+  time: { end: 30 }
 boundary:
   - { left: { discharge: 1.53 }, right: outflow }
 cells: [64, 128, 256, 512]

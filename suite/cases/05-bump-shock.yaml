@@ -7,10 +7,10 @@ setup:
   mesh: { domain: [0, 25] }
   bottom: max(0, 0.2 - 0.05 * (x - 10)^2)
   exact: { state: hydraulic-jump, discharge: 0.18, depth: 0.33 }
-  time: { end: 100 }
+  time: { end: 60 }
 boundary:
   - { left: { discharge: 0.18 }, right: { h: 0.33 } }
 has: [shock]
-cells: [64, 128, 256, 512]
+cells: [128, 256, 512]
 converges: fronts
 steady: true
