@@ -78,6 +78,9 @@ ledger:
   - at: Beyond the paper
     claim: The scheme has no favoured direction, origin or units.
     experiments: [moments/symmetry]
+  - at: Beyond the paper
+    claim: Each dissipation, source, wall, step and diagnostic has the size that its formula says.
+    experiments: [moments/closed-forms]
 departures:
   - at: Equation (7)
     printed: The wave speed is the eigenvalue (7), with the squares of the moments.

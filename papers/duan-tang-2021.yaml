@@ -105,6 +105,12 @@ ledger:
   - at: Beyond the paper
     claim: The scheme has no favoured direction, origin or units.
     experiments: [swmhd/symmetry]
+  - at: Beyond the paper
+    claim: Each dissipation, source, wall, step and diagnostic has the size that its formula says.
+    experiments: [swmhd/closed-forms]
+  - at: Beyond the paper
+    claim: Both limiters act where they must, and keep mass and momentum.
+    experiments: [swmhd/limiters]
 departures:
   - at: Equations (3.4) and (3.5)
     printed: The jump and the mean of Psi.

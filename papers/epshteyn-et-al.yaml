@@ -80,6 +80,9 @@ ledger:
   - at: Beyond the paper
     claim: The scheme has no favoured direction, origin or units.
     experiments: [stochastic/symmetry]
+  - at: Beyond the paper
+    claim: Each dissipation, source, wall, step and diagnostic has the size that its formula says.
+    experiments: [stochastic/closed-forms]
 departures:
   - at: Equation (3.4)
     printed: The last volume term is P(q) (v u) / 2.

@@ -147,6 +147,9 @@ ledger:
   - at: Beyond the paper
     claim: The scheme has no favoured direction, origin or units.
     experiments: [global-flux/symmetry]
+  - at: Beyond the paper
+    claim: Each dissipation, source, wall, step and diagnostic has the size that its formula says.
+    experiments: [global-flux/closed-forms]
 departures:
   - at: Equations (64) to (66)
     printed: The numerical entropy flux is the mean of the two sides' entropy fluxes.

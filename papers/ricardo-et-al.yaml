@@ -81,6 +81,9 @@ ledger:
   - at: Beyond the paper
     claim: The scheme has no favoured panel, hand or units.
     experiments: [sphere/symmetry]
+  - at: Beyond the paper
+    claim: Each dissipation, source, wall, step and diagnostic has the size that its formula says.
+    experiments: [sphere/closed-forms]
 departures:
   - at: Section 5.2
     printed: The orders are 3.4 and 3.8 on 6 x n x n elements, n = 3, 5, 10, 15, 30.

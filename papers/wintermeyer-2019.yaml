@@ -146,6 +146,18 @@ ledger:
   - at: Beyond the thesis
     claim: The scheme has no favoured direction, origin or units.
     experiments: [esdgsem/symmetry]
+  - at: Beyond the thesis
+    claim: Each dissipation, source, wall, step and diagnostic has the size that its formula says.
+    experiments: [esdgsem/closed-forms]
+  - at: Beyond the thesis
+    claim: A side with a stated level or discharge passes the fluxes of theory, in each regime.
+    experiments: [esdgsem/stated-sides]
+  - at: Beyond the thesis
+    claim: Each named solution solves the equations.
+    experiments: [esdgsem/named-states]
+  - at: Beyond the thesis
+    claim: A fault lifts the sea alike at any latitude.
+    experiments: [esdgsem/latitude]
 departures:
   - at: Equations (5.2), (5.7), (5.30) and (5.32)
     printed: The split form on a line, and the contravariant flux.

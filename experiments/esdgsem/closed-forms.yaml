@@ -1,0 +1,152 @@
+title: Each term against a value worked out by hand
+source: { paper: wintermeyer-2019, at: Beyond the thesis }
+description: >-
+  An inequality fixes the sign of a dissipation and not its size, and a manufactured source is built from
+  the law that it tests. So here each term acts alone, on a state so simple that its effect is known. Two
+  uniform states on a periodic line meet at two faces, and a wall takes half of what a face would.
+solver: esdgsem
+setup:
+  degree: 1
+  mesh: { domain: [0, 3], cells: 2 }
+  time: { end: 1e-9, samples: 1 }
+cases:
+  - name: shear # h |u| [v]^2 / 2 at each face
+    set:
+      initial: { h: 2, u: -0.7, v: "if(x < 1.5, 0.4, 1.3)" }
+      constants: { loss: 2 * 0.7 * 0.9^2 }
+  - name: waves # |u +- c| (g [h + b] +- c [u])^2 / (4 g) for the two waves at each face
+    set:
+      bottom: if(x < 1.5, 0.2, 0.5)
+      initial: &two { h: "if(x < 1.5, 2, 1.2)", u: "if(x < 1.5, -0.3, 0.8)", v: 0.6 }
+      constants:
+        c: (sqrt(2 * g) + sqrt(1.2 * g)) / 2
+        loss: &waves ((c + 0.25) * (1.1 * c - 0.5 * g)^2 + (c - 0.25) * (1.1 * c + 0.5 * g)^2) / (2 * g)
+  - name: waves of the mean depth
+    set:
+      bottom: if(x < 1.5, 0.2, 0.5)
+      initial: *two
+      dry: { wave_speed: mean-depth }
+      constants: { c: sqrt(1.6 * g), loss: *waves }
+  - name: Lax-Friedrichs # lambda (g [h]^2 + {h} [u]^2) / 2 at each face
+    set:
+      flux: lax-friedrichs
+      initial: *two
+      constants: { loss: (0.3 + sqrt(2 * g)) * (g * 0.8^2 + 1.6 * 1.1^2) }
+  - name: balanced # the same, of the depths above the higher bottom
+    set:
+      dry: { scheme: balanced }
+      bottom: if(x < 1.5, 0.2, 0.5)
+      initial: { h: "if(x < 1.5, 2, 1.2)", u: "if(x < 1.5, -0.8, 0.3)", v: "if(x < 1.5, 0.4, 1.3)" }
+      constants: { loss: (0.8 + sqrt(1.7 * g)) * (g * 0.5^2 + 1.45 * (1.1^2 + 0.9^2)) }
+  - name: walls
+    set:
+      boundary: wall
+      initial: { h: 2, u: 0.7, v: 0.4 }
+      constants: { loss: sqrt(2 * g) * 2 * 1.4^2 / 2 }
+
+  - name: linear friction
+    set:
+      friction: { linear: 0.7 }
+      exact: { h: 2, u: 0.3 * exp(-0.7 * t), v: -0.4 * exp(-0.7 * t) }
+      time.end: 0.1
+  - name: Manning
+    set:
+      friction: { manning: 0.4 }
+      constants: { left: 1 / (1 + 0.5 * g * 0.4^2 * t / 2^(4/3)) }
+      exact: { h: 2, u: 0.3 * left, v: -0.4 * left }
+      time.end: 0.1
+  - name: half implicit # at 0.375 of the velocity a step, the balanced scheme's friction is half of each kind
+    set:
+      dry: { scheme: balanced }
+      friction: { linear: 30 }
+      constants: { r: (1 - 0.375 + 1 / 1.375) / 2, left: "if(t > 0, 1/3 + r / 2 + r^3 / 6, 1)" }
+      exact: { h: 2, u: 0.3 * left, v: -0.4 * left }
+      time: { end: 0.0125, step: 0.0125 }
+  - name: implicit # the source holds the current, which the backward Euler method must leave as it is
+    set:
+      dry: { scheme: balanced }
+      friction: { chezy: 0.1 }
+      manufactured: true
+      exact: { h: 2, u: 0.3, v: -0.4 }
+      time: { end: 0.02, step: 0.01 }
+
+  - name: step of the waves
+    set:
+      mesh: { domain: [[0, 3], [0, 3]], cells: 1 }
+      initial: { h: 2, u: 0.7, v: -1.9 }
+      time.end: 99.5 * 0.25 * 3 / (2 * (1.9 + sqrt(2 * g)))
+  - name: step of the subcells # a wave crosses half of the narrowest, which is dx / (N (N + 1))
+    set:
+      degree: 6
+      dry: { scheme: balanced }
+      initial: { h: 2, u: 1.2, v: -1.6 }
+      time.end: 99.5 * 0.5 * 1.5 / 42 / (2 + sqrt(2 * g))
+  - name: step of the friction # half of the time in which it would stop the current
+    set:
+      friction: { chezy: 0.1 }
+      manufactured: true
+      exact: { h: 2, u: 0.3, v: -0.4 }
+      time.end: 99.5 * 0.5 / (g / 0.1^2 * 0.5 / 2)
+
+  - name: cap
+    set:
+      dry: { max_speed: 3 }
+      initial: { h: 2, u: 2.1, v: -2.8 }
+      exact: { h: 2, u: 1.8, v: -2.4 }
+  - name: film # below a tenth of the tolerance the discharge fades by 2 h^2 / (h^2 + tau)
+    set:
+      dry: { scheme: balanced, tolerance: 0.5 }
+      initial: { h: 0.03, u: 2 }
+      exact: { h: 0.03, u: 2 * 2 * 0.03^2 / (0.03^2 + 0.05^2) }
+      time.end: 0
+  - name: viscosity # the last Legendre mode along y holds a ten-thousandth of the energy
+    set:
+      degree: 2
+      mesh: { domain: [[0, 3], [-1, 1]], cells: 1 }
+      bottom: 0.3 * x
+      initial: { surface: 2 + 2 * sqrt(5 / 9999) * (3 * y^2 - 1) / 2 }
+      viscosity: { strength: 0.3, sigma: [-6, -3], indicator: surface }
+      time.end: 0
+  - name: gauge # rain lifts the lake by 0.4 t
+    set:
+      bottom: -2 + 0.1 * x
+      boundary: wall
+      initial: { surface: 0.3 }
+      rain: 0.4
+      gauges: { buoy: 1.1 }
+      arrival: { above: 0.35 }
+      time.end: 0.25
+checks:
+  - name: dissipation
+    kind: bound
+    property: entropy
+    claim: Each flux, and a wall, takes the energy that its formula says.
+    where: { case: [shear, waves, waves of the mean depth, Lax-Friedrichs, balanced, walls] }
+    holds: abs(entropy.rate.min / constants.loss + 1) < 1e-6
+    reason: the rate changes by some 1e-8 of itself in the one short step
+  - name: current
+    kind: bound
+    claim: A uniform current slows as each law, the cap and the fading say.
+    where: { case: [linear friction, Manning, half implicit, implicit, cap, film] }
+    holds: error.hu.linf + error.hv.linf < 1e-5
+    reason: the steps of the third-order method err by some 1e-6
+  - name: steps
+    kind: bound
+    claim: The step is that of the manual, to 1%.
+    where: { case: [step of the waves, step of the subcells, step of the friction] }
+    holds: steps == 100
+  - name: ramp
+    kind: bound
+    claim: Two thirds of the way up its ramp the viscosity has three quarters of its strength.
+    where: { case: viscosity }
+    holds: abs(initial.viscosity / (0.75 * 0.3 * 6) - 1) < 1e-10
+    reason: round-off, through a logarithm and a sine
+  - name: gauge
+    kind: bound
+    claim: A gauge reads the surface, and the time at which it passes a level.
+    where: { case: gauge }
+    holds: abs(gauge.buoy.arrival - 0.125) + abs(gauge.buoy.highest - 0.4) + abs(gauge.buoy.lowest - 0.3) < 1e-12
+    reason: round-off; the scheme is exact for a linear rise
+controls:
+  - { name: no dissipation, set: { flux: ec }, where: { case: shear }, fails: dissipation }
+  - { name: the rate over the depth, set: { friction.linear: 0.7 / 2 }, where: { case: linear friction }, fails: current }

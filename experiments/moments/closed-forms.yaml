@@ -1,0 +1,73 @@
+title: Each term against a value worked out by hand
+source: { paper: careaga-et-al, at: Beyond the paper }
+description: >-
+  Each term acts alone, on a state so simple that its effect is known. Two uniform states on a periodic
+  line meet at two faces, each of which takes lambda (g [h]^2 + {h} ([u]^2 + [a1]^2 / 3 + [a2]^2 / 5)) / 2
+  of energy. A wall takes half of what a face would. Friction acts on the velocity at the bottom, 0.6,
+  and on the shear of the two moments, for which (25) is 12 and 60.
+solver: moments
+setup:
+  degree: 1
+  mesh: { domain: [0, 3], cells: 2 }
+  initial: { h: 2, u: -0.7, a1: 0.4, a2: -0.3 }
+  time: { end: 1e-9, samples: 1 }
+cases:
+  - name: jump
+    set:
+      initial: { h: "if(x < 1.5, 2, 1.2)", u: "if(x < 1.5, -0.7, 0.4)", a1: "if(x < 1.5, 0.4, 1.3)" }
+      constants: { loss: (0.7 + sqrt(2 * g + 0.4^2 + 0.6 * 0.3^2)) * (g * 0.8^2 + 1.6 * (1.1^2 + 0.9^2 / 3)) }
+    sweep: { flux: [es, lax-friedrichs] }
+  - name: walls
+    set:
+      boundary: wall
+      constants: { loss: (0.7 + sqrt(2 * g + 0.4^2 + 0.6 * 0.3^2)) * 2 * (1.4^2 + 0.8^2 / 3 + 0.6^2 / 5) / 2 }
+  - name: slip
+    set: { friction: { viscosity: 0.3, slip_length: 0.4 }, constants: { stress: 0.3 / 0.4 * 0.6 } }
+  - name: Manning
+    set:
+      friction: { viscosity: 0.3, manning: 0.2, density: 1.7 }
+      constants: { stress: 1.7 * g * 0.2^2 * 0.6^2 / 2^(1/3) }
+  - name: Chezy
+    set:
+      friction: { viscosity: 0.3, chezy: 4, density: 1.7 }
+      constants: { stress: 1.7 * g * 0.6^2 / 4^2 }
+  - name: step of the waves
+    set: { time.end: 99.5 * 0.9 * 1.5 / (2 * (0.7 + sqrt(2 * g + 0.4^2 + 0.6 * 0.3^2))) }
+  - name: step of the friction # over the trace of its Jacobian; the source keeps the flow as it is
+    set:
+      friction: { viscosity: 0.3, chezy: 0.5 }
+      exact: { h: 2, u: -0.7, a1: 0.4, a2: -0.3 }
+      manufactured: true
+      time.end: 99.5 * 0.9 / (2 * 9 * g / 0.5^2 * 0.6 / 2 + 0.3 * (12 + 60) / 2^2)
+  - name: probe
+    set: { bottom: 0.2 * x, initial.u: x / 2, probes: [1.1], time.end: 0 }
+checks:
+  - name: dissipation
+    kind: bound
+    property: entropy
+    claim: Each flux, and a wall, takes the energy that its formula says.
+    where: { case: [jump, walls] }
+    holds: abs(entropy.rate.min / constants.loss + 1) < 1e-6
+    reason: the rate changes by some 1e-8 of itself in the one short step
+  - name: friction
+    kind: bound
+    claim: Each law slows the mean flow and each moment at its own rate.
+    where: { case: [slip, Manning, Chezy] }
+    holds: >-
+      abs(change.hu.integral / (3 * time.end) - constants.stress) < 1e-4 and
+      abs(change.ha1.integral / (3 * time.end) - 3 * constants.stress + 0.3 / 2 * 12 * 0.4) < 1e-4 and
+      abs(change.ha2.integral / (3 * time.end) - 5 * constants.stress - 0.3 / 2 * 60 * 0.3) < 1e-4
+    reason: a change over 1e-9 of a time has some seven digits
+  - name: steps
+    kind: bound
+    claim: The step is that of the manual, to 1%.
+    where: { case: [step of the waves, step of the friction] }
+    holds: steps == 100
+  - name: probe
+    kind: bound
+    claim: A probe reads the state, and a plane surface is uneven by a quarter of its rise.
+    where: { case: probe }
+    holds: abs(probe1.u - 0.55) + abs(probe1.surface - 2.22) + abs(initial.unevenness - 0.15) < 1e-12
+    reason: round-off; the quadrature is exact for these lines
+controls:
+  - { name: friction without the factors 2i + 1, set: { variant: unweighted-friction }, where: { case: slip }, fails: friction }

@@ -1,0 +1,84 @@
+title: Each term against a value worked out by hand
+source: { paper: ricardo-et-al, at: Beyond the paper }
+description: >-
+  Each term acts alone, on a state so simple that its effect is known. A jump along the equator, which is
+  4 pi long, takes alpha [F]^2 + beta [G]^2 of energy for each unit of length. The other flows turn like
+  a solid body.
+solver: sphere
+setup:
+  gravity: 3
+  degree: 6
+  mesh: { cells: 1, radius: 2 }
+  coriolis: 0
+  time: { end: 1e-9, samples: 1 }
+cases:
+  - name: jump
+    set:
+      degree: 2
+      mesh.cells: 2
+      beta: 0.3
+      bottom: if(Z > 0, 0.1, 0.4)
+      initial: { h: "if(Z > 0, 2, 1.2)", v: "if(Z > 0, 0.3, -0.4) * cos(lat)" }
+      constants:
+        alpha: (0.4 + sqrt(1.2 * g)) / 1.2 / 2
+        loss: 4 * pi * (alpha * (0.6 + 0.48)^2 + 0.3 * (0.5 * g + (0.3^2 - 0.4^2) / 2)^2)
+  - name: linear friction
+    set:
+      linear: { depth: 2 }
+      friction: { linear: 0.7 }
+      exact: { h: 0, u: 0.5 * cos(lat) * exp(-0.7 * t) }
+      time.end: 0.5
+  - name: Manning # g n^2 |u|^3 / h^(1/3), where the mean of cos^3 over the sphere is 3 pi / 16
+    set:
+      flux: ec
+      friction: { manning: 0.4 }
+      initial: { h: 2, u: 0.5 * cos(lat) }
+      constants: { work: g * 0.4^2 * 0.5^3 / 2^(1/3) * 3 * pi / 16 * 16 * pi }
+      time.end: 1e-5
+  - name: jet # its surface is that of Williamson's second case
+    set:
+      coriolis: 1.4 * Z
+      bottom: 0.1 * Z
+      initial: { state: zonal-jet, u: 0.5 * cos(lat), south: 2, perturbation: 0.3 }
+      exact: { surface: 2.3 + (2 * 0.7 * 0.5 + 0.5^2 / 2) / g * cos(lat)^2, u: 0.5 * cos(lat) }
+      time.end: 0.3
+  - name: drift # a pattern that a source carries east at 0.3 radians per unit time
+    set:
+      wavenumber: 2
+      manufactured: true
+      exact: { h: 2 + 0.2 * cos(lat)^2 * cos(2 * (lon - 0.3 * t) - 1), u: 0.5 * cos(lat) }
+      time.end: 0.2
+  - name: step
+    set: { degree: 1, initial: { h: 2 }, time.end: 99.5 * 0.8 * 2 / (3 * sqrt(2 * g)) }
+checks:
+  - name: dissipation
+    kind: bound
+    property: entropy
+    claim: The edges take the energy that (77) says.
+    where: { case: jump }
+    holds: abs(entropy.rate.min / constants.loss + 1) < 1e-6
+    reason: the rate changes by some 1e-8 of itself in the one short step
+  - name: current
+    kind: bound
+    claim: A current decays as exp(-k t), and a balanced jet stays as it is.
+    where: { case: [linear friction, jet] }
+    holds: error.h.l2 + error.velocity.l2 < 1e-3
+    reason: one element to a panel resolves a solid rotation to three digits or more
+  - name: Manning
+    kind: bound
+    claim: Manning's law takes its work from the energy, and the vorticity and enstrophy are those of a solid rotation.
+    where: { case: Manning }
+    holds: >-
+      abs(change.entropy.integral / time.end / constants.work + 1) < 0.01 and
+      abs(final.relative_vorticity.max / 0.5 - 1) < 0.01 and
+      abs(final.enstrophy.integral / (0.5^2 / 3 / 4 * 16 * pi) - 1) < 0.01
+    reason: one element of degree 6 to a panel gives such integrals and slopes to two digits or more
+  - name: phase
+    kind: bound
+    claim: The phase follows the pattern.
+    where: { case: drift }
+    holds: abs(phase_speed / 0.3 - 1) < 0.01
+    reason: one element of degree 6 to a panel resolves the pattern to two digits or more
+  - { name: steps, kind: bound, claim: "The step is that of the manual, to 1%.", where: { case: step }, holds: steps == 100 }
+controls:
+  - { name: the rate over the depth, set: { friction.linear: 0.7 / 2 }, where: { case: linear friction }, fails: current }
