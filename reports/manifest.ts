@@ -16,6 +16,7 @@ const PLACE = /^(index\.html|junit\.xml|summary\.md|(report|export)(\/[^./\\][^/
 export const SIGNS: Readonly<Record<string, RegExp>> = {
   "results.json": /^\s*\{\s*"format":\s*\d+,\s*"provenance"/,
   "benchmarks.json": /^\s*\{\s*"format":\s*\d+,\s*"started"/,
+  "mutants.json": /^\s*\{\s*"format":\s*\d+,\s*"seed"/,
   "index.html": /<meta name="generator" content="Stillwater/,
   "junit.xml": /<testsuites name="stillwater"/,
   "summary.md": /^# Stillwater: /,

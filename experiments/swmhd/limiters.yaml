@@ -28,12 +28,18 @@ checks:
     claim: With limiter 1 the depth is positive at every stage.
     where: { limiter: every-stage }
     holds: lowest.h > 0
+  - name: last stage
+    kind: bound
+    property: positivity
+    claim: Limiter 2 lets a stage go below 0, but not the step.
+    where: { limiter: last-stage }
+    holds: lowest.h < 0 and final.depth > 0
   - name: floor
     kind: bound
     property: positivity
-    claim: Limiter 2 lets a stage go below 0, and then leaves just the paper's 1e-13.
-    where: { limiter: last-stage }
-    holds: lowest.h < 0 and abs(final.depth / 1e-13 - 1) < 0.01
+    claim: Where both faces drain a point, it leaves just the paper's 1e-13.
+    where: { case: line, limiter: last-stage }
+    holds: abs(final.depth / 1e-13 - 1) < 0.01
     reason: the depth is a difference of numbers near 0.01, and so has three digits or more
   - { kind: conserves, claim: The mass changes by what crosses the boundary., of: [h] }
   - { kind: conserves, claim: On the periodic line the momenta are conserved., where: { case: line }, of: [hu, hv] }

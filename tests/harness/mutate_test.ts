@@ -76,6 +76,7 @@ Deno.test("slips in the source survive a blind check, or no run, and the report 
   assert.equal(scoresOf(more).at(-1).share, 0);
 
   const out = join(folder.path, "out"), read = (file) => Deno.readTextFileSync(join(out, file));
+  await publishMutants(strong, out);
   await publishMutants(weak, out);
   assert.match(read("index.html"), /Survivors.*shallow_water\.ts:\d+.*<del>/s);
   await publish(await verify([blind], { cache: false }), out);
