@@ -94,6 +94,32 @@ Deno.test("every starter passes, with the same digests for any number of jobs", 
   assert.deepEqual(digests[1], digests[0]);
 });
 
+/** The balanced scheme, with open sides, rain and friction. In the plane a software GPU takes minutes over it. */
+const FLOOD = {
+  mesh: { domain: [0, 1], cells: 9 },
+  degree: 2,
+  boundary: { left: { surface: "0.3 + t" }, right: "outflow" },
+  bottom: "0.5 * x",
+  initial: { surface: 0.27 },
+  rain: 0.01,
+  friction: { manning: "0.05 + 0.05 * x" },
+  dry: { scheme: "balanced" },
+  time: { end: 0.02 },
+};
+
+testNeeding(
+  "a C compiler",
+  findCompiler(),
+  "the balanced scheme gives the same bits on wasm and native",
+  async () => {
+    const [wasm, native] = [
+      await measure("esdgsem", FLOOD),
+      await measure("esdgsem", FLOOD, { backend: "native" }),
+    ];
+    assert.deepEqual([native.digest, native.metrics], [wasm.digest, wasm.metrics]);
+  },
+);
+
 const gpu = await openBackend("webgpu").catch(() => undefined);
 const SMALL = {
   ...SETUPS.esdgsem,
@@ -128,9 +154,9 @@ async function assertAgreesOnDevice(solver, setup) {
 testNeeding(
   "a GPU driver",
   gpu,
-  "webgpu agrees with the CPU to round-off, with viscosity and the limiter",
+  "webgpu agrees with the CPU to round-off, with viscosity, the limiter and the balanced scheme",
   async () => {
-    for (const setup of [SMALL, DRY]) await assertAgreesOnDevice("esdgsem", setup);
+    for (const setup of [SMALL, DRY, FLOOD]) await assertAgreesOnDevice("esdgsem", setup);
   },
 );
 

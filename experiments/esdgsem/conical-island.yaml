@@ -15,11 +15,14 @@ setup:
   bottom: 0.93 * max(0, 1 - hypot(x - 12.5, y - 15) / 3.6) # (7.13)
   initial: { surface: h0 + eta, u: eta * sqrt(g / h0) } # (7.12)
   viscosity: { strength: 0.1 }
-  dry: { tolerance: 1e-4, max_speed: 5 }
+  dry: { tolerance: 1e-4, max_speed: 5, wave_speed: mean-depth }
   arrival: { above: h0 + 0.05 }
   time: { end: 10 }
 sweep:
   mesh.cells: [[15, 18]]
+cases:
+  - name: whole
+  - { name: first second, set: { time.end: 1 } }
 checks:
   - name: positivity
     kind: bound
@@ -35,8 +38,15 @@ checks:
     expect: decays
     of: rate
   - kind: regression
+    profile: quick
+    where: { case: first second }
+    within: 1e-10
+    reason: a few roundings of gravity move this run by 4e-14 of its data, and the whole one by 0.2
+  - name: regression at full size
+    kind: regression
+    profile: paper
     within: 0.02
-    reason: a dry front amplifies round-off, so only the size of the results can be expected to repeat
+    reason: over a long time a shore on a slope amplifies round-off with either wave speed, so only the size of the results repeats
 controls:
   - name: no shorter step where a mean depth would turn negative
     set: { dry.retry: false }
@@ -44,7 +54,8 @@ controls:
 plots:
   - of: [surface, highest_surface, viscosity]
 paper:
-  setup: { time.end: 50 }
+  setup: { time.end: 50, dry.wave_speed: printed }
+  cases: [{ name: whole }]
   sweep:
     mesh.cells: [[25, 30], [50, 60]]
   controls:

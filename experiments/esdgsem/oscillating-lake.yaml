@@ -11,7 +11,7 @@ setup:
   bottom: 0.1 * (x^2 + y^2) # (7.10)
   exact: { state: thacker, depth: 0.1, radius: 1, amplitude: 0.5 } # (7.9)
   viscosity: { strength: 0.01 }
-  dry: { tolerance: 1e-4, max_speed: 3 }
+  dry: { tolerance: 1e-4, max_speed: 3, wave_speed: mean-depth }
 sweep:
   time.end: [T / 6, T / 3, T / 2, 2 * T]
   mesh.cells: [10, 20]
@@ -51,8 +51,15 @@ checks:
     holds: lowest.h >= 0 and limited > 0
   - { kind: conserves, at: Theorem 6, claim: Wetting and drying conserve mass., of: [h] }
   - kind: regression
+    profile: quick
+    where: { time.end: T / 6 }
+    within: 1e-6
+    reason: a few roundings of gravity move these runs by 8e-9 of their data, and the longer ones by 1e-2
+  - name: regression at full size
+    kind: regression
+    profile: paper
     within: 0.02
-    reason: a dry front amplifies round-off, so only the size of the results can be expected to repeat
+    reason: over a long time a shore on a slope amplifies round-off with either wave speed, so only the size of the results repeats
 controls:
   - name: a friction that the exact solution lacks
     set: { friction: { linear: 0.2 } }
@@ -65,6 +72,7 @@ controls:
 plots:
   - { of: [h, h - exact.h, viscosity], where: { time.end: 2 * T } }
 paper:
+  setup: { dry.wave_speed: printed }
   sweep:
     mesh.cells: [25, 50]
   cases:

@@ -16,7 +16,7 @@ setup:
     - { from: [0, 0.5], to: [0, 5] }
   initial:
     h: if(X < 0, 10, 0) # (7.18)
-  dry: { tolerance: 1e-4, max_speed: 7 } # the front of a dam break runs at 2 sqrt(g h) = 6.3
+  dry: { tolerance: 1e-4, max_speed: 7, wave_speed: mean-depth } # the front of a dam break runs at 2 sqrt(g h) = 6.3
   time: { end: 1, cfl: 0.25 }
 cases:
   - &low { name: N = 3, set: { degree: 3, viscosity: { strength: 0.05 } } }
@@ -33,14 +33,20 @@ checks:
     claim: Over a flat bottom the energy falls in every step, the limiter included.
     expect: decays
   - kind: regression
+    profile: quick
+    within: 1e-5
+    reason: a few roundings of gravity move this run by 3e-8 of its data
+  - name: regression at full size
+    kind: regression
+    profile: paper
     within: 0.02
-    reason: a dry front amplifies round-off, so only the size of the results can be expected to repeat
+    reason: with the printed wave speed a dry front amplifies round-off, so only the size of the results repeats
 controls:
   - { name: no limiter, set: { variant: no-limiter }, fails: positivity }
 plots:
   - of: [h, viscosity]
 paper:
-  setup: { mesh.cells: 40 }
+  setup: { mesh.cells: 40, dry.wave_speed: printed }
   cases:
     - *low
     - { name: N = 7, set: { degree: 7, viscosity: { strength: 0.025 } } }

@@ -45,7 +45,10 @@ checks:
     holds: high.final.viscosity < low.final.viscosity
   - { kind: entropy, at: Theorems 4 and 5, claim: The energy falls in every step., expect: decays }
   - { kind: conserves, claim: The walls let no water through., of: [h] }
-  - kind: regression
+  - { kind: regression, profile: quick }
+  - name: regression at full size
+    kind: regression
+    profile: paper
     within: 0.02
     reason: the shear layers behind the breach are unstable, and amplify round-off
 controls:

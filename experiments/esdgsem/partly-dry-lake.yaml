@@ -11,7 +11,7 @@ setup:
   initial: { surface: 0.1 } # with the key dry, land is wherever the bottom is higher
   exact: initial
   viscosity: { strength: 0.01 }
-  dry: { tolerance: 1e-4 }
+  dry: { tolerance: 1e-4, wave_speed: mean-depth }
   time: { end: 1 }
 cases:
   - name: shore
@@ -55,8 +55,6 @@ checks:
     reason: an error in time, even of first order, would fall to a tenth
   - { kind: conserves, at: Theorem 6, claim: Mass is conserved all the same., of: [h] }
   - kind: regression
-    within: 0.02
-    reason: a dry front amplifies round-off, so only the size of the results can be expected to repeat
 controls:
   - name: the Lax-Friedrichs flux over a step
     set: { flux: lax-friedrichs, bottom: "if(x < 0, 0.1, 0.2)" }

@@ -17,9 +17,12 @@ setup:
   initial:
     h: if(x < dam, 1.875, 0) # (7.14)
   viscosity: { strength: 0.2 }
-  dry: { tolerance: 1e-4, max_speed: 10 } # the front of a dam break runs at 2 sqrt(g h) = 8.6
+  dry: { tolerance: 1e-4, max_speed: 10, wave_speed: mean-depth } # the front of a dam break runs at 2 sqrt(g h) = 8.6
   gauges: { far_wall: [75, 15] }
   time: { end: 20 }
+cases:
+  - name: whole
+  - { name: first mounds, set: { time.end: 3 } }
 checks:
   - name: positivity
     kind: bound
@@ -37,11 +40,19 @@ checks:
   - name: the flood passes the mounds
     kind: bound
     claim: The water crosses the dry land to the far wall, and loses energy on the way.
+    where: { case: whole }
     holds: gauge.far_wall.highest > 0.1 and change.entropy.integral < 0
     reason: spread evenly, the water would stand about 0.4 deep
   - kind: regression
+    profile: quick
+    where: { case: first mounds }
+    within: 1e-7
+    reason: a few roundings of gravity move this run by 2e-10 of its data, and the whole one by 0.05
+  - name: regression at full size
+    kind: regression
+    profile: paper
     within: 0.02
-    reason: a dry front amplifies round-off, so only the size of the results can be expected to repeat
+    reason: over a long time a shore on a slope amplifies round-off with either wave speed, so only the size of the results repeats
 controls:
   - { name: no limiter, set: { variant: no-limiter }, fails: positivity }
 plots:
@@ -51,4 +62,6 @@ paper:
     constants.dam: 16
     mesh.cells: [150, 100]
     viscosity.dfl: 0.1 # twice the default: the checks hold, but the shore may be unstable
+    dry.wave_speed: printed
     time.end: 50
+  cases: [{ name: whole }]

@@ -44,9 +44,9 @@ export interface Case {
   run: Discretisation;
   clock: Clock;
   time: Time;
-  /** The variables at the start, and the first step at a CFL number of 1. */
+  /** The variables at the start, and the first step at the default CFL number. */
   start: Columns;
-  firstUnitStep: number;
+  usualStep?: number;
   /** The step, if the experiment fixes it. */
   step?: number;
 }
@@ -57,8 +57,8 @@ function indexOfLargest(count: number, size: (point: number) => number): number 
 }
 
 /** Why the step is at fault, if it is far longer than the default. */
-function overlongStep({ time, firstUnitStep, step }: Case): string | undefined {
-  const usual = time.defaultCfl * firstUnitStep, ratio = (step ?? time.cfl * firstUnitStep) / usual;
+function overlongStep({ time, usualStep: usual = NaN, step }: Case): string | undefined {
+  const ratio = step ? step / usual : time.cfl / time.defaultCfl;
   if (!(ratio > OVERLONG)) return undefined;
   return `the likely cause is a step ${figure(ratio, 2)} times the default of ${figure(usual)}: ` +
     `lower time.${step ? "step" : "cfl"}, or leave it out`;

@@ -43,7 +43,8 @@ export class Simulation {
   private readonly step: number | undefined;
   private history!: History;
   private unitSteps = 0;
-  private firstUnitStep?: number;
+  /** The first step at the default CFL number. */
+  private usualStep?: number;
 
   private constructor(
     private readonly machine: Machine,
@@ -78,7 +79,6 @@ export class Simulation {
       stepper.begin(t);
       if ((pending = machine.fetchTallies())) await pending;
       const balance = stepper.balance();
-      this.firstUnitStep ??= balance.unitStep;
       if (!isSound(run, balance)) throw new Breakdown(diagnose(await this.examine()));
       budget.record(t, balance);
       history.recordMonitor(t);
@@ -94,6 +94,8 @@ export class Simulation {
 
       onStep?.();
       this.underWay = true;
+      const usual = time.defaultCfl * balance.unitStep;
+      this.usualStep ??= run.shorten?.(t, usual) ?? usual;
       const wanted = this.step ?? time.cfl * balance.unitStep;
       const followed = this.step ?? run.shorten?.(t, wanted) ?? wanted;
       const fitted = clock.fit(followed), taken = stepper.finish(t, fitted);
@@ -160,7 +162,7 @@ export class Simulation {
   private async examine(): Promise<Case> {
     const { machine, run, clock, step, setup: { time }, history: { start } } = this;
     await machine.fetchArrays();
-    return { run, clock, time, start, step, firstUnitStep: this.firstUnitStep! };
+    return { run, clock, time, start, step, usualStep: this.usualStep };
   }
 
   /** So far. */

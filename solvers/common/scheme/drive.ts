@@ -15,14 +15,15 @@ import { type Condition, isStated, type Stated } from "../keys/boundary.ts";
 import type { PlanarProblem } from "../physics/planar.ts";
 import { statedValues } from "./ghosts.ts";
 
-/** In one step, what drives the flow moves by at most this share of its range: 16 steps a period. */
+/** In one step, what drives the flow moves by at most this share of its range: 25 steps a period. */
 const TRAVEL = 1 / 8;
 
 /**
  * An `exact` boundary mostly continues the flow inside, whose waves then set a step that suits it too.
- * It shortens a step only if its waves are this many times faster, or if it moves by its whole range.
+ * It shortens a step only if its waves are this many times faster, or if it crosses its range and comes
+ * half way back within two steps.
  */
-const OUTRUNS = 3, WHOLE_RANGE = 1;
+const OUTRUNS = 3, THERE_AND_BACK = 1.5;
 
 /** A jump in time cannot be resolved. It is crossed with this share of a step. */
 const SHORTEST = 1e-3;
@@ -60,11 +61,20 @@ function outerDrive([h, ...momenta]: readonly Expr[], g: number): Expr[] {
   return [f`if(${h} > 0, ${q} / ${h} + sqrt(${g} * ${h}), 0)`, h];
 }
 
-/** How long after t a course has moved by `travel`. */
-function timeToMove({ times, travel }: Course, t: number, by: number): number {
-  const goal = interpolate({ times, values: travel }, t) + by;
-  if (!(goal < travel.at(-1)!)) return Infinity;
-  return interpolate({ times: travel, values: times }, goal) - t;
+/** How far a course moves within `dt` of t, before and after. */
+function travelAround({ times, travel: values }: Course, t: number, dt: number): number {
+  const at = (time: number): number =>
+    interpolate({ times, values }, Math.min(Math.max(time, 0), times.at(-1)!));
+  return at(t + dt) - at(t - dt);
+}
+
+/** The longest step from t, up to `dt`, that is short enough for the steepest part of a course in it. */
+function following({ times, travel }: Course, t: number, dt: number): number {
+  for (let i = intervalOf(times, t); i < times.length - 1 && times[i] - t < dt; i++) {
+    const allowed = TRAVEL * (times[i + 1] - times[i]) / (travel[i + 1] - travel[i]);
+    dt = Math.min(dt, Math.max(allowed, times[i] - t));
+  }
+  return dt;
 }
 
 export class Drive {
@@ -124,10 +134,10 @@ export class Drive {
       let fastest = 0;
       for (let i = intervalOf(times, t); i <= last; i++) fastest = Math.max(fastest, speeds[i]);
       if (fastest > OUTRUNS * speed()) step *= speed() / fastest;
-      if (timeToMove(exact, t, WHOLE_RANGE) < step) step = timeToMove(exact, t, TRAVEL);
+      if (travelAround(exact, t, step) > THERE_AND_BACK) step = following(exact, t, step);
     }
     const shortest = SHORTEST * Math.min(step, rows.at(-1)!);
-    for (let i = 0; i < stated.length; i++) step = Math.min(step, timeToMove(stated[i], t, TRAVEL));
+    for (let i = 0; i < stated.length; i++) step = following(stated[i], t, step);
     // A step that ends on each row of a table integrates the table exactly.
     const row = intervalOf(rows, t + shortest / 2) + 1;
     if (row < rows.length - 1) step = Math.min(step, rows[row] - t);
