@@ -158,6 +158,25 @@ ledger:
   - at: Beyond the thesis
     claim: A fault lifts the sea alike at any latitude.
     experiments: [esdgsem/latitude]
+  - at: Beyond the thesis
+    claim: Waves leave through an open boundary, and a lake beside it stays at rest.
+    experiments: [esdgsem/open-boundary]
+    note: It runs global-flux and moments too, whose papers have no such boundary either.
+  - at: Beyond the thesis
+    claim: A stated discharge or level holds, in subcritical and supercritical flow, and mass changes by what enters.
+    experiments: [esdgsem/river, esdgsem/tide]
+  - at: Beyond the thesis
+    claim: Rain runs off dry land, and four laws of friction may vary in place.
+    experiments: [esdgsem/rain, esdgsem/friction-laws]
+  - at: Beyond the thesis
+    claim: The default step is stable on distorted elements, and follows rotation, friction and an inflow.
+    experiments: [esdgsem/default-step]
+  - at: Beyond the thesis
+    claim: A balanced scheme keeps a shore at rest, and converges at order 1.5 or better where it moves.
+    experiments: [esdgsem/shore-at-rest, esdgsem/moving-shore]
+    note: >-
+      The scheme is that of Ersing, Goldberg and Winters (2025, doi:10.1016/j.jcp.2025.113802) for one layer,
+      as their package TrixiShallowWater.jl has it. Of their paper only the abstract was at hand.
 departures:
   - at: Equations (5.2), (5.7), (5.30) and (5.32)
     printed: The split form on a line, and the contravariant flux.
@@ -210,6 +229,12 @@ departures:
       The author's code also sets the velocity to zero below a tolerance. With its 1e-4, nodes just
       above it reach great speeds and the energy rises in some steps, unless their speed is capped.
     experiments: [esdgsem/dry-dam-break]
+  - at: Equations (5.144) to (5.150)
+    printed: The wave speed in the dissipation is the mean of sqrt(g h).
+    found: >-
+      That has no bounded slope at h = 0, so a dry front magnifies round-off and loses its symmetry. The
+      author's code has the root of the mean depth, with which it does not.
+    experiments: [esdgsem/dry-dam-break]
   - at: Equation (7.2)
     printed: The last terms of the manufactured source have no factor g.
     found: They need one, which makes no difference at g = 1. Here the source is derived from the solution.
@@ -252,6 +277,7 @@ parameters:
   - { name: Viscous flux at boundaries, value: the mean with the mirror image at a wall; none elsewhere, origin: chosen }
   - { name: CFL and DFL, value: "0.25 and 0.05, less at high degrees", origin: chosen, note: The author's inputs have CFL from 0.1 down to 1e-4 with dry land. }
   - { name: Dry tolerance, value: "1e-4", origin: code, note: The author's inputs have 1e-3 for Sections 7.4 and 7.7. }
+  - { name: Wave speed at dry land, value: "sqrt(g {h})", origin: code, note: The largest runs of the paper profile keep the printed one. }
   - { name: Cap on the speed, value: above the fastest true speed of each test, origin: chosen, note: It is not in the thesis. }
   - { name: Halving a step that would empty an element, value: "on", origin: chosen, note: It stands in for the bounds (5.139). }
   - { name: End times of Sections 7.1.4 and 7.5, value: 1 and 50, origin: code }

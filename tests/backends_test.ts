@@ -184,6 +184,7 @@ testNeeding(
       ...lake,
       setup: { ...lake.setup, time: { end: 0.03 } },
       sweep: undefined,
+      cases: lake.cases.slice(0, 1),
     });
     const { code, out } = await stillwater(
       ["verify", "lake.yaml", "--backend", "webgpu"],

@@ -33,8 +33,6 @@ checks:
   - kind: regression
 controls:
   - { name: "the source (3.79), with each node's own metric terms", set: { variant: nodal-source }, fails: well-balanced }
-  - name: a source of mass
-    set: { bottom: -40, exact: { surface: t }, manufactured: true, time.end: 0.02 }
-    fails: conserves
+  - { name: an open side, set: { boundary.open: initial, time.end: 0.6 }, fails: conserves }
 plots:
   - { of: [b, surface, arrival], where: { case: a wave } }

@@ -83,7 +83,7 @@ function limitsOf(machine: Machine, elements: Elements, drive: Drive): Limit {
   const proven = "domain" in mesh && !mesh.map && flux === "es";
   const shape = proven
     ? undefined
-    : shapeLimit(machine, elements, DAMPING[flux], time, geometry.dx / n);
+    : shapeLimit(machine, elements, DAMPING[flux], setup, geometry.dx / n);
   return allOf(
     shape,
     dry && friction ? filmLimit(elements) : frictionLimit(forces, setup),

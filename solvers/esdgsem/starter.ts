@@ -11,7 +11,7 @@ setup:
     map: # bends the uniform mesh, whose coordinates are X and Y
       x: X + 0.05 * sin(2 * pi * X) * sin(2 * pi * Y)
       y: Y + 0.05 * sin(2 * pi * X) * sin(2 * pi * Y)
-  boundary: wall # or periodic, outflow, exact, initial
+  boundary: wall # or periodic, outflow, exact, initial; or by side: { left: { discharge: 1 }, ... }
   bottom: if(X < 0.5, 0.2, 0.5) + 0.1 * sin(3 * y) # any number may be a formula
   initial: { surface: 1 } # velocities that are left out are 0
   time: { end: 0.5, cfl: 0.25 }
@@ -20,11 +20,18 @@ setup:
 sweep:
   degree: [2, 3, 4]
 
+cases:
+  - name: flooded
+  # Wherever land may be dry, we recommend this scheme: it keeps a shore at rest.
+  - name: with a shore
+    set: { initial.surface: 0.4, dry: { scheme: balanced } }
+    sweep: { degree: [2] }
+
 checks:
   - kind: well-balanced
   - { kind: conserves, of: [h] }
 
 # A wrong variant. The experiment fails unless the named check rejects it.
 controls:
-  - { set: { flux: lax-friedrichs }, fails: well-balanced }
+  - { set: { flux: lax-friedrichs }, where: { case: flooded }, fails: well-balanced }
 `;

@@ -38,7 +38,7 @@ export function monitorOf(
     (model.friction || model.manufactured ||
       state.readEach().slice(2).some((ha) => largestMagnitude(ha) > 0));
   const damping = model.flux === "ec" ? "none" : sheared ? "all" : "waves";
-  const limits = allOf(shapeLimit(machine, elements, damping, model.time, dx / n));
+  const limits = allOf(shapeLimit(machine, elements, damping, model, dx / n));
   const tally = monitorTally(machine, count, {
     ...model.friction && { dissipation: "sum", speedOfFriction: "max" },
     ...limits.columns,

@@ -75,10 +75,10 @@ export function asUnitStep(limit: number, { cfl, defaultCfl }: Time): number {
 }
 
 /**
- * A spectrum is not all on one axis, and is unstable from this share of a method's reach along it. A step
- * beyond that is cut to the second share.
+ * The share of a method's reach from which a step is unstable: a damped spectrum is not all on the real axis.
+ * Such a step is cut to the share SAFE.
  */
-const UNSTABLE = 0.92, SAFE = 0.75;
+const UNSTABLE = { damped: 0.92, undamped: 0.99 }, SAFE = 0.75;
 
 /**
  * Keeps the step stable where an element is far from square. `distance` is the paper's unit step times the
@@ -88,12 +88,14 @@ export function shapeLimit(
   machine: Machine,
   elements: Discrete & { count: number },
   damping: Damping,
-  time: Time,
+  { time, viscosity }: { time: Time; viscosity?: object },
   distance: number,
 ): Limit | undefined {
   const { reach } = INTEGRATORS[time.integrator], { count } = elements;
-  const edge = asUnitStep(damping === "none" ? reach.undamped : reach.damped, time);
-  const harmless = UNSTABLE * edge / distance, radii = spectralRadii(elements, damping, harmless);
+  const kind = damping === "none" && !viscosity ? "undamped" : "damped",
+    edge = asUnitStep(reach[kind], time);
+  const harmless = UNSTABLE[kind] * edge / distance,
+    radii = spectralRadii(elements, damping, harmless);
   if (extent(radii)[1] <= harmless) return undefined;
   const array = machine.array(count, [radii.length / count]).write(radii);
   return {
@@ -101,7 +103,7 @@ export function shapeLimit(
     report: (k, node, { wave }) => ({ speedOfShape: f`${wave} * ${k.load(array.at(node))}` }),
     apply(unitStep, tally) {
       const longest = edge / tally.read("speedOfShape");
-      return unitStep > UNSTABLE * longest ? SAFE * longest : unitStep;
+      return unitStep > UNSTABLE[kind] * longest ? SAFE * longest : unitStep;
     },
   };
 }
