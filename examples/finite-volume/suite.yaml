@@ -5,3 +5,4 @@ can:
   dimensions: [1]
   dry: true
   boundaries: [wall, periodic, outflow]
+size: 0.5 # plain Python is slow

@@ -65,10 +65,10 @@ function exemptionOf(
   { or_below }: z.infer<typeof schema>,
   { label, rungs }: Ladder<MeasuredRun>,
   quantity: string,
-  { level, error, floor }: Level,
+  { level, error }: Level,
 ): Ranked | undefined {
   if (or_below === undefined) return undefined;
-  const { scale } = new Quantity(quantity, ["of"]).of(rungs.at(-1)!.run);
+  const { run } = rungs.at(-1)!, { scale } = new Quantity(quantity, ["of"]).of(run);
   if (or_below > NEGLIGIBLE * scale) {
     throw new InputError(
       `an error of ${figure(or_below)} is not small beside data of ${figure(scale)}; ` +
@@ -76,7 +76,13 @@ function exemptionOf(
       ["or_below"],
     );
   }
-  const small = atMost(label, `${quantity} at ${figure(level)}`, error, Math.max(or_below, floor));
+  const printed = (run.resolution ?? 0) * scale;
+  const small = atMost(
+    label,
+    `${quantity} at ${figure(level)}`,
+    error,
+    Math.max(or_below, printed),
+  );
   return small.holds ? { ...small, required: `${small.required}, or an order` } : undefined;
 }
 

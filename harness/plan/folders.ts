@@ -6,6 +6,7 @@ import { InputError, messageOf } from "../../support/errors.ts";
 import { displayPath, exists, readText } from "../../support/files.ts";
 import { isRecord } from "../../support/schema.ts";
 import { MAX_FILE_BYTES } from "./limits.ts";
+import { describesCode } from "./mod.ts";
 
 /** Told of each thing that is passed over, with the reason. */
 export type OnSkip = (what: string) => void;
@@ -48,8 +49,7 @@ function looksLikeExperiment(path: string): boolean {
 function isDescription(path: string): boolean {
   try {
     const text = readText(path, MAX_FILE_BYTES);
-    const data: unknown = text.includes("dimensions") && parse(text, { logLevel: "error" });
-    return isRecord(data) && "can" in data && !("checks" in data);
+    return text.includes("dimensions") && describesCode(parse(text, { logLevel: "error" }));
   } catch {
     return false;
   }

@@ -23,8 +23,16 @@ export function idOf(path: string, data?: unknown): string {
   return Experiment.shape.solver.safeParse(solver).success ? `${solver}/${name}` : name;
 }
 
+/** Whether a file's data describe a code for the standard suite, rather than an experiment. */
+export function describesCode(data: unknown): boolean {
+  return isRecord(data) && "can" in data && !("checks" in data);
+}
+
 /** Throws Malformed. */
 export function planOf(source: Source, profile: Profile, memo: Memo = forgetful): Plan {
+  if (describesCode(source.data)) {
+    throw source.refuse(["can"], "this file describes a code; run it with stillwater suite");
+  }
   const { value: experiment, flaws } = conform(Experiment, source.data);
   if (flaws) throw source.malformed(flaws);
   const file = { source, experiment, profile }, resolver = new Resolver(source, memo);

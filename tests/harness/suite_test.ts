@@ -3,7 +3,7 @@ import { join } from "node:path";
 import { parse } from "yaml";
 import { entryOf, planSuite } from "../../harness/plan/suite/mod.ts";
 import { findCompiler } from "../../kernels/mod.ts";
-import { exitCodeOf, merge, publish, starterOf, suite } from "../../mod.ts";
+import { exitCodeOf, merge, publish, starterOf, suite, verify } from "../../mod.ts";
 import { exists } from "../../support/files.ts";
 import { PACKAGE_ROOT } from "../../support/places.ts";
 import { scratch, stillwater } from "../experiment.ts";
@@ -174,6 +174,8 @@ Deno.test("a mistake in a description is told once, with its line and the remedy
   await refused(/^ {2}boundaries.*/m, "", /every case needs boundaries/);
   await refused(/.*/s, starterOf("esdgsem"), /this is an experiment/);
   await refused("", "", /no case "stocker".*stoker/, { ...OPTIONS, only: ["stocker"] });
+  const { experiments: [{ problems }] } = await verify([folder.write("code.yaml", text)]);
+  assert.match(problems[0].message, /run it with stillwater suite/);
   await assert.rejects(suite(["sphere"]), /neither a line nor a plane/);
   await assert.rejects(
     suite(["esdgsem", folder.write("e.yaml", text.replace("mycode", "esdgsem"))]),

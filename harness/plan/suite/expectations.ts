@@ -65,6 +65,8 @@ function convergence({ converges, steady }: StandardCase, can: Can, { over }: Gr
     over,
     at_least: true,
     ...asked,
+    // Only a smooth flow brings a good code near its round-off, which the usual floor overstates.
+    ...converges !== "smooth" && { floor: 0 },
     ...steady && { or_below: KEPT_STEADY, reason: asked.reason + kept },
   }];
 }
