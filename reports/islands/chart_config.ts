@@ -104,7 +104,11 @@ function scaleOf(scale: Scale, [min, max]: number[], theme: Theme): object {
   const plain = min >= 1e-3 && max < 1e5;
   const labels = new Map(
     chosen.length > 1
-      ? chosen.map((value) => [value, tickLabel(value, Math.abs(value) / 10 || 1, plain ? 1 : 1e9)])
+      ? chosen.map((value) => {
+        // A count of cells keeps all its digits: 128 is not 130.
+        const step = ticks && Number.isInteger(value) ? 1 : Math.abs(value) / 10 || 1;
+        return [value, tickLabel(value, step, plain ? Math.max(1, Math.abs(value)) : 1e9)];
+      })
       : ticksOf([min, max], 7),
   );
   return {

@@ -120,6 +120,9 @@ test("against its stored card, a code fails only on what gets worse", async () =
     [1, "fail", "fv/lake: mass", "fv/simple-wave: mass"],
   );
   assert.equal((await standing("hll bottom=1.01", { description: { size: 0.5 } }))[0], 1);
+  const crashing = { description: { run: ["false"] }, only: ["lake"] };
+  assert.deepEqual((await standing("", crashing)).slice(0, 2), [1, "error"]);
+  assert.deepEqual(await standing("", { ...crashing, update: "it crashes" }), [0, "differs"]);
   folder.write("fixtures/fv/lake.card.json", "{");
   await assert.rejects(standing("hll"), /lake.card.json is no card/);
 });
