@@ -3,7 +3,7 @@
 import { type Expr, postOrder, substitute, ZERO } from "../../../formula/mod.ts";
 import { BOX_SIDES } from "../../../numerics/mesh/box.ts";
 import { type Columns, emptyTopology, type Lattice } from "../../../numerics/mesh/mesh.ts";
-import { Points } from "../../../numerics/points.ts";
+import { Points, tabulationOf } from "../../../numerics/points.ts";
 import { extent } from "../../../numerics/quadrature.ts";
 import { isTime } from "../../../numerics/time_series.ts";
 import {
@@ -120,7 +120,7 @@ export function overBottom(expr: Expr, { bottom }: Problem): Expr {
 }
 
 export function isSteady(expr: Expr): boolean {
-  return !postOrder([expr]).some(isTime);
+  return !postOrder([expr]).some((node) => isTime(node) || tabulationOf(node)?.unsteady);
 }
 
 /** The one value that a formula has at all times and at all these places, if it has but one. */

@@ -102,7 +102,12 @@ export function fromSolution(read: NamedTable, setup: CommandSetup, epsilon: num
   const variablesOf = (state: Columns): Columns => namedVariables(state, b, velocities);
   const final = variablesOf(last.state), scales = scalesOf(final, g, velocities);
   const { digits } = longForm(setup.output.solution!) as SolutionOutput;
-  const written = writtenState(read, scales), resolution = resolutionOf(written, digits);
+  const written = writtenState(read, scales),
+    resolution = resolutionOf(
+      written,
+      digits,
+      ["b", "surface"].flatMap((name) => read.columns[name] ?? []),
+    );
   const blur = Math.max(
     resolution,
     resolutionOf(writtenState(read, scales, ["b"]), digits),

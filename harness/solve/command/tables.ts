@@ -3,6 +3,7 @@
 import { evaluateAll, type Expr, postOrder, substitute, variable } from "../../../formula/mod.ts";
 import { BOX_SIDES } from "../../../numerics/mesh/box.ts";
 import type { Columns } from "../../../numerics/mesh/mesh.ts";
+import { tabulationOf } from "../../../numerics/points.ts";
 import { isStated } from "../../../solvers/common/keys/boundary.ts";
 import { namedVariables } from "../../../solvers/common/physics/observe.ts";
 import { VELOCITIES } from "../../../solvers/common/physics/shallow_water.ts";
@@ -13,6 +14,7 @@ import type { TableInput } from "../../plan/command/inputs.ts";
 import {
   axesOf,
   type Grid,
+  isSteady,
   overBottom,
   type Problem,
   sampleAt,
@@ -45,11 +47,12 @@ export function inTime(
   const t = doublesOf(rows, (row) => times[Math.floor(row / count)]);
   const coordinates = places.map((along) => doublesOf(rows, (row) => along[row % count]));
   let values: Float64Array[];
-  if (postOrder(exprs).some(({ name }) => name?.startsWith("$"))) {
-    // What has no formula is sampled at one time.
-    const frames = times.map((time) => sampleAt(places, exprs, time));
+  const steady = exprs.every(isSteady);
+  if (steady || postOrder(exprs).some((node) => seriesOf(node) ?? tabulationOf(node)?.unsteady)) {
+    // What has no formula in time is sampled at one time after another.
+    const frames = (steady ? [0] : times).map((time) => sampleAt(places, exprs, time));
     values = exprs.map((_, k) =>
-      doublesOf(rows, (row) => frames[Math.floor(row / count)][k][row % count])
+      doublesOf(rows, (row) => frames[steady ? 0 : Math.floor(row / count)][k][row % count])
     );
   } else {
     const timed = exprs.map((expr) => substitute(expr, { t: variable("$t") }));

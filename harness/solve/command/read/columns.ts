@@ -93,6 +93,9 @@ export function tableOf(sheet: Sheet, places: Map<string, number>): NamedTable {
   };
 }
 
+/** No scheme computes these, so a fault in them is no evidence against it. */
+const FIXED = ["x", "y", "weight", "b"];
+
 /** Throws Breakdown at the first row with a value that is not finite. */
 export function requireFinite({ file, columns, lines }: NamedTable): void {
   const [first] = Object.entries(columns)
@@ -101,5 +104,6 @@ export function requireFinite({ file, columns, lines }: NamedTable): void {
   if (!first) return;
   const { name, row } = first, where = lines ? `line ${lines[row]}` : `row ${row + 1}`;
   const when = columns.t ? `, t = ${figure(columns.t[row], 6)}` : "";
-  throw new Breakdown(`${name} is ${columns[name][row]} in ${where} of ${file}${when}`);
+  const message = `${name} is ${columns[name][row]} in ${where} of ${file}${when}`;
+  throw FIXED.includes(name) ? new InputError(message) : new Breakdown(message);
 }

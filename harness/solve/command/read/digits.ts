@@ -48,8 +48,15 @@ export interface Written {
   scale?: number;
 }
 
-/** The relative change that would not show in the coarsest of these columns; 0 if to the last bit. */
-export function resolutionOf(columns: readonly Written[], stated?: number): number {
+/**
+ * The relative change that would not show in the coarsest of these columns; 0 if to the last bit.
+ * `alike` are other columns in the same format, whose values may be longer.
+ */
+export function resolutionOf(
+  columns: readonly Written[],
+  stated?: number,
+  alike: readonly Float64Array[] = [],
+): number {
   const counts = columns.map(({ values, printed: { digits, decimals }, scale = 0 }) => {
     if (decimals === undefined) return digits;
     const size = Math.max(scale, largestMagnitude(values));
@@ -61,6 +68,7 @@ export function resolutionOf(columns: readonly Written[], stated?: number): numb
   const bare = columns.filter((_, i) => counts[i] === undefined);
   const longest = Math.max(0, ...bare.map(({ values }) => longestOf(values)));
   const known = counts.flatMap((count) => count ?? []);
-  const digits = stated ?? Math.min(...known, longest > TYPED ? longest : ALL);
+  const digits = stated ??
+    Math.min(...known, longest > TYPED ? Math.max(longest, ...alike.map(longestOf)) : ALL);
   return digits >= ALL ? 0 : 10 ** (1 - digits);
 }

@@ -2,11 +2,17 @@
 
 import { join, normalize } from "node:path";
 import { InputError } from "../../../../support/errors.ts";
-import { exists, readText } from "../../../../support/files.ts";
+import { encodingOf, exists, readRange, readText } from "../../../../support/files.ts";
 import { LONGEST_TEXT } from "../../../../support/table.ts";
 
 /** As the name of an output. */
 export const STDOUT = "stdout";
+
+/** The text that a file starts with, even if bytes follow. */
+export function openingOf(path: string): string {
+  const bytes = readRange(path, 0, 4096), encoding = encodingOf(bytes);
+  return new TextDecoder(/16/.test(encoding) ? encoding : "utf-8").decode(bytes);
+}
 
 function patternOf(glob: string): RegExp {
   const source = glob.replace(/[.+^${}()|[\]\\]/g, "\\$&").replaceAll("?", ".").replaceAll(

@@ -3,7 +3,7 @@
 import { basename, dirname, join } from "node:path";
 import { isNetcdf } from "../../../../numerics/binary/netcdf.ts";
 import { InputError } from "../../../../support/errors.ts";
-import { exists, readRange } from "../../../../support/files.ts";
+import { exists } from "../../../../support/files.ts";
 import { doublesOf, listOf, mapValues } from "../../../../support/lists.ts";
 import { count, quote } from "../../../../support/words.ts";
 import { axesOf, gridOf, type Problem, timesOf } from "../../../plan/command/problem.ts";
@@ -12,7 +12,7 @@ import { rowsAt } from "../states.ts";
 import { identify, meaningOf, type NamedTable, requireFinite, tableOf } from "./columns.ts";
 import type { Printed } from "./digits.ts";
 import { readNetcdf } from "./netcdf.ts";
-import { type Outputs, STDOUT } from "./outputs.ts";
+import { openingOf, type Outputs, STDOUT } from "./outputs.ts";
 import { joined, rowsOf, type Sheet } from "./sheet.ts";
 import { readTable, timeIn } from "./text.ts";
 import { readVtk } from "./vtk.ts";
@@ -22,8 +22,7 @@ const KNOWN = ["t", "x", "y", "weight", "b", "h", "surface", "u", "hu", "v", "hv
 function formatOf(path: string): SolutionOutput["format"] {
   if (!exists(path)) return "table";
   if (isNetcdf(path)) return "netcdf";
-  const opening = new TextDecoder().decode(readRange(path, 0, 512));
-  return /^# vtk DataFile|<VTKFile/i.test(opening) ? "vtk" : "table";
+  return /^# vtk DataFile|<VTKFile/i.test(openingOf(path)) ? "vtk" : "table";
 }
 
 function sheetsIn(
@@ -59,7 +58,7 @@ function timeOf(outputs: Outputs, sheet: Sheet, { time }: SolutionOutput): numbe
     return find(outputs.text(other), time.line, other);
   }
   if (sheet.lines) return sheet.time;
-  return find(new TextDecoder().decode(readRange(outputs.path(file), 0, 4096)), time.line, file);
+  return find(openingOf(outputs.path(file)), time.line, file);
 }
 
 /** The frames are those of case.json's times, in order: a file for each, or one after another. */

@@ -4,7 +4,7 @@ import { dirname, join } from "node:path";
 import { InputError } from "../../../../support/errors.ts";
 import { readBytes } from "../../../../support/files.ts";
 import { LONGEST_TEXT } from "../../../../support/table.ts";
-import type { Outputs } from "./outputs.ts";
+import { openingOf, type Outputs } from "./outputs.ts";
 import { joined, type Sheet } from "./sheet.ts";
 import { parseLegacyVtk } from "./vtk_legacy.ts";
 import { sheetOf } from "./vtk_mesh.ts";
@@ -31,8 +31,11 @@ export async function readVtk(
   isDepth: (name: string) => boolean,
   depth = 0,
 ): Promise<Sheet[]> {
-  const bytes = readBytes(outputs.path(file), LONGEST_TEXT);
-  if (bytes[0] === "#".charCodeAt(0)) return [sheetOf(file, parseLegacyVtk(file, bytes), isDepth)];
+  const path = outputs.path(file), opening = openingOf(path);
+  const bytes = /^ascii\s*$/im.test(opening)
+    ? new TextEncoder().encode(outputs.text(file))
+    : readBytes(path, LONGEST_TEXT);
+  if (opening.startsWith("#")) return [sheetOf(file, parseLegacyVtk(file, bytes), isDepth)];
   const { pieces, named } = (await import("./vtk_xml.ts")).parseXmlVtk(file, bytes);
   if (pieces.length > 0) return [whole(pieces.map((data) => sheetOf(file, data, isDepth)))];
   if (depth === DEEPEST) throw new InputError(`${file} names further files; name those in files`);

@@ -93,6 +93,16 @@ Deno.test("digits are counted as they are printed, column by column", async () =
   assert.deepEqual([status, inconclusive], ["fail", undefined]);
 });
 
+Deno.test("a short depth is exact beside a long bottom, and where the digits are stated", async () => {
+  const lake = (bed) => ends("t,x,h,b", (t, x) => [t, x, 1 - x * x, bed]);
+  const status = async (bed, solution) =>
+    (await program(lake(bed), { output: { solution } }, BALANCED)).status;
+  assert.deepEqual(
+    [await status(1 / 3, "s"), await status(0.5, "s"), await status(0, { files: "s", digits: 17 })],
+    ["pass", "fail", "pass"],
+  );
+});
+
 Deno.test("stated digits pass a mass that holds to them, and fail one that does not", async () => {
   const setup = { output: { solution: { files: "s", digits: 6 } } };
   for (const [leak, status] of [[0, "pass"], [3e-5, "fail"]]) {

@@ -1,10 +1,10 @@
 import assert from "node:assert/strict";
 import { Buffer } from "node:buffer";
 import { join } from "node:path";
+import { solve } from "../../../../../harness/solve/solve.ts";
 import { scratch } from "../../../../experiment.ts";
 import { testNeeding } from "../../../../needs.ts";
 import { assertClose } from "../../../../property.ts";
-import { program, verifyIn } from "../program.ts";
 
 /** A linear state, which cell values, corner values and means all give exactly. */
 const depth = (x, y, t) => 1 + x + 10 * y + t;
@@ -22,13 +22,29 @@ const state = (x, y, t) => [depth(x, y, t), x, -y];
 const each = (name, text) => Object.fromEntries(TIMES.map((t, i) => [name(t, i), text(t, i)]));
 const NUMBERED = { x: 1, y: 2, h: 3, hu: 4, hv: 5 };
 
-function assertRead({ runs: [run], problems }, what) {
-  assert.deepEqual([problems, run?.message], [[], undefined], what);
+/** Unless the setup names another, the program writes the files that lie in data/. */
+async function solveIn({ path }, setup) {
+  const run = ["cp", "-R", "{here}/data/.", "."];
+  const job = { solver: "command", setup: { run, ...setup }, folder: path };
+  const outcome = await solve(job, { backend: "wasm" });
+  if (outcome.folder) Deno.removeSync(outcome.folder, { recursive: true });
+  return outcome;
+}
+
+async function program(files, setup) {
+  using folder = scratch();
+  for (const [name, content] of Object.entries(files)) folder.write(`data/${name}`, content);
+  return await solveIn(folder, setup);
+}
+
+function assertRead({ measurement, failure }, what) {
+  assert.equal(failure?.message, undefined, what);
+  const { metrics, series } = measurement;
   for (const name of ["h", "hu", "hv"]) {
-    assertClose(run.metrics[`error.${name}.linf`], 0, 1e-14, what);
+    assertClose(metrics[`error.${name}.linf`].value, 0, 1e-14, what);
   }
-  assertClose(run.metrics["initial.h.integral"], 22.5, 1e-13, what);
-  assert.deepEqual(run.series["drift.h"].t, TIMES, what);
+  assertClose(metrics["initial.h.integral"].value, 22.5, 1e-13, what);
+  assert.deepEqual(series["drift.h"].t, TIMES, what);
 }
 
 Deno.test("tables are read however their frames, times and columns are laid out", async () => {
@@ -94,7 +110,7 @@ Deno.test("a description that does not fit the files says what to change", async
     ]
   ) {
     assert.match(
-      (await program(files, { ...CASE, output: { solution } })).runs[0].message,
+      (await program(files, { ...CASE, output: { solution } })).failure.message,
       message,
     );
   }
@@ -156,6 +172,7 @@ Deno.test("structured VTK files are read, legacy and XML, with a collection's ti
   for (
     const [text, solution] of [
       [legacy(rectilinear, "CELL"), titled],
+      [(t) => `\ufeff${legacy(rectilinear, "CELL")(t)}`.replaceAll("\n", "\r\n"), titled],
       [legacy(centres, "POINT"), { ...titled, format: "vtk" }],
       [image, {}],
       [(t) => image(t).replace("TimeValue", "Cycle"), { files: "all.pvd" }],
@@ -173,7 +190,7 @@ Deno.test("structured VTK files are read, legacy and XML, with a collection's ti
     const output = { solution: { files: "f?", columns: VTK_COLUMNS, ...solution } };
     assertRead(await program(files, { ...CASE, output }), text(0));
     const cut = await program({ ...files, f2: text(1).slice(0, -20) }, { ...CASE, output });
-    assert.match(cut.runs[0].message, /f2 .*partial/);
+    assert.match(cut.failure.message, /f2 .*partial/);
   }
 });
 
@@ -204,8 +221,8 @@ testNeeding(
     for (const on of ["cells", "points"]) {
       for (const kind of ["4.2.0", "4.2.1", "5.1.0", "5.1.1", "zlib", "plain"]) {
         const solution = { files: `${on}-${kind}-?`, time: "times", columns: VTK_COLUMNS };
-        const setup = { ...CASE, run: ["cp", "-R", "{here}/data/.", "."], output: { solution } };
-        assertRead(await verifyIn(folder, { setup }), `${on} ${kind}`);
+        const setup = { ...CASE, output: { solution } };
+        assertRead(await solveIn(folder, setup), `${on} ${kind}`);
       }
     }
   },
@@ -248,9 +265,9 @@ Deno.test("appended arrays are read, raw and in base64, and pieces are joined", 
 
 Deno.test("totals in time are read by a map, from among a log", async () => {
   const series = { files: "stdout", columns: { t: 2, h: 3 }, digits: 6 };
-  const { runs: [{ metrics }] } = await program({ log: "start\n1 0 2\nnote\n2 1 2.5\n" }, {
+  const { measurement: { metrics } } = await program({ log: "start\n1 0 2\nnote\n2 1 2.5\n" }, {
     run: ["cat", "{here}/data/log"],
     output: { series },
   });
-  assert.equal(metrics["change.h.integral"], 0.5);
+  assert.equal(metrics["change.h.integral"].value, 0.5);
 });
