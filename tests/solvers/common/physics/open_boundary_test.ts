@@ -125,16 +125,18 @@ Deno.test("a named boundary of a mesh file takes a discharge, over dry land too"
 
 Deno.test("swmhd and stochastic count the water that crosses their open ends", async () => {
   const flow = { mesh: { domain: [0, 1], cells: 10 }, boundary: "outflow", time: { end: 0.05 } };
-  const film = { gravity: 1, initial: { h: "if(x < 0.9, 1, 1e-4)", u: 0.5 }, time: { end: 0.02 } };
+  // The limiter acts on the faces at the ends of this film.
+  const film = {
+    gravity: 1,
+    boundary: "exact",
+    exact: { h: 1, u: 2 },
+    initial: { h: "if(x < 0.8, 1, 1e-4)", u: 2 },
+    time: { end: 0.01 },
+  };
   for (
     const [solver, more] of [
       ["swmhd", { initial: { h: "1 + x", u: 1 } }],
       ["swmhd", { ...film, limiter: "last-stage" }],
-      ["swmhd", {
-        ...film,
-        limiter: "last-stage",
-        initial: { h: "if(0.1 < x < 0.8, 1, 1e-4)", u: 0.5 },
-      }],
       ["stochastic", { random: [{ modes: 2 }], initial: { h: "1 + x + 0.1 * xi1", u: 1 } }],
     ]
   ) {
