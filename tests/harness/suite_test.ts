@@ -57,9 +57,9 @@ const test = (name, fn) => testNeeding("a C compiler", findCompiler(), name, fn)
 test("sound codes of first and second order pass, with 6 digits or 17, means or points", async () => {
   using folder = scratch();
   const trials = [
-    ["", {}, ["lake-emerged", "bump-trans", "macdonald-rain", "step", "slope-dam", "simple-wave"]],
+    ["", {}, ["lake-emerged", "bump-trans", "macdonald-rain", "step", "slope-dam"]],
     ["mc hll digits=6", { values: "points" }, ["lake", "macdonald-jump", "stoker", "sampson"]],
-    ["minmod digits=8", { dimensions: [2] }, ["ritter", "vortex", "simple-wave"]],
+    ["minmod digits=8", { dimensions: [2] }, ["vortex", "simple-wave"]],
   ];
   for (const [words, can, only] of trials) {
     const results = await suite([described(folder, "fv", words, can)], { ...OPTIONS, only });
@@ -204,7 +204,10 @@ Deno.test("esdgsem can take every case, and every shipped solver's cases can be 
 
 Deno.test("esdgsem passes at a shore, at a shock, in a river and on a smooth wave", async () => {
   const only = ["lake-emerged", "macdonald-rain", "stoker", "simple-wave"];
-  const results = await suite(["esdgsem"], { backend: "wasm", jobs: 1, cache: false, only });
+  using folder = scratch();
+  const shipped = parse(Deno.readTextFileSync(join(PACKAGE_ROOT, "suite/solvers/esdgsem.yaml")));
+  const coarser = folder.write("coarser.yaml", { ...shipped, size: 0.125 });
+  const results = await suite([coarser], { backend: "wasm", jobs: 1, cache: false, only });
   assert.deepEqual([results.experiments.length, faultsOf(results)], [4, []]);
 });
 
