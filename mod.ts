@@ -31,7 +31,7 @@ export { type Mutant, Mutants, scoresOf } from "./harness/formats/mutants.ts";
 export { mutate, type MutateOptions } from "./harness/mutate.ts";
 export { mergeMutants } from "./harness/mutate/merge.ts";
 export { merge } from "./harness/results/merge.ts";
-export { starterOf } from "./harness/plan/solvers.ts";
+export { starterOf } from "./harness/plan/starters.ts";
 export { suite, type SuiteOptions } from "./harness/suite.ts";
 export { list, type Listing, validate, type Validation } from "./harness/validate.ts";
 export { type Listener, verify, type VerifyOptions } from "./harness/verify.ts";

@@ -1,7 +1,7 @@
 import { extname } from "node:path";
 import { Command } from "commander";
 import { parse } from "yaml";
-import { starterOf } from "../harness/plan/solvers.ts";
+import { starterOf } from "../harness/plan/starters.ts";
 import { InputError } from "../support/errors.ts";
 import { exists, writeAtomically } from "../support/files.ts";
 
