@@ -38,7 +38,8 @@ export class KernelBuilder {
   private counters = 0;
   private guard: Expr | undefined;
 
-  constructor(private readonly items: number) {}
+  /** `epsilon` is the spacing at 1 of the numbers that the kernel will work in. */
+  constructor(private readonly items: number, readonly epsilon: number) {}
 
   /** The value that a cell holds at this point of the kernel. */
   load(cell: Cell): Expr;

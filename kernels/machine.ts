@@ -101,7 +101,7 @@ export class Machine {
 
   kernel(name: string, items: number, build: (k: KernelBuilder) => void): Kernel {
     if (this.executable) throw new Error(`the kernel ${name} comes after compilation`);
-    const builder = new KernelBuilder(items);
+    const builder = new KernelBuilder(items, this.backend.epsilon);
     build(builder);
     const id = this.programs.push(lower(name, items, builder, this.uniforms)) - 1;
     return () => this.executable!.run(id);

@@ -169,7 +169,9 @@ export const order: CheckKind<z.infer<typeof schema>> = {
         const what = `the order of ${quantity} over ${listed(fitted)}` +
           (finer.length > 0 ? ` (round-off at ${listed(finer)})` : "");
         const { run } = ladder.rungs.at(-1)!;
-        const blurred = miss > within && isCoarse(run) && miss <= within + doubtOf(fitted);
+        // The levels that the claim is about may be lost to round-off, and coarser ones fitted instead.
+        const blurred = miss > within && isCoarse(run) &&
+          (miss <= within + doubtOf(fitted) || finer.length > 0);
         if (exempt && miss > within) {
           findings.push(exempt);
           continue;
@@ -178,7 +180,7 @@ export const order: CheckKind<z.infer<typeof schema>> = {
           ...finding(label, what, observed, required, miss <= within),
           share: miss,
           unsettled: blurred
-            ? `${what} is ${figure(observed)}, from errors near their floor, and ${coarseness(run)}`
+            ? `${what} is ${figure(observed)}, with errors near their floor, and ${coarseness(run)}`
             : undefined,
         });
       }

@@ -119,11 +119,14 @@ export const published: CheckKind<Spec> = {
             figure(printed, 8)
           }${allowed ? `, ${margin}` : ""}`;
           const share = expect === "equal" ? miss / allowed : value / (printed + allowed);
+          // A printed value that is itself a double's round-off becomes a single's, up to its bound.
+          const blur = blurOf(run, scale);
+          const doubt = Math.abs(printed) < blur ? Math.max(blur, run.roundoff * scale) : blur;
           findings.push({
             ...finding(run.label, quantity.text, value, required, miss <= allowed),
             printed,
             share,
-            unsettled: miss > allowed && miss <= allowed + blurOf(run, scale)
+            unsettled: miss > allowed && miss <= allowed + doubt
               ? `${quantity.text} is ${figure(value, 4)} for the printed ${
                 figure(printed, 8)
               }, and ${coarseness(run)}`

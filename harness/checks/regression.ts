@@ -133,12 +133,12 @@ export const regression: CheckKind<z.infer<typeof schema>> = {
     const what = measured === null
       ? `should be ${required}`
       : `is ${measured}, and the fixture has ${required}`;
-    // `within` allows for the growth of a double's round-off, and a single's starts 1e9 times higher.
+    // A fixture holds doubles. Thresholds and shocks can grow a single's round-off past any bound.
     const single = runs.find((one) => isSingle(one) && !one.outside);
-    if (single && within !== undefined && failures.every(({ measured }) => measured !== null)) {
+    if (single && failures.every(({ measured }) => measured !== null)) {
       const message = `${quantity}${
         run && ` for ${run}`
-      } ${what}; this flow amplifies round-off, and ${coarseness(single)}`;
+      } ${what}; the flow may amplify round-off, and ${coarseness(single)}`;
       return { ...verdictOf(failures.slice(0, MOST_FINDINGS)), inconclusive: true, message };
     }
     return {

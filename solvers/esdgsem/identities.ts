@@ -26,7 +26,7 @@ import { fluxInterface, fluxVolume, sourceInterface } from "./fluxes.ts";
 import { isBalanced, type Setup } from "./setup.ts";
 import { fluxFace, fluxPair, ownPressure, type Sides } from "./shore/fluxes.ts";
 
-function metricIdentities({ metrics, rule, dimension }: Elements): Identity {
+function metricIdentities({ metrics, rule, dimension }: Elements, epsilon: number): Identity {
   const D = differentiation(rule.abscissae);
   const a = metrics.readEach();
   const residuals = [0, 1].flatMap((c) => {
@@ -34,7 +34,7 @@ function metricIdentities({ metrics, rule, dimension }: Elements): Identity {
     return Array.from(differentiate(a[c], D, 0), (value, i) => value + (alongEta?.[i] ?? 0));
   });
   const norm = rowSumNorm(D);
-  const bound = 4 * Number.EPSILON * norm * Math.max(...a.map(largestMagnitude)) *
+  const bound = 4 * epsilon * norm * Math.max(...a.map(largestMagnitude)) *
     rule.weights.length;
   return worstOf(
     "D_xi a1 + D_eta a2 = 0 at every node, (3.61)",
@@ -59,7 +59,8 @@ function fluxesOf(L: Water, R: Water, n: Vector, setup: Setup): Sides[] {
   ];
 }
 
-export function identitiesOf(elements: Elements): Record<string, Identity> {
+/** `epsilon` is that of the back end, in whose arrays the metric terms lie. */
+export function identitiesOf(elements: Elements, epsilon: number): Record<string, Identity> {
   const { setup } = elements, g = setup.gravity;
   const random = new RandomStates();
   const state = (): Water =>
@@ -81,7 +82,7 @@ export function identitiesOf(elements: Elements): Record<string, Identity> {
 
   return {
     "summation-by-parts": summationByParts(elements.rule),
-    "metric-identities": metricIdentities(elements),
+    "metric-identities": metricIdentities(elements, epsilon),
     "entropy-variables": random.gradient(
       "w = d entropy / dU, (2.48)",
       conserved(L),

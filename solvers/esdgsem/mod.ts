@@ -120,7 +120,7 @@ function discretise(setup: Setup, machine: Machine): Discretisation {
         ...[viscosity, limiter, ...recorders].map((part) => part?.results()),
         blending && { fields: { blending: blending.read() } },
       ]),
-    identities: () => identitiesOf(elements),
+    identities: () => identitiesOf(elements, machine.backend.epsilon),
   };
 }
 

@@ -3,7 +3,7 @@
  * the entropy balance (59). In two dimensions there is one coefficient, and the sums take in both axes.
  */
 
-import { dot, f, minus, times, ZERO } from "../../formula/mod.ts";
+import { dot, type Expr, f, minus, sum, times, ZERO } from "../../formula/mod.ts";
 import {
   entropyLeaving,
   entropyVariables,
@@ -17,6 +17,9 @@ import { derivativeOf, eachComponent, weakDerivativeOf } from "./operators.ts";
 import type { Setup } from "./setup.ts";
 import type { Contact, Work } from "./work.ts";
 
+/** Of each of the n fluxes in a derivative. */
+const ROUNDINGS = 2;
+
 /** The state as the entropy sees it. */
 function seen(W: Water, { variant }: Setup): Water {
   return variant === "partial-entropy" ? { ...W, b: ZERO } : W;
@@ -26,7 +29,7 @@ function seen(W: Water, { variant }: Setup): Water {
  * Adds a side's share to Psi - Phi. For (65) that is the numerical entropy flux. For (66) the integral
  * of W . G_x is in both Psi and Phi, so only jumps remain, and a steady state has none.
  */
-export function balanceSide({ k, setup, imbalance }: Work, contact: Contact): void {
+export function balanceSide({ k, setup, imbalance, cancelled }: Work, contact: Contact): void {
   const { n, weight, stated, flux } = contact, g = setup.gravity;
   const [L, R] = [seen(contact.L, setup), seen(contact.R, setup)];
   const between = entropyFluxInterface(L, R, n, setup);
@@ -36,6 +39,20 @@ export function balanceSide({ k, setup, imbalance }: Work, contact: Contact): vo
     ? numerical
     : f`${numerical} - ${entropyFlux(L, n, g)} - ${dot(entropyVariables(L, g), fluctuation)}`;
   k.accumulate(imbalance, f`${weight} * ${share}`);
+  if (k.epsilon === Number.EPSILON) return;
+  const terms = entropyVariables(L, g).map((w, c) => f`abs(${w} * ${flux[c]})`);
+  k.accumulate(cancelled, f`${weight} * ${sum(terms)}`);
+}
+
+/**
+ * The numerator of (58). The floor of Remark 7 keeps a double's round-off in it harmless, but would
+ * turn a single's into a viscosity of either sign. So in single precision that counts as 0.
+ */
+function significant({ k, elements, imbalance, cancelled }: Work): Expr {
+  const value = k.load(imbalance);
+  if (k.epsilon === Number.EPSILON) return value;
+  const noise = f`${ROUNDINGS * elements.n * k.epsilon} * ${k.load(cancelled)}`;
+  return f`if(abs(${value}) > ${noise}, ${value}, 0)`;
 }
 
 /** Subtracts alpha D_i / w_i from the rate. */
@@ -69,7 +86,7 @@ export function correct(work: Work): void {
 
   // (58), with the floor of Remark 7.
   const alpha = k.variable(
-    f`${k.load(imbalance)} / max(${k.load(norm)}, ${setup.correction_floor})`,
+    f`${significant(work)} / max(${k.load(norm)}, ${setup.correction_floor})`,
   );
   k.loop(nodes, (node) => {
     k.accumulate(rate.column(node), times(k.load(alpha), k.load(viscous.column(node))), "-");

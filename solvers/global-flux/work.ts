@@ -36,6 +36,8 @@ export class Work {
   readonly sourced: Cell;
   /** The numerator of (58), as far as it is known. */
   readonly imbalance: Cell;
+  /** The size of the entropy fluxes that cancel in it. */
+  readonly cancelled: Cell;
 
   constructor(readonly k: KernelBuilder, readonly elements: Elements, readonly setup: Setup) {
     this.velocity = k.local(2, elements.nodes);
@@ -43,6 +45,7 @@ export class Work {
     this.rate = k.local(3, elements.nodes);
     this.sourced = k.variable(0);
     this.imbalance = k.variable(0);
+    this.cancelled = k.variable(0);
   }
 
   at(node: Index): Water {

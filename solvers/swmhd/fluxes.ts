@@ -30,7 +30,7 @@ const COMBINATIONS: Record<number, number[]> = {
 };
 
 /** A jump of w below this part of its scale, sqrt(h) alpha, is round-off and has no sign. */
-const NEGLIGIBLE = 1e-13;
+const NEGLIGIBLE = { double: 1e-13, single: 2e-6 };
 
 /** F + Psi hB1 + G1 b: a face as it enters (3.2) at the point W. It is linear in the face. */
 export function termsAt(W: Fluid, face: Face, { gravity: g, variant }: Setup): Expr[] {
@@ -82,7 +82,7 @@ export function fluxConservative(W: Stencil, setup: Setup): Face {
  * The text has S R and w = R V, but the proof of Theorem 3.4 and Table 5.1 need these forms: see the
  * experiment `printed-dissipation`.
  */
-export function dissipation(W: Stencil, { gravity: g, variant }: Setup): Expr[] {
+export function dissipation(W: Stencil, { gravity: g, variant, single }: Setup): Expr[] {
   const middle = meanState(W[2], W[3]);
   const [alpha, R] = [waveSpeed(middle, g), cholesky(middle, g)];
   const V = W.map((point) =>
@@ -90,9 +90,10 @@ export function dissipation(W: Stencil, { gravity: g, variant }: Setup): Expr[] 
   );
   const scaling = variant === "untransposed" ? R : R.map((_, l) => R.map((row) => row[l]));
   const w = scaling.map((row) => V.map((Vj) => dot(row, Vj)));
-  const jumps = w.map(reconstructedJump);
+  const jumps = w.map((values) => reconstructedJump(values, single));
 
-  const least = variant === "unguarded-switch" ? 0 : f`${NEGLIGIBLE} * ${R[1][1]} * ${alpha}`;
+  const negligible = NEGLIGIBLE[single ? "single" : "double"];
+  const least = variant === "unguarded-switch" ? 0 : f`${negligible} * ${R[1][1]} * ${alpha}`;
   const S = (values: Expr[]): Expr[] =>
     values.map((value, l) => {
       const plain = jump(w[l][2], w[l][3]);

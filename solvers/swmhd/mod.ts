@@ -42,7 +42,8 @@ function estimate(setup: Setup): Estimate {
   };
 }
 
-function discretise(setup: Setup, machine: Machine): Discretisation {
+function discretise(given: Setup, machine: Machine): Discretisation {
+  const setup = { ...given, single: machine.backend.epsilon > Number.EPSILON };
   const problem = new PlanarProblem(setup, VELOCITIES);
   const grid = new Grid(machine, setup, problem), lines = new Lines(machine, grid, problem);
   const { state, rate, widths } = grid;

@@ -35,6 +35,8 @@ export const REACH = 3;
 
 export interface Setup extends PlanarSetup {
   mesh: BoxSetup;
+  /** Whether the back end computes in single precision. It is no key. */
+  single?: boolean;
   flux: "es" | "ec" | "lax-friedrichs";
   /** 2p of (3.8). */
   order: number;
