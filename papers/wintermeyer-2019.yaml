@@ -177,6 +177,12 @@ ledger:
     note: >-
       The scheme is that of Ersing, Goldberg and Winters (2025, doi:10.1016/j.jcp.2025.113802) for one layer,
       as their package TrixiShallowWater.jl has it. Of their paper only the abstract was at hand.
+  - at: Beyond the thesis
+    claim: Named solutions that are found by iteration have the values of a second implementation.
+    experiments: [esdgsem/state-values]
+  - at: Beyond the thesis
+    claim: The first step onto dry land follows the water that is to come.
+    experiments: [esdgsem/first-step]
 departures:
   - at: Equations (5.2), (5.7), (5.30) and (5.32)
     printed: The split form on a line, and the contravariant flux.

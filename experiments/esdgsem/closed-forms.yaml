@@ -79,7 +79,9 @@ cases:
     set:
       degree: 6
       dry: { scheme: balanced }
-      initial: { h: 2, u: 1.2, v: -1.6 }
+      friction: { chezy: 0.2 } # which the source makes up for, so that the step need not follow it
+      manufactured: true
+      exact: { h: 2, u: 1.2, v: -1.6 }
       time.end: 99.5 * 0.5 * 1.5 / 42 / (2 + sqrt(2 * g))
   - name: step of the friction # half of the time in which it would stop the current
     set:
@@ -87,6 +89,12 @@ cases:
       manufactured: true
       exact: { h: 2, u: 0.3, v: -0.4 }
       time.end: 99.5 * 0.5 / (g / 0.1^2 * 0.5 / 2)
+  - name: step of a slowing flow # a quarter of that time, in the balanced scheme
+    set:
+      dry: { scheme: balanced }
+      friction: { linear: 30 }
+      initial: { h: 2, u: 0.3, v: -0.4 }
+      time.end: 99.5 * 0.25 / 30
 
   - name: cap
     set:
@@ -130,10 +138,18 @@ checks:
     where: { case: [linear friction, Manning, half implicit, implicit, cap, film] }
     holds: error.hu.linf + error.hv.linf < 1e-5
     reason: the steps of the third-order method err by some 1e-6
+  - name: work
+    kind: bound
+    claim: Its implicit half works at the mean of the velocities before and after, in each of the three stages.
+    where: { case: half implicit }
+    holds: >-
+      abs(entropy.supplied - 6 * 0.5^2 * (1 + (1 / 1.375 - 1) / 4) * (constants.r - 1) *
+      ((1 + constants.r^2) / 6 + (3 + constants.r^2)^2 / 24)) < 1e-12
+    reason: round-off
   - name: steps
     kind: bound
     claim: The step is that of the manual, to 1%.
-    where: { case: [step of the waves, step of the subcells, step of the friction] }
+    where: { case: [step of the waves, step of the subcells, step of the friction, step of a slowing flow] }
     holds: steps == 100
   - name: ramp
     kind: bound

@@ -17,34 +17,28 @@ cases:
     bottom: 0.7 * ((x - 0.3)^2 + (y - 0.4)^2) / 2.5^2
     exact: { state: thacker, depth: 0.7, radius: 2.5, centre: [0.3, 0.4], amplitude: 0.6 }
     time: { end: 0.6, cfl: 0.1 }
+    constants.least: 0.7 * (1 - (0.9^2 + 0.5^2) / 2.5^2)
   thacker-radial:
     degree: 5
     mesh: { domain: [[0, 1], [0.2, 0.9]], cells: 1 }
     bottom: 0.7 * ((x - 0.3)^2 + (y - 0.4)^2) / 2.5^2
     exact: { state: thacker-radial, depth: 0.7, radius: 2.5, centre: [0.3, 0.4], r0: 1.9 }
     time: { end: 0.6, cfl: 0.1 }
+    constants.least: 0.7 * (2.5 / 1.9 - (0.7^2 + 0.5^2) / 1.9^2)
   sampson:
     mesh: { domain: [0, 1], cells: 1 }
     bottom: 0.7 * (x - 0.3)^2 / 2.5^2
     friction: { linear: 0.6 }
     exact: { state: sampson, depth: 0.7, radius: 2.5, centre: 0.3, speed: 0.4, tau: 0.6 }
+    constants: { omega2: 2 * g * 0.7 / 2.5^2, least: 0.7 * (1 - (0.7 + 0.4 * sqrt(omega2 - 0.09) / omega2)^2 / 2.5^2) }
     time.end: 0.9
-  carrier-greenspan:
-    mesh: { domain: [0.2, 0.8], cells: 3 }
-    bottom: -0.6 * x
-    exact: { state: carrier-greenspan, amplitude: 0.3, frequency: 1.5, slope: 0.6 }
-    time.end: 1
-  simple-wave:
-    mesh: { domain: [0, 1.7], cells: 24 }
-    boundary: periodic
-    exact: { state: simple-wave, amplitude: 0.2, depth: 0.7, wavelength: 1.7 }
-    time.end: 0.18
   slope-dam:
-    mesh: { domain: [0.2, 0.9], cells: 48 }
+    mesh: { domain: [0.2, 0.9], cells: 49 }
     degree: 2
     dry: { scheme: balanced }
     bottom: -0.4 * x
     exact: { state: slope-dam, depth: 0.7, slope: 0.4, at: 0.6 }
+    constants.mass: 0.4 * 0.7
     time.end: 0.25
   macdonald:
     mesh: { domain: [0, 6], cells: 2 }
@@ -52,25 +46,23 @@ cases:
     exact: *channel
     friction: { manning: 0.3 }
     rain: 0.05
+    constants.least: 0.9
     time.end: 0.5
-  vortex:
-    degree: 6
-    mesh: { domain: [[0, 1.7], [0.3, 2.2]], cells: 5 }
-    boundary: periodic
-    exact: { state: vortex, radius: 0.8, dip: 0.1, depth: 0.7, drift: [0.9, -0.6], centre: [1.2, 0.9], power: 2 }
-    time.end: 0.15
   stoker:
     <<: &rough { degree: 2, dry: { scheme: balanced }, boundary: outflow, mesh: { domain: [-1, 2], cells: 90 } }
     exact: { state: stoker, left: 0.4, right: 1.7, at: 0.3 }
+    constants.mass: 1.3 * 0.4 + 1.7 * 1.7
     time.end: 0.9
   riemann:
     <<: *rough
-    exact: { state: riemann, left: { h: 1.7, u: 0.9 }, right: { h: 0.4, u: -0.3 }, at: 0.3 }
-    time.end: 0.5
+    exact: { state: riemann, left: { h: 1.7, u: 1.2 }, right: { h: 0.6, u: 0.5 }, at: 0.3 }
+    constants.mass: 1.3 * 1.7 + 1.7 * 0.6
+    time.end: 0.45
   step:
     <<: *rough
     bottom: if(x < 0.3, 0, 0.2)
     exact: { state: step, left: 1.7, right: 0.9, rise: 0.2, at: 0.3 }
+    constants.mass: 1.3 * 1.7 + 1.7 * 0.9
     time.end: 0.45
   hydraulic-jump:
     <<: *rough
@@ -78,6 +70,12 @@ cases:
     bottom: 0.2 * exp(-4 * (x - 0.3)^2)
     exact: { state: hydraulic-jump, discharge: 0.1, depth: 0.33 }
     time.end: 0.5
+  synolakis:
+    <<: *rough
+    mesh: { domain: [-1.4, 33.6], cells: 50 }
+    bottom: max(-0.7, -0.25 * x)
+    exact: { state: synolakis, height: 0.014, slope: 0.25, depth: 0.7 }
+    time.end: 4
   lake:
     degree: 1
     mesh: { domain: [0, 2], cells: 2 }
@@ -91,15 +89,27 @@ checks:
   - name: smooth
     kind: bound
     claim: The scheme follows each smooth solution.
-    where: { case: [thacker, thacker-radial, sampson, carrier-greenspan, simple-wave, macdonald, lake] }
+    where: { case: [thacker, thacker-radial, sampson, macdonald, lake] }
     holds: error.h.linf + error.hu.linf + error.hv.linf < 1e-5
     reason: the flows change by 0.1 or more, and these meshes resolve them to six digits
-  - name: vortex
+  - name: least depth
     kind: bound
-    claim: It follows the vortex.
-    where: { case: vortex }
-    holds: error.h.linf + error.hu.linf + error.hv.linf < 2e-3
-    reason: a fiftieth of the dip, with four elements across the vortex
+    claim: Each starts with the depth that its keys say, at the node that is furthest from its centre.
+    where: { case: [thacker, thacker-radial, sampson, macdonald] }
+    holds: abs(initial.h.min - constants.least) < 1e-12
+    reason: round-off
+  - name: mass
+    kind: bound
+    claim: Each dam stands where its keys say, between the depths that they say.
+    where: { case: [slope-dam, stoker, riemann, step] }
+    holds: abs(initial.h.integral - constants.mass) < 1e-12
+    reason: round-off; each dam lies on a face
+  - name: solitary wave
+    kind: bound
+    claim: It follows the solitary wave, which has the height that its keys say.
+    where: { case: synolakis }
+    holds: error.h.l1 + error.hu.l1 < 0.05 * 0.014 and abs(initial.hu.min / (0.014 * sqrt(0.7 * gravity)) + 1) < 0.05
+    reason: the state is linear at sea, and the wave is a fiftieth of the depth
   - name: rough
     kind: bound
     claim: It follows each solution that has a bore or a front.

@@ -36,6 +36,10 @@ cases:
   an inflow:
     constants: { hL: 1.3, uL: uB + 2 * (cB - cL), hB: 1.7, uB: -1.2 }
     boundary.right: { discharge: -hB * uB }
+  the same in the balanced scheme:
+    dry: { scheme: balanced }
+    constants: { hL: 1.3, uL: uB + 2 * (cB - cL), hB: 1.7, uB: -1.2 }
+    boundary.right: { discharge: -hB * uB }
   an outflow:
     constants: { hL: 1.6, uL: uB + 2 * (cB - cL), hB: 1.3, uB: 3.1 }
     boundary.right: { discharge: -hB * uB }

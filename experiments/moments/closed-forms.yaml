@@ -21,6 +21,20 @@ cases:
     set:
       boundary: wall
       constants: { loss: (0.7 + sqrt(2 * g + 0.4^2 + 0.6 * 0.3^2)) * 2 * (1.4^2 + 0.8^2 / 3 + 0.6^2 / 5) / 2 }
+  - name: subcells # the two inner faces take their share, from the modes of u^3 by Hennemann et al. (2021)
+    set:
+      degree: 2
+      moments: 0
+      mesh.cells: 1
+      shock_capturing: true
+      indicator: u
+      initial: { u: 0.953 + 0.047 * (x / 1.5 - 1)^2, a1: 0, a2: 0 }
+      constants:
+        first: 2 * ((1 + 2 * 0.953^3) / 3)^2
+        last: 2 / 5 * (2 / 3 * (1 - 0.953^3))^2
+        threshold: 0.5 * 10^(-1.8 * 3^0.25)
+        share: 1 / (1 + 9999^(1 - last / (first + last) / threshold))
+        loss: share * (1 + sqrt(2 * g)) * 2 * 0.047^2
   - name: slip
     set: { friction: { viscosity: 0.3, slip_length: 0.4 }, constants: { stress: 0.3 / 0.4 * 0.6 } }
   - name: Manning
@@ -46,7 +60,7 @@ checks:
     kind: bound
     property: entropy
     claim: Each flux, and a wall, takes the energy that its formula says.
-    where: { case: [jump, walls] }
+    where: { case: [jump, walls, subcells] }
     holds: abs(entropy.rate.min / constants.loss + 1) < 1e-6
     reason: the rate changes by some 1e-8 of itself in the one short step
   - name: friction

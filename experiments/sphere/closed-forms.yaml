@@ -48,6 +48,13 @@ cases:
       manufactured: true
       exact: { h: 2 + 0.2 * cos(lat)^2 * cos(2 * (lon - 0.3 * t) - 1), u: 0.5 * cos(lat) }
       time.end: 0.2
+  - name: grid # the file holds this bottom, which is linear between its nodes
+    set:
+      degree: 2
+      bottom: { file: ../../fixtures/data/grids/globe.asc }
+      initial: { h: 2 - 0.1 * abs(lon) / pi - 0.4 * lat / pi }
+      exact: { surface: 2 }
+      time.end: 0
   - name: step
     set: { degree: 1, initial: { h: 2 }, time.end: 99.5 * 0.8 * 2 / (3 * sqrt(2 * g)) }
 checks:
@@ -60,8 +67,8 @@ checks:
     reason: the rate changes by some 1e-8 of itself in the one short step
   - name: current
     kind: bound
-    claim: A current decays as exp(-k t), and a balanced jet stays as it is.
-    where: { case: [linear friction, jet] }
+    claim: A current decays as exp(-k t), a balanced jet stays as it is, and a grid lies where its degrees say.
+    where: { case: [linear friction, jet, grid] }
     holds: error.h.l2 + error.velocity.l2 < 1e-3
     reason: one element to a panel resolves a solid rotation to three digits or more
   - name: Manning
@@ -73,6 +80,7 @@ checks:
       abs(final.relative_vorticity.max / 0.5 - 1) < 0.01 and
       abs(final.enstrophy.integral / (0.5^2 / 3 / 4 * 16 * pi) - 1) < 0.01
     reason: one element of degree 6 to a panel gives such integrals and slopes to two digits or more
+  - { kind: entropy, claim: That work is what the harness counts as supplied., where: { case: Manning }, expect: conserved }
   - name: phase
     kind: bound
     claim: The phase follows the pattern.

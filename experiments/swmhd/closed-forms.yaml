@@ -78,7 +78,9 @@ checks:
     kind: bound
     claim: The scheme follows the named solution, with no parameter 0 or 1.
     where: { case: Riemann problem }
-    holds: error.h.l1 + error.hu.l1 + error.hv.l1 + error.hB1.l1 + error.hB2.l1 < 0.1
+    holds: >-
+      error.h.l1 + error.hu.l1 + error.hv.l1 + error.hB1.l1 + error.hB2.l1 < 0.1 and
+      abs(initial.h.integral - 1.3 * 0.7 - 1.7 * 2.8) < 1e-12
     reason: a shock and two Alfven waves, with jumps of about 6 in all, each spread over two of 150 cells
   - name: manufactured
     kind: bound

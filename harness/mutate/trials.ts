@@ -2,7 +2,7 @@
 
 import { kindOf } from "../checks/mod.ts";
 import { groupExcept, matches } from "../common/selection.ts";
-import type { Job } from "../plan/job.ts";
+import { type Job, SETUP_SECONDS } from "../plan/job.ts";
 import { jobsOfRun, type Plan, type PlannedCheck, type PlannedRun } from "../plan/plan.ts";
 
 export interface Trial {
@@ -53,15 +53,16 @@ export function secondsOf(jobs: readonly Job[]): number {
 }
 
 /**
- * Cheapest first, where a trial's price includes the cheaper ones of its own experiment. So the many
- * like runs of one sweep do not all come before the first run of another.
+ * Cheapest first, where a trial's price includes the stepping of the cheaper ones of its experiment. So
+ * the many like runs of one sweep do not all come before the first run of another.
  */
 export function inOrder(trials: readonly Trial[]): Trial[] {
   return [...Map.groupBy(trials, ({ plan }) => plan).values()].flatMap((own) => {
-    const paid = new Map<string, Job>();
+    let earlier = 0;
     return own.toSorted((a, b) => secondsOf(a.jobs) - secondsOf(b.jobs)).map((trial) => {
-      for (const job of trial.jobs) paid.set(job.key, job);
-      return { trial, price: secondsOf([...paid.values()]) };
+      const price = earlier + secondsOf(trial.jobs);
+      earlier = price - SETUP_SECONDS * trial.jobs.length;
+      return { trial, price };
     });
   }).sort((a, b) => a.price - b.price).map(({ trial }) => trial);
 }

@@ -33,6 +33,9 @@ export interface Job {
   keep?: boolean;
 }
 
+/** What even the smallest run costs. */
+export const SETUP_SECONDS = 0.05;
+
 export interface Cost {
   nodes: number;
   bytes: number;
@@ -105,6 +108,6 @@ export function costOf({ solver, setup }: Parsed): Cost {
     nodes,
     bytes: nodes * bytes,
     updates,
-    seconds: 0.05 + 1e-9 * (updates * nanoseconds + 2000 * nodes),
+    seconds: SETUP_SECONDS + 1e-9 * (updates * nanoseconds + 2000 * nodes),
   };
 }

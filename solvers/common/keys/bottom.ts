@@ -14,7 +14,9 @@ import { placeNames } from "./mesh.ts";
 import type { Shape } from "./setup.ts";
 
 /** On the sphere a grid is in degrees of longitude and latitude. */
-const DEGREES = ["lon", "lat"].map((angle) => f`${variable(angle)} * 180 / pi`);
+function degrees(): Expr[] {
+  return ["lon", "lat"].map((angle) => f`${variable(angle)} * 180 / pi`);
+}
 
 interface FieldSetup extends GridSetup {
   /** Where a point of the mesh lies, in the file's own coordinates. */
@@ -33,7 +35,7 @@ function fieldKeys(keys: Keys, variables: readonly string[]): Shape<FieldSetup> 
 /** `key` is where the setup has it, as in "friction.manning". Only the bottom is an elevation. */
 function gridField(keys: Keys, variables: readonly string[], key: string, setup: FieldSetup): Expr {
   const { file, at } = setup, plain = key !== "bottom", sphere = variables.includes("lon");
-  const place = at ?? (sphere ? DEGREES : placeNames(keys).map(variable));
+  const place = at ?? (sphere ? degrees() : placeNames(keys).map(variable));
   const inDegrees = !at && (sphere || placeNames(keys)[0] === "X"), inMetres = !at && !inDegrees;
   let line = true, used: { points: number; text: string } | undefined;
 

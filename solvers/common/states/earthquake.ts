@@ -1,7 +1,7 @@
 /** A sea at rest whose surface has just been displaced by slip on some faults. */
 
 import { z } from "zod";
-import { f, variable } from "../../../formula/mod.ts";
+import { type Expr, f, variable } from "../../../formula/mod.ts";
 import { EARTH_RADIUS, RADIANS_PER_DEGREE } from "../../../numerics/earth.ts";
 import { checkFault, okadaUplift } from "../../../numerics/okada.ts";
 import { tabulate } from "../../../numerics/points.ts";
@@ -9,9 +9,9 @@ import { object, reporting } from "../../../support/schema.ts";
 import type { Flow, NamedState } from "../keys/planar_setup.ts";
 
 /** Longitude and latitude under the projection of a mesh cut from a grid. */
-const DEGREES = ["x", "y"].map((name) =>
-  f`${variable(name)} / ${EARTH_RADIUS * RADIANS_PER_DEGREE}`
-);
+function degrees(): Expr[] {
+  return ["x", "y"].map((name) => f`${variable(name)} / ${EARTH_RADIUS * RADIANS_PER_DEGREE}`);
+}
 
 export const okada: NamedState = (keys, variables) => {
   const coordinate = keys.field(variables.filter((name) => name !== "t" && name !== "b"));
@@ -34,7 +34,7 @@ export const okada: NamedState = (keys, variables) => {
     })),
     sea_level: keys.number().default(0),
     at: z.tuple([coordinate, coordinate], "give longitude and latitude, as formulas").optional(),
-  }).transform(({ faults, sea_level, at = DEGREES }): Flow => {
+  }).transform(({ faults, sea_level, at = degrees() }): Flow => {
     const uplift = tabulate({
       what: "Okada's uplift",
       values(points) {
