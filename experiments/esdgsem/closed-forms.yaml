@@ -52,6 +52,7 @@ cases:
   - name: Manning
     set:
       friction: { manning: 0.4 }
+      arrival: { above: 3 }
       constants: { left: 1 / (1 + 0.5 * g * 0.4^2 * t / 2^(4/3)) }
       exact: { h: 2, u: 0.3 * left, v: -0.4 * left }
       time.end: 0.1
@@ -89,6 +90,13 @@ cases:
       manufactured: true
       exact: { h: 2, u: 0.3, v: -0.4 }
       time.end: 99.5 * 0.5 / (g / 0.1^2 * 0.5 / 2)
+  - name: step of the viscosity
+    set:
+      bottom: 0.3 * sin(x)
+      boundary: wall
+      initial: { surface: 2 }
+      viscosity: { strength: 3, dfl: 0.04, indicator: surface }
+      time.end: 99.5 * 0.04 * 0.75^2 / 3
   - name: step of a slowing flow # a quarter of that time, in the balanced scheme
     set:
       dry: { scheme: balanced }
@@ -98,7 +106,7 @@ cases:
 
   - name: cap
     set:
-      dry: { max_speed: 3 }
+      dry: { max_speed: 3, retry: false }
       initial: { h: 2, u: 2.1, v: -2.8 }
       exact: { h: 2, u: 1.8, v: -2.4 }
   - name: film # below a tenth of the tolerance the discharge fades by 2 h^2 / (h^2 + tau)
@@ -123,7 +131,19 @@ cases:
       rain: 0.4
       gauges: { buoy: 1.1 }
       arrival: { above: 0.35 }
-      time.end: 0.25
+      time: { end: 0.25, step: 0.01 }
+      constants: { top: 0.4, foot: 0.3 }
+  - name: falling gauge
+    set:
+      sampling: nodal
+      bottom: -2 + 0.1 * x
+      boundary: wall
+      initial: { surface: 0.3 }
+      rain: -0.4
+      gauges: { buoy: { nearest: 1.1 } }
+      arrival: { above: 0.35, below: 0.25 }
+      time: { end: 0.25, step: 0.01 }
+      constants: { top: 0.3, foot: 0.2 }
 checks:
   - name: dissipation
     kind: bound
@@ -149,7 +169,7 @@ checks:
   - name: steps
     kind: bound
     claim: The step is that of the manual, to 1%.
-    where: { case: [step of the waves, step of the subcells, step of the friction, step of a slowing flow] }
+    where: { case: [step of the waves, step of the subcells, step of the friction, step of the viscosity, step of a slowing flow] }
     holds: steps == 100
   - name: ramp
     kind: bound
@@ -159,10 +179,19 @@ checks:
     reason: round-off, through a logarithm and a sine
   - name: gauge
     kind: bound
-    claim: A gauge reads the surface, and the time at which it passes a level.
-    where: { case: gauge }
-    holds: abs(gauge.buoy.arrival - 0.125) + abs(gauge.buoy.highest - 0.4) + abs(gauge.buoy.lowest - 0.3) < 1e-12
+    claim: A gauge reads the surface and the time at which it passes a level, and a map the end of that step.
+    where: { case: [gauge, falling gauge] }
+    holds: >-
+      abs(gauge.buoy.arrival - 0.125) + abs(gauge.buoy.highest - constants.top) +
+      abs(gauge.buoy.lowest - constants.foot) + abs(map.arrival.max - 0.13) +
+      abs(map.highest_surface.max - constants.top) < 1e-12
     reason: round-off; the scheme is exact for a linear rise
+  - name: map of friction
+    kind: bound
+    claim: The greatest friction on a current that slows is that of the start.
+    where: { case: Manning }
+    holds: abs(map.highest_friction.max - gravity * 0.4^2 * 0.5^2 / 2^(1/3)) < 1e-12
+    reason: round-off
 controls:
   - { name: no dissipation, set: { flux: ec }, where: { case: shear }, fails: dissipation }
   - { name: the rate over the depth, set: { friction.linear: 0.7 / 2 }, where: { case: linear friction }, fails: current }

@@ -15,6 +15,13 @@ cases:
       initial: { h: "if(x < 1.5, 2, 1.2)", u: "if(x < 1.5, -0.3, 0.8)", v: "if(x < 1.5, 0.4, 1.3)" }
       constants: { loss: (0.3 + sqrt(2 * g)) * (g * 0.8^2 + 1.6 * (1.1^2 + 0.9^2)) }
     sweep: { flux: [es, lax-friedrichs] }
+  - name: no dissipation
+    set:
+      flux: ec
+      initial: { h: "if(x < 1.5, 2, 1.2)", u: "if(x < 1.5, -0.3, 0.8)", v: "if(x < 1.5, 0.4, 1.3)" }
+      correction: analytic
+      correction_floor: 1e-30
+      time: { end: 0.02, integrator: ck45 }
   - name: walls
     set:
       boundary: wall
@@ -50,7 +57,8 @@ checks:
     where: { case: [jump, walls] }
     holds: abs(entropy.rate.min / constants.loss + 1) < 1e-6
     reason: the rate changes by some 1e-8 of itself in the one short step
-  - { kind: conserves, claim: Both sides of a face have the same flux., where: { case: jump }, of: [h, hu, hv] }
+  - { kind: conserves, claim: Both sides of a face have the same flux., where: { case: [jump, no dissipation] }, of: [h, hu, hv] }
+  - { kind: entropy, claim: With the correction the flux ec takes no energy., where: { case: no dissipation }, expect: conserved }
   - name: current
     kind: bound
     claim: A uniform current decays as exp(-k t) at any depth, and a perturbation leaves its velocity.

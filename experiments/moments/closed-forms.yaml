@@ -45,6 +45,10 @@ cases:
     set:
       friction: { viscosity: 0.3, chezy: 4, density: 1.7 }
       constants: { stress: 1.7 * g * 0.6^2 / 4^2 }
+  - name: Darcy
+    set: { friction: { viscosity: 0.3, darcy: 0.9 }, constants: { stress: 0.9 / 8 * 0.6^2 } }
+  - name: linear
+    set: { friction: { viscosity: 0.3, linear: 0.7 }, constants: { stress: 0.7 * 2 * 0.6 }, time.integrator: rk4 }
   - name: step of the waves
     set: { time.end: 99.5 * 0.9 * 1.5 / (2 * (0.7 + sqrt(2 * g + 0.4^2 + 0.6 * 0.3^2))) }
   - name: step of the friction # over the trace of its Jacobian; the source keeps the flow as it is
@@ -66,7 +70,7 @@ checks:
   - name: friction
     kind: bound
     claim: Each law slows the mean flow and each moment at its own rate.
-    where: { case: [slip, Manning, Chezy] }
+    where: { case: [slip, Manning, Chezy, Darcy, linear] }
     holds: >-
       abs(change.hu.integral / (3 * time.end) - constants.stress) < 1e-4 and
       abs(change.ha1.integral / (3 * time.end) - 3 * constants.stress + 0.3 / 2 * 12 * 0.4) < 1e-4 and

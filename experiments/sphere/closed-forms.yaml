@@ -35,6 +35,14 @@ cases:
       initial: { h: 2, u: 0.5 * cos(lat) }
       constants: { work: g * 0.4^2 * 0.5^3 / 2^(1/3) * 3 * pi / 16 * 16 * pi }
       time.end: 1e-5
+  - name: Chezy and Darcy # the same, with g / C^2 = f / 8 = 0.12 for g n^2 / h^(1/3)
+    set:
+      flux: ec
+      sampling: nodal
+      initial: { h: 2, u: 0.5 * cos(lat) }
+      constants: { work: 0.12 * 0.5^3 * 3 * pi / 16 * 16 * pi }
+      time: { end: 1e-5, integrator: ck45 }
+    sweep: { friction: [{ chezy: 5 }, { darcy: 0.96 }] }
   - name: jet # its surface is that of Williamson's second case
     set:
       coriolis: 1.4 * Z
@@ -71,10 +79,10 @@ checks:
     where: { case: [linear friction, jet, grid] }
     holds: error.h.l2 + error.velocity.l2 < 1e-3
     reason: one element to a panel resolves a solid rotation to three digits or more
-  - name: Manning
+  - name: work
     kind: bound
-    claim: Manning's law takes its work from the energy, and the vorticity and enstrophy are those of a solid rotation.
-    where: { case: Manning }
+    claim: Each quadratic law takes its work from the energy, and the vorticity and enstrophy are those of a solid rotation.
+    where: { case: [Manning, Chezy and Darcy] }
     holds: >-
       abs(change.entropy.integral / time.end / constants.work + 1) < 0.01 and
       abs(final.relative_vorticity.max / 0.5 - 1) < 0.01 and

@@ -26,7 +26,26 @@ cases:
       initial: { h: 2, u: 0.7 }
       constants: { loss: (0.7 + sqrt(2 * g)) * 2 * 1.4^2 / 2 }
   - name: step
-    set: { initial: { h: 2, u: -0.7 }, time.end: 99.5 * 0.05 * 1.5 / (0.7 + sqrt(2 * g)) }
+    set:
+      quadrature: reduced
+      hyperbolicity: none
+      boundary: initial
+      initial: { h: 2, u: -0.7 }
+      time: { end: 99.5 * 0.05 * 1.5 / (0.7 + sqrt(2 * g)), integrator: rk4 }
+  - name: limited # a trough and a crest go flat, a slope is cut to half the lesser difference, and one stays
+    set:
+      mesh: { domain: [0, 4], cells: 4 }
+      limiter: {}
+      constants: { s: 2 * (x - floor(x)) - 1, mean: "if(x < 1, 1, if(2 < x < 3, 2.4, 1.4))" }
+      initial: { h: "mean + s * if(x < 1, 0.05, if(x < 3, 0.35, -0.1))", u: 0 }
+      exact: { h: "mean + s * if(1 < x < 2, 0.2, if(x < 3, 0, -0.1))" }
+  - name: scaled # towards its mean, until the least depth is 0
+    set:
+      flux: ec
+      mesh.cells: 1
+      initial: { h: 0.4 * x - 0.2, u: 0 }
+      exact: { h: 0.8 * x / 3 }
+      time.end: 0
   - name: desingularised # (4.2), which at h = epsilon leaves the discharge as it is
     set:
       desingularise: 0.4
@@ -50,6 +69,13 @@ checks:
     holds: abs(entropy.rate.min / constants.loss + 1) < 1e-6
     reason: the rate changes by some 1e-8 of itself in the one short step
   - { name: steps, kind: bound, claim: "The step is that of the manual, to 1%.", where: { case: step }, holds: steps == 100 }
+  - { kind: well-balanced, claim: A uniform current passes ends that keep their state., where: { case: step } }
+  - name: slopes
+    kind: bound
+    claim: The limiter and the scaling leave the slopes that minmod and (4.8) say.
+    where: { case: [limited, scaled] }
+    holds: error.h.linf < 1e-7
+    reason: the step moves the state by some 1e-9, and the scaling leaves 1e-8 of the mean
   - name: discharge
     kind: bound
     claim: Shallow water keeps the share of its discharge that (4.2) says, and deep water all of it.

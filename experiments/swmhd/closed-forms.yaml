@@ -24,6 +24,8 @@ cases:
     set:
       flux: lax-friedrichs
       boundary: wall
+      sampling: nodal
+      time.integrator: ck45
       initial: { h: 2, u: 0.7, v: 0.4, B1: 0, B2: 0.3 }
       constants.loss: (0.7 + sqrt(2 * g)) * 2 * 1.4^2 / 2
   - name: step
@@ -58,7 +60,8 @@ cases:
       initial: null
       exact: { h: 2 + 0.2 * cos(x + t), u: 0.3 + 0.1 * sin(y), v: 0.2 * cos(x), B1: 0.4 + 0.2 * sin(x), B2: 0.3 * cos(y - t) }
       manufactured: true
-      time.end: 0.1
+      boundary: { left: exact, right: exact }
+      time: { end: 0.1, integrator: rk4 }
 checks:
   - name: dissipation
     kind: bound
@@ -88,6 +91,6 @@ checks:
     where: { case: manufactured }
     holds: error.h.linf + error.hu.linf + error.hv.linf + error.hB1.linf + error.hB2.linf < 1e-3
     reason: each term moves the state by about 0.02, and twelve points resolve these waves to a few thousandths of that
-  - { kind: entropy, claim: The energy changes by the source's work alone., where: { case: manufactured }, expect: conserved }
+  - { kind: entropy, claim: The energy changes by the source's work and what crosses the ends alone., where: { case: manufactured }, expect: conserved }
 controls:
   - { name: the speed without B1, set: { variant: gravity-speed }, where: { case: Lax-Friedrichs }, fails: dissipation }

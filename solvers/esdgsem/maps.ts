@@ -2,9 +2,10 @@
 
 import { type Expr, f, ZERO } from "../../formula/mod.ts";
 import type { Machine } from "../../kernels/mod.ts";
+import { extent } from "../../numerics/quadrature.ts";
 import { doublesOf } from "../../support/lists.ts";
 import { frictionRate } from "../common/physics/shallow_water.ts";
-import type { Extras } from "../solver.ts";
+import type { Extras, Reading } from "../solver.ts";
 import type { Elements } from "./elements.ts";
 import type { Arrival } from "./setup.ts";
 
@@ -52,7 +53,16 @@ export function mapsOf(machine: Machine, elements: Elements, arrival: Arrival): 
         highest_surface: deepest.read().map((h, i) => h > tolerance ? h + b[i] : NaN),
         ...friction && { highest_friction: roughest.read() },
       };
-      return { fields };
+      const greatest = (values: Float64Array): Reading => {
+        const known = values.filter(Number.isFinite),
+          value = known.length > 0 ? extent(known)[1] : 0;
+        // Round-off can move an arrival by a step, and decide whether a node was ever wet.
+        return { value, scale: Math.abs(value), brittle: true };
+      };
+      const metrics = Object.entries(fields).map((
+        [name, values],
+      ) => [`map.${name}.max`, greatest(values)]);
+      return { fields, metrics: Object.fromEntries(metrics) };
     },
   };
 }
