@@ -1,5 +1,6 @@
 import assert from "node:assert/strict";
 import { dirname, join } from "node:path";
+import { mutateCommand } from "../cli/mutate.ts";
 import { verifyCommand } from "../cli/verify.ts";
 import { FUNCTIONS } from "../formula/mod.ts";
 import { CHECK_KINDS } from "../harness/checks/mod.ts";
@@ -62,5 +63,6 @@ Deno.test("the manual names every check, function and option", () => {
     names.filter((name) => !new RegExp(`[\` ]${name}\\b`).test(read(page)));
   assert.deepEqual(missing("docs/checks.md", Object.keys(CHECK_KINDS)), []);
   assert.deepEqual(missing("docs/reference.md", [...FUNCTIONS.keys()]), []);
+  assert.deepEqual(missing("docs/mutation.md", mutateCommand.options.map(({ long }) => long)), []);
   assert.deepEqual(missing("docs/commands.md", verifyCommand.options.map(({ long }) => long)), []);
 });

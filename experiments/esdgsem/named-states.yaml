@@ -98,6 +98,12 @@ checks:
     where: { case: [thacker, thacker-radial, sampson, macdonald] }
     holds: abs(initial.h.min - constants.least) < 1e-12
     reason: round-off
+  - name: discharge
+    kind: bound
+    claim: The channel starts with its discharge, and the rain adds to that.
+    where: { case: macdonald }
+    holds: abs(initial.hu.min - 0.4) + abs(initial.hu.max - 0.7) < 1e-12
+    reason: round-off
   - name: mass
     kind: bound
     claim: Each dam stands where its keys say, between the depths that they say.
