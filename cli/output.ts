@@ -10,6 +10,10 @@ export function outOption(): Option {
   return new Option("--out <dir>", "where the report goes").default("out");
 }
 
+export function verboseOption(): Option {
+  return new Option("--verbose", "print a line for every check, and not only for those that fail");
+}
+
 /** Prints the totals and any annotations, and sets the exit code. */
 export function announce(results: Results, out: string): void {
   const annotations = Deno.env.get("GITHUB_ACTIONS") === "true"

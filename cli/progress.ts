@@ -4,7 +4,7 @@ import type { Outcome } from "../harness/common/measurement.ts";
 import type { ExperimentResult } from "../harness/formats/results.ts";
 import type { Job } from "../harness/plan/job.ts";
 import type { Listener } from "../harness/verify.ts";
-import { plain, verdictLines } from "./terminal.ts";
+import { type Detail, plain, verdictLines } from "./terminal.ts";
 
 const MOST_LINES = 8, BAR = 24;
 
@@ -17,6 +17,8 @@ export class Progress implements Listener {
   private readonly total = { runs: 0, seconds: 0 };
   private readonly done = { runs: 0, seconds: 0 };
   private drawn = 0;
+
+  constructor(private readonly detail: Detail) {}
 
   planned(jobs: readonly Job[]): void {
     this.total.runs = jobs.length;
@@ -38,7 +40,7 @@ export class Progress implements Listener {
 
   judged(experiment: ExperimentResult): void {
     this.erase();
-    console.log(verdictLines(experiment).join("\n"));
+    console.log(verdictLines(experiment, this.detail).join("\n"));
   }
 
   noted(text: string): void {

@@ -6,11 +6,12 @@ import { claim, Exports, publish, retract } from "../reports/mod.ts";
 import { InputError } from "../support/errors.ts";
 import { interruptible } from "./interrupt.ts";
 import { profileOption, shardOption, wholeNumber } from "./options.ts";
-import { announce, outOption } from "./output.ts";
+import { announce, outOption, verboseOption } from "./output.ts";
 import { Progress } from "./progress.ts";
 
 interface Flags extends Omit<VerifyOptions, "slurm" | "export"> {
   out: string;
+  verbose?: true;
   slurm?: true;
   sbatch?: string[];
   export?: ExportFormat;
@@ -30,13 +31,13 @@ async function run(
   flags: Flags,
   signal: AbortSignal,
 ): Promise<void> {
-  const { out, slurm, sbatch, export: format, ...options } = flags;
+  const { out, verbose, slurm, sbatch, export: format, ...options } = flags;
   if (sbatch && !slurm) throw new InputError("--sbatch needs --slurm; add it");
   claim(out);
   using held = new DisposableStack();
   signal.addEventListener("abort", () => held.dispose());
   const exports = format && held.use(new Exports(out));
-  const listener = held.use(new Progress());
+  const listener = held.use(new Progress({ verbose, update: options.update }));
   const results = await work(targets, {
     ...options,
     listener,
@@ -53,6 +54,7 @@ async function run(
 export function running(command: Command, work: Work): Command {
   return command
     .addOption(outOption())
+    .addOption(verboseOption())
     .addOption(profileOption())
     .addOption(
       new Option("--backend <name>", "what runs the kernels").choices(["auto", ...BACKENDS])

@@ -38,4 +38,14 @@ Deno.test("annotations are printed under GitHub Actions alone, and a log has no 
   const line = here.read("a.yaml").split("\n").findIndex((text) => text.includes("well-bal")) + 1;
   assert.match(out, new RegExp(`^::error file=a.yaml,line=${line},`, "m"));
   assert.match(out, /1 of 1 run cached/);
+  assert.match(out, new RegExp(`^  fail +a.yaml:${line}: well-balanced: `, "m"));
+});
+
+Deno.test("verify and report print the checks that pass with --verbose alone", async () => {
+  using here = project();
+  here.write("a.yaml", lake());
+  const tells = async (...args) => (await here.run(args)).out.includes("well-balanced: ");
+  assert.equal(await tells("verify", "a.yaml", "--verbose"), true);
+  assert.equal(await tells("report", "out", "--verbose"), true);
+  assert.equal(await tells("report", "out"), false);
 });
