@@ -82,7 +82,7 @@ export function fluxConservative(W: Stencil, setup: Setup): Face {
  * The text has S R and w = R V, but the proof of Theorem 3.4 and Table 5.1 need these forms: see the
  * experiment `printed-dissipation`.
  */
-export function dissipation(W: Stencil, { gravity: g, variant, single }: Setup): Expr[] {
+export function dissipation(W: Stencil, { gravity: g, variant, single, weno }: Setup): Expr[] {
   const middle = meanState(W[2], W[3]);
   const [alpha, R] = [waveSpeed(middle, g), cholesky(middle, g)];
   const V = W.map((point) =>
@@ -90,7 +90,7 @@ export function dissipation(W: Stencil, { gravity: g, variant, single }: Setup):
   );
   const scaling = variant === "untransposed" ? R : R.map((_, l) => R.map((row) => row[l]));
   const w = scaling.map((row) => V.map((Vj) => dot(row, Vj)));
-  const jumps = w.map((values) => reconstructedJump(values, single));
+  const jumps = w.map((values) => reconstructedJump(values, single, weno));
 
   const negligible = NEGLIGIBLE[single ? "single" : "double"];
   const least = variant === "unguarded-switch" ? 0 : f`${negligible} * ${R[1][1]} * ${alpha}`;

@@ -10,6 +10,7 @@ import { planarKeys } from "../common/keys/planar.ts";
 import type { PlanarSetup } from "../common/keys/planar_setup.ts";
 import { VELOCITIES } from "./equations.ts";
 import { riemannState } from "./riemann.ts";
+import { type Weno, WENOS } from "./weno.ts";
 
 /** Forms that are known to be wrong, for controls and as evidence. */
 const VARIANTS = [
@@ -40,6 +41,7 @@ export interface Setup extends PlanarSetup {
   flux: "es" | "ec" | "lax-friedrichs";
   /** 2p of (3.8). */
   order: number;
+  weno: Weno;
   limiter: "none" | "every-stage" | "last-stage";
   /** In the plane, how much of a point's depth the every-stage limiter lets each direction take. */
   budget: "per-direction" | "shared";
@@ -70,6 +72,7 @@ export function schema(keys: Keys): z.ZodType<Setup> {
     flux: choice(["es", "ec", "lax-friedrichs"]).default("es"),
     order: keys.number().refine((order) => [2, 4, 6].includes(order), "choose from 2, 4, 6")
       .default(6),
+    weno: choice(WENOS).default("z"),
     limiter: choice(["none", "every-stage", "last-stage"]).default("none"),
     budget: choice(["per-direction", "shared"]).optional(),
     variant: choice(VARIANTS).default("none"),
