@@ -21,6 +21,8 @@ export interface Solver<Setup extends CommonSetup = CommonSetup> {
   onDevice?: boolean;
   /** If experiments give its scheme as formulas: their keys, which `mutate` alters for its source. */
   formulas?: readonly string[];
+  /** A well-formed setup as written, with the formulas of the files that it names in their place. */
+  inlined?(setup: Record<string, unknown>, folder: string): Record<string, unknown>;
   /** A commented experiment file that passes. */
   starter: string;
   schema(keys: Keys): z.ZodType<Setup>;
