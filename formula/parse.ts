@@ -9,7 +9,7 @@
 import { InputError } from "../support/errors.ts";
 import { count, quote, suggest } from "../support/words.ts";
 import { apply, constant, type Expr, type Term, toExpr } from "./expr.ts";
-import { FUNCTIONS } from "./functions.ts";
+import { type Callable, FUNCTIONS } from "./functions.ts";
 import type { Operation } from "./operations.ts";
 import { taps } from "./taps.ts";
 
@@ -20,6 +20,8 @@ const MAX_FORMULA_NESTING = 64;
 export interface Scope {
   lookup(name: string): Expr | undefined;
   names(): string[];
+  /** Its own functions, which come before the usual ones. */
+  functions?: ReadonlyMap<string, Callable>;
 }
 
 export function scopeOf(values: Readonly<Record<string, Term>>): Scope {
@@ -169,8 +171,13 @@ class Parser {
   }
 
   private call(name: string, start: number): Expr {
-    const callable = FUNCTIONS.get(name) ??
-      this.fail(`unknown function ${quote(name)}`, suggest(name, [...FUNCTIONS.keys()]), start);
+    const own = this.scope.functions;
+    const callable = own?.get(name) ?? FUNCTIONS.get(name) ??
+      this.fail(
+        `unknown function ${quote(name)}`,
+        suggest(name, [...own?.keys() ?? [], ...FUNCTIONS.keys()]),
+        start,
+      );
     const args: Expr[] = [];
     do args.push(this.nested(() => this.disjunction())); while (this.take(","));
     if (!this.take(")")) this.unexpected('"," or ")"');

@@ -9,6 +9,11 @@ import type { Plan } from "../plan/plan.ts";
 import { type Candidate, describeChange, type Rewriting } from "./candidate.ts";
 import { changesOf, isEquivalent } from "./changes.ts";
 
+/** With the formulas that it keeps in files of their own. */
+function setupOf({ solver, setup, folder }: Job): Job["setup"] {
+  return SOLVERS.get(solver)?.inlined?.(setup, folder) ?? setup;
+}
+
 function valueAt(setup: unknown, path: readonly string[]): unknown {
   return path.reduce((inner, key) => (inner as Record<string, unknown> | undefined)?.[key], setup);
 }
@@ -23,9 +28,10 @@ function formulasAt(setup: unknown, path: string[]): [path: string[], text: stri
 
 /** The job with the formula rewritten; or none, if it does not have that formula. */
 export function rewritten(job: Job, { path, from, to }: Rewriting): Job | undefined {
-  if (String(valueAt(job.setup, path)) !== from) return undefined;
+  const written = setupOf(job);
+  if (String(valueAt(written, path)) !== from) return undefined;
   const setup = applyLayers([
-    { path: [], value: job.setup, origin: [] },
+    { path: [], value: written, origin: [] },
     { path, value: to, origin: [] },
   ]);
   return { ...job, setup, key: sha256(JSON.stringify([job.key, path, to])) };
@@ -36,7 +42,7 @@ export function keyCandidates({ id, source, runs }: Plan, keys?: readonly string
   const found = new Map<string, Candidate>();
   for (const { job, layers } of runs) {
     const own = keys ?? SOLVERS.get(job.solver)?.formulas ?? [];
-    for (const [path, formula] of own.flatMap((key) => formulasAt(job.setup, key.split(".")))) {
+    for (const [path, formula] of own.flatMap((key) => formulasAt(setupOf(job), key.split(".")))) {
       const origin = originOf(layers, path.map((key) => /^\d+$/.test(key) ? Number(key) : key));
       for (const { from, to, text } of changesOf(formula)) {
         const name = JSON.stringify([id, path, formula, text]);

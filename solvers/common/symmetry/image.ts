@@ -53,7 +53,8 @@ function domainOf({ mesh }: Problem): (readonly number[])[] {
   if ("radius" in mesh) return [[-1, 1], [-1, 1], [-1, 1]];
   if ("file" in mesh) {
     const { x, y } = buildMesh(mesh, "wall")[0].locate(Float64Array.of(-1, 1));
-    return [extent(x), extent(y)];
+    // About the origin, where a mirror rounds nothing.
+    return [x, y].map(extent).map(([low, high]) => [(low - high) / 2, (high - low) / 2]);
   }
   if (mesh.domain && mesh.cells) return mesh.domain;
   throw new InputError("the harness must know the problem; give mesh.domain and mesh.cells");
@@ -70,6 +71,9 @@ export function motionFor(symmetry: Symmetry, setup: object): Motion {
     throw new InputError(
       "near a pole a manufactured source has only 8 digits; use a flow without one, or scale",
     );
+  }
+  if ("cut" in mesh && symmetry === "shift") {
+    throw new InputError("a mesh that is cut from a grid is tied to its degrees; leave shift out");
   }
   if (alpha2 !== undefined && symmetry === "scale") {
     throw new InputError("with alpha2 the flux depends on the unit of length; leave one out");
