@@ -7,8 +7,6 @@
  *
  * Artificial viscosity adds its terms (5.114) to these. The balanced scheme of `shore/` has other volume
  * terms and another F*. A side that states a discharge or a level takes the flux of its own state.
- *
- * Both elements at an interface compute its flux. That costs less than a second pass through memory.
  */
 
 import { dot, type Expr, f, isZero, minus, ONE, plus, times, ZERO } from "../../formula/mod.ts";
@@ -31,7 +29,7 @@ import {
 } from "../common/physics/shallow_water.ts";
 import type { Blending } from "../common/scheme/blending.ts";
 import { Account, intakeOf } from "../common/scheme/intake.ts";
-import { eachLine } from "../common/scheme/lines.ts";
+import { eachSideNode, storeLines, storeRate } from "../common/scheme/split_form.ts";
 import type { Dynamics } from "../solver.ts";
 import type { Elements } from "./elements.ts";
 import { fluxInterface, sourceInterface } from "./fluxes.ts";
@@ -43,15 +41,9 @@ import type { ArtificialViscosity } from "./viscosity.ts";
 import { VOLUME_TERMS } from "./volume.ts";
 import { beginWork, type Work } from "./work.ts";
 
-export function volumeTerms({ k, elements, at, weight, residual }: Work): void {
-  const { points, Q, setup } = elements;
-  eachLine(k, points, (line, axis, j) => {
-    const W = line.map(at), a = line.map((node) => elements.loadMetric(k, axis, node));
-    VOLUME_TERMS[setup.volume](k, { W, a }, Q, setup).forEach((term, i) => {
-      if (axis === 0) k.store(residual.column(line[i]), times(weight(j), term));
-      else k.accumulate(residual.column(line[i]), times(weight(j), term));
-    });
-  });
+export function volumeTerms(work: Work): void {
+  const { k, elements: { Q, setup }, weights } = work;
+  storeLines(work, weights, (line) => VOLUME_TERMS[setup.volume](k, line, Q, setup));
 }
 
 /** The numerical entropy flux {w} . F* - {Psi}, where the bottom is continuous. */
@@ -73,30 +65,25 @@ function sideTerms(L: Water, R: Water, n: Vector, orientation: number, setup: Se
   return [plus(F, sourceInterface(L, R, n, setup)), [ZERO, ZERO, ZERO]];
 }
 
-function surfaceTerms({ k, elements, at, residual }: Work, account: Account): void {
-  const { faces, setup } = elements, g = setup.gravity;
-  for (let side = 0; side < faces.sides; side++) {
-    k.loop(faces.nodes, (m) => {
-      const node = faces.node(side, m), orientation = side % 2 === 0 ? -1 : 1;
-      const [nx, ny, length, b] = k.load(elements.sides.column(side, m));
-      const n = elements.dimension === 1 ? [orientation, 0] : [nx, ny];
-      const L = at(node);
-      const outer = faces.outer(k, side, m, (U) => reflect(U, n));
-      const R = elements.water(outer, b);
+function surfaceTerms(work: Work, account: Account): void {
+  const { k, elements, at, residual } = work, { faces, setup } = elements, g = setup.gravity;
+  eachSideNode(work, ({ side, m, node, n, orientation, length, b }) => {
+    const L = at(node);
+    const outer = faces.outer(k, side, m, (U) => reflect(U, n));
+    const R = elements.water(outer, b);
 
-      const [between, omitted] = sideTerms(L, R, n, orientation, setup);
-      const stated = faces.isStated(k, side), own = minus(fluxPhysical(R, n, g), omitted);
-      const term = between.map((value, c) => f`if(${stated}, ${own[c]}, ${value})`);
-      k.accumulate(residual.column(node), times(length, term));
-      k.when(faces.isOpen(k, side), () => {
-        const F = plus(term, omitted);
-        const entropy = f`if(${stated}, ${entropyLeaving(L, F, n, g)}, ${
-          entropyFlux(L, R, F, n, g)
-        })`;
-        account.leaves(length, entropy, F[0]);
-      });
+    const [between, omitted] = sideTerms(L, R, n, orientation, setup);
+    const stated = faces.isStated(k, side), own = minus(fluxPhysical(R, n, g), omitted);
+    const term = between.map((value, c) => f`if(${stated}, ${own[c]}, ${value})`);
+    k.accumulate(residual.column(node), times(length, term));
+    k.when(faces.isOpen(k, side), () => {
+      const F = plus(term, omitted);
+      const entropy = f`if(${stated}, ${entropyLeaving(L, F, n, g)}, ${
+        entropyFlux(L, R, F, n, g)
+      })`;
+      account.leaves(length, entropy, F[0]);
     });
-  }
+  });
 }
 
 /** With `blending`, the volume terms and the friction are those of the balanced scheme. */
@@ -120,17 +107,12 @@ export function rateOf(
     else volumeTerms(work);
     surfaceTerms(work, account);
     viscosity?.addTerms(k, work.residual);
-    k.loop(elements.nodes, (node) => {
-      const W = work.at(node), mass = k.load(elements.mass.at(node));
+    storeRate(work, (W, node, mass) => {
       const { coriolis, friction, rain } = forces.load(k, node);
       const drag = frictionForce(elements.wetted(W), blending ? undefined : friction, g);
       const working = [given.load(k, node), drag, [rain, ZERO, ZERO]].reduce(plus);
-      const transport = times(f`-1 / ${mass}`, k.load(work.residual.column(node)));
-      k.store(
-        elements.rate.column(node),
-        [transport, working, coriolisForce(W, coriolis)].reduce(plus),
-      );
       account.gains(mass, entropyVariables(W, g), working, rain);
+      return [working, coriolisForce(W, coriolis)];
     });
     account.close();
   });

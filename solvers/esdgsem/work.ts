@@ -1,20 +1,18 @@
 /** One element as the kernel of the rate works on it. */
 
-import { type Expr, f } from "../../formula/mod.ts";
-import type { Cell, Index, KernelBuilder, Local, Table } from "../../kernels/mod.ts";
+import type { Expr } from "../../formula/mod.ts";
+import type { Cell, Index, KernelBuilder, Table } from "../../kernels/mod.ts";
 import type { Water } from "../common/physics/shallow_water.ts";
 import { watchDepth } from "../common/scheme/monitor.ts";
+import { weightOfLine, type Work as SplitWork } from "../common/scheme/split_form.ts";
 import type { Elements } from "./elements.ts";
 
-export interface Work {
-  k: KernelBuilder;
-  elements: Elements;
-  /** The state at a node, with the velocities that were computed once for it. */
-  at(node: Index): Water;
+/** `at` has the velocities, which were computed once for each node. */
+export interface Work extends SplitWork<Water, Elements> {
+  /** The Lobatto weights. */
+  weights: Table;
   /** The weight of a line, or of a node on a side. */
   weight(m: Index): Expr;
-  /** [h hu hv, node]: minus J w_i w_j dW/dt, but for the forces. */
-  residual: Local;
 }
 
 /** Computes the velocities, and lowers the least depth so far. */
@@ -37,7 +35,8 @@ export function beginWork(
       const [u, v] = k.load(velocity.column(node));
       return { ...elements.loadWater(k, node), u, v };
     },
-    weight: (m) => elements.dimension === 1 ? f`1` : k.load(weights.at(m)),
+    weights,
+    weight: (m) => weightOfLine({ k, elements }, weights, m),
     residual: k.local(3, elements.nodes),
   };
 }

@@ -12,21 +12,24 @@
 import { type Expr, f, isZero, plus, times, ZERO } from "../../formula/mod.ts";
 import {
   type Cell,
-  type Index,
   type KernelBuilder,
-  type Local,
   type Machine,
   stride,
   type Table,
   type Tally,
 } from "../../kernels/mod.ts";
 import { NodalField } from "../../numerics/nodal_field.ts";
-import { stiffness } from "../../numerics/operators.ts";
 import type { PlanarProblem } from "../common/physics/planar.ts";
 import { mean } from "../common/physics/shallow_water.ts";
 import type { Blending } from "../common/scheme/blending.ts";
 import { Account, intakeOf } from "../common/scheme/intake.ts";
 import { watchDepth } from "../common/scheme/monitor.ts";
+import {
+  addPairs,
+  eachSideNode,
+  storeRate,
+  type Work as SplitWork,
+} from "../common/scheme/split_form.ts";
 import type { Dynamics } from "../solver.ts";
 import type { Elements } from "./elements.ts";
 import { entropyVariables, manufacturedSource, reflect, sourceOf, water } from "./equations.ts";
@@ -38,15 +41,8 @@ import {
   withFlux,
 } from "./fluxes.ts";
 
-/** One element as the kernel works on it. */
-interface Work {
-  k: KernelBuilder;
-  elements: Elements;
-  /** The state at a node, with the velocities and the flux that were computed once for it. */
-  at(node: Index): Node;
-  /** [variable, node]: minus the right-hand side above, but for S. */
-  residual: Local;
-}
+/** `at` has the velocities and the flux, which were computed once for each node. */
+type Work = SplitWork<Node, Elements>;
 
 /** Computes velocities and fluxes, and lowers the least depth so far. */
 function beginWork(k: KernelBuilder, elements: Elements, lowest: Cell): Work {
@@ -72,19 +68,10 @@ function beginWork(k: KernelBuilder, elements: Elements, lowest: Cell): Work {
 }
 
 /** Since Q_mi = -Q_im and D-(U_m, U_i) = -D+(U_i, U_m), each pair is visited once. */
-function volumeTerms(
-  { k, elements: { n, model }, at, residual }: Work,
-  Q: Table,
-  beta: Expr,
-): void {
-  k.loop(n - 1, (i) => {
-    const L = at(i);
-    k.loop([stride(i, 1, 1), n], (m) => {
-      const weight = f`2 * (1 - ${beta}) * ${k.load(Q.at(i, m))}`;
-      const [Dminus, Dplus] = fluctuationsConservative(L, at(m), model);
-      k.accumulate(residual.column(i), times(weight, Dminus));
-      k.accumulate(residual.column(m), times(weight, Dplus));
-    });
+function volumeTerms(work: Work, Q: Table, beta: Expr): void {
+  addPairs(work, Q, ({ L, R, Qim }) => {
+    const weight = f`2 * (1 - ${beta}) * ${Qim}`;
+    return fluctuationsConservative(L, R, work.elements.model).map((D) => times(weight, D));
   });
 }
 
@@ -99,11 +86,10 @@ function subcellTerms({ k, elements: { n, model }, at, residual }: Work, beta: E
   });
 }
 
-function surfaceTerms({ k, elements, at, residual }: Work, account: Account): void {
-  const { faces, outerBottom, model } = elements;
-  for (let side = 0; side < faces.sides; side++) {
-    const node = faces.node(side, 0), left = side === 0;
-    const beyond = water(faces.outer(k, side, 0, reflect), k.load(outerBottom.at(0, side, 0)));
+function surfaceTerms(work: Work, account: Account): void {
+  const { k, elements: { faces, model }, at, residual } = work;
+  eachSideNode(work, ({ side, m, node, orientation: outward, b }) => {
+    const left = side === 0, beyond = water(faces.outer(k, side, m, reflect), b);
     const [inner, outer] = [at(node), withFlux(beyond, model)];
     const [L, R] = left ? [outer, inner] : [inner, outer];
 
@@ -116,11 +102,11 @@ function surfaceTerms({ k, elements, at, residual }: Work, account: Account): vo
     k.accumulate(residual.column(node), D);
     k.when(faces.isOpen(k, side), () => {
       const between = mean(...entropyFluxes(L, R, [Dminus, Dplus], model));
-      const own = entropyFluxes(L, R, [D, D], model)[left ? 1 : 0], outward = left ? -1 : 1;
+      const own = entropyFluxes(L, R, [D, D], model)[left ? 1 : 0];
       const mass = f`${inner.hu} + ${outward} * ${D[0]}`;
       account.leaves(f`${outward}`, f`if(${stated}, ${own}, ${between})`, mass);
     });
-  }
+  });
 }
 
 export function rateOf(
@@ -138,7 +124,7 @@ export function rateOf(
     elements,
     Boolean(model.friction) || !manufactured.every(isZero),
   );
-  const Q = machine.table(stiffness(elements.rule).flat(), [n, n]);
+  const Q = machine.table(elements.Q.flat(), [n, n]);
 
   const kernel = machine.kernel("rate", count, (k) => {
     const work = beginWork(k, elements, tally.at("lowest")), account = new Account(k, intake);
@@ -146,12 +132,10 @@ export function rateOf(
     volumeTerms(work, Q, beta);
     subcellTerms(work, beta);
     surfaceTerms(work, account);
-    k.loop(n, (node) => {
-      const W = work.at(node), mass = k.load(elements.mass.at(node));
+    storeRate(work, (W, node, mass) => {
       const local = forces.load(k, node), S = plus(given.load(k, node), sourceOf(W, model, local));
-      const transport = times(f`-1 / ${mass}`, k.load(work.residual.column(node)));
-      k.store(elements.rate.column(node), plus(transport, S));
       account.gains(mass, entropyVariables(W, model), S, local.rain);
+      return [S];
     });
     account.close();
   });

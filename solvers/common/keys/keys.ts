@@ -46,7 +46,8 @@ export class Keys {
   private readonly definitions: Map<string, { value: unknown; key: KeyPath }>;
   private readonly resolved = new Map<string, Expr>();
   private readonly resolving: string[] = [];
-  private readonly scope: Scope = {
+  /** The variables and the constants, for a solver that reads formulas in a language of its own. */
+  readonly scope: Scope = {
     lookup: (name) =>
       this.constant(name) ??
         (name === "dx" || this.variables.includes(name) ? variable(name) : undefined),

@@ -21,14 +21,16 @@ export class PlanarProblem {
   readonly mesh: Mesh;
   /** For each of the mesh's `boundaryNames`. */
   readonly conditions: Condition[];
-  /** The conserved variables: h, then h times each of `velocities`. */
-  readonly names: string[];
   readonly initial: Expr[];
   readonly exact?: Expr[];
 
-  constructor(readonly setup: PlanarSetup, readonly velocities: readonly string[]) {
+  /** `names` are the conserved variables. For water they are h, then h times each of `velocities`. */
+  constructor(
+    readonly setup: PlanarSetup,
+    readonly velocities: readonly string[],
+    readonly names: string[] = ["h", ...velocities.map((name) => `h${name}`)],
+  ) {
     [this.mesh, this.conditions] = buildMesh(setup.mesh, setup.boundary);
-    this.names = ["h", ...velocities.map((name) => `h${name}`)];
     ({ initial: this.initial, exact: this.exact } = resolveFlows(setup, this.names));
 
     if (!this.exact && (setup.manufactured || this.conditions.includes("exact"))) {
@@ -90,12 +92,13 @@ export function surveyPlanar(
   setup: PlanarSetup,
   velocities: readonly string[],
   speed: (U: Expr[]) => Expr,
+  names?: string[],
 ): { problem: PlanarProblem; dimension: number; elements: number; dx: number; speed: number } {
   const box = "cells" in setup.mesh ? setup.mesh : undefined;
   const coarse = box
     ? { ...box, cells: box.cells.map((count) => Math.min(count, 16)) }
     : setup.mesh;
-  const problem = new PlanarProblem({ ...setup, mesh: coarse }, velocities),
+  const problem = new PlanarProblem({ ...setup, mesh: coarse }, velocities, names),
     { mesh, initial } = problem;
   const points = new Points(mesh, gauss(2).abscissae, setup.sampling);
   const { x, y = x } = points.coordinates();

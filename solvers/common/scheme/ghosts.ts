@@ -13,7 +13,8 @@ export interface Boundaries {
   initial: readonly Expr[];
   exact?: readonly Expr[];
   setup: { bottom: Expr };
-  medium: Medium;
+  /** Without it nothing is known of the waves, and `outflow` repeats the state inside. */
+  medium?: Medium;
 }
 
 /** Whole sides, one after the other: their points, and the outward unit normal at each. */
@@ -50,6 +51,7 @@ export function ghostsOf(
   edge: Edge,
 ): Ghosts {
   const size = points.perElement / points.abscissae.length, sides = edge.points.length / size;
+  const { medium } = boundaries;
   const outer = condition === "exact" ? boundaries.exact! : boundaries.initial;
   const { discharge, depth } = isStated(condition)
     ? statedValues(condition, boundaries.setup.bottom)
@@ -66,7 +68,7 @@ export function ghostsOf(
       if (condition === "exact" || condition === "initial") return k.store(values.column(m), far);
       const beyond = { far, discharge: discharge && given[0], depth: depth && given.at(-1) };
       const [U, n] = [k.gather(state, inside.at(m)), k.load(normals.column(m))];
-      k.store(values.column(m), openState(U, beyond, n, boundaries.medium));
+      k.store(values.column(m), medium ? openState(U, beyond, n, medium) : U);
     });
   });
   return {

@@ -35,10 +35,10 @@ export function motionOf([h, hu, hv]: Expr[], [, fx, fy]: Expr[], wave: Expr): M
   };
 }
 
-export interface Limit {
+export interface Limit<Seen = Motion> {
   /** What it needs in the monitor's tally, under names that begin with "speed". */
   columns: Record<string, Reduction>;
-  report(k: KernelBuilder, node: Index, motion: Motion): Record<string, Expr>;
+  report(k: KernelBuilder, node: Index, motion: Seen): Record<string, Expr>;
   /** From a step at a CFL number of 1 to one within the limit. */
   apply(unitStep: number, tally: Tally): number;
 }
@@ -90,7 +90,7 @@ export function shapeLimit(
   damping: Damping,
   { time, viscosity }: { time: Time; viscosity?: object },
   distance: number,
-): Limit | undefined {
+): Limit<Pick<Motion, "wave">> | undefined {
   const { reach } = INTEGRATORS[time.integrator], { count } = elements;
   const kind = damping === "none" && !viscosity ? "undamped" : "damped",
     edge = asUnitStep(reach[kind], time);
