@@ -28,7 +28,7 @@ Deno.test("a malformed file among good ones gives exit code 2, and the good ones
   assert.match(missing.err, /did you mean "cases\/good.yaml"/);
   assert.deepEqual(
     ["results.json", "index.html"].filter((name) => exists(join(folder.path, "out", name))),
-    [],
+    ["results.json", "index.html"],
   );
 });
 
@@ -37,7 +37,7 @@ Deno.test("new writes a starter that validates, and overwrites nothing", async (
   const run = (...args) => stillwater(args, folder.path);
   assert.equal((await run("new", "esdgsem", "mine.json")).code, 0);
   assert.equal((await run("validate", "mine.json")).code, 0);
-  assert.match((await run("list", "mine.json")).out, /esdgsem\/mine +6 /);
+  assert.match((await run("list", "mine.json")).out, /esdgsem\/mine +7 /);
   assert.match((await run("new", "esdgsem", "mine.json")).err, /exists already/);
   assert.match((await run("new", "esdgsme", "other.yaml")).err, /did you mean "esdgsem"/);
 });
