@@ -4,6 +4,7 @@ import type { Paper } from "../harness/formats/paper.ts";
 import {
   type CheckResult,
   type ExperimentResult,
+  type Profile,
   type Status,
   worstStatus,
 } from "../harness/formats/results.ts";
@@ -48,32 +49,58 @@ export function placesIn(text = ""): string[] {
 }
 
 type Item = Paper["ledger"][number];
+type Find = (id: string) => ExperimentResult | undefined;
 
 /**
- * What one experiment says of one item. An experiment may serve several items, and a claim that
- * differs at Table 2 is no mark against Theorem 1: it counts for every item but where it plainly
- * belongs to another. A failure counts for all.
+ * An experiment may serve several items, and a claim that differs at Table 2 is no mark against
+ * Theorem 1: it counts for every item but where it plainly belongs to another.
  */
-export function statusFor(item: Item, paper: Paper, experiment: ExperimentResult): Status {
-  if (experiment.status !== "differs") return experiment.status;
+function claimsFor(item: Item, paper: Paper, experiment: ExperimentResult): CheckResult[] {
   const concerns = (one: Item, { at }: CheckResult): boolean =>
     placesIn(at ?? experiment.source?.at).some((place) => placesIn(one.at).includes(place));
   const served = paper.ledger.filter(({ experiments }) => experiments.includes(experiment.id));
-  const own = claimsOf([experiment]).filter((check) =>
+  const all = claimsOf([experiment]);
+  const own = all.filter((check) =>
     concerns(item, check) || !served.some((other) => concerns(other, check))
   );
-  return own.length > 0 ? worstStatus(own.map(({ status }) => status)) : experiment.status;
+  return own.length > 0 ? own : all;
 }
 
-/** An item passes only if all of its experiments were run. */
-export function standingOf(
-  item: Item,
-  paper: Paper,
-  find: (id: string) => ExperimentResult | undefined,
-): Standing {
+/** What one experiment says of one item. A failure counts for all. */
+export function statusFor(item: Item, paper: Paper, experiment: ExperimentResult): Status {
+  if (experiment.status !== "differs") return experiment.status;
+  return worstStatus(claimsFor(item, paper, experiment).map(({ status }) => status));
+}
+
+/** An item passes only if all of its experiments were run, in the profile that decides it. */
+export function standingOf(item: Item, paper: Paper, find: Find, profile: Profile): Standing {
   if (item.experiments.length === 0) return "not covered";
   const run = item.experiments.flatMap((id) => find(id) ?? []);
   if (run.length === 0) return "not run";
   const status = worstStatus(run.map((experiment) => statusFor(item, paper, experiment)));
-  return status === "pass" && run.length < item.experiments.length ? "partly run" : status;
+  const whole = run.length === item.experiments.length && (item.profile ?? profile) === profile;
+  return status === "pass" && !whole ? "partly run" : status;
+}
+
+/** The gravest first. A difference of no stated kind might be any, so only a disagreement hides it. */
+const GRAVEST = ["disagrees", undefined, "unresolved", "misprint"] as const;
+
+export interface JudgedItem {
+  item: Item;
+  status: Standing;
+  difference?: CheckResult["difference"];
+  /** It is our addition, and no evidence of the paper's. */
+  beyond: boolean;
+}
+
+/** Each item once, however many checks bear on it. */
+export function judgeLedger(paper: Paper, find: Find, profile: Profile): JudgedItem[] {
+  return paper.ledger.map((item) => {
+    const status = standingOf(item, paper, find, profile), beyond = item.at.startsWith("Beyond ");
+    if (status !== "differs") return { item, status, beyond };
+    const kinds = item.experiments.flatMap((id) => find(id) ?? [])
+      .flatMap((experiment) => claimsFor(item, paper, experiment))
+      .filter((check) => check.status === "differs").map(({ difference }) => difference);
+    return { item, status, beyond, difference: GRAVEST.find((kind) => kinds.includes(kind)) };
+  });
 }

@@ -22,6 +22,8 @@ export const Paper = z.strictObject({
       at: z.string(),
       claim: z.string(),
       experiments: Evidence,
+      /** Set where the quick profile leaves out the runs that decide it. */
+      profile: z.literal("paper").optional(),
       note: z.string().optional(),
     }),
   ),

@@ -34,6 +34,10 @@ export function claimOf({ claim, kind, name }: CheckResult): string {
     (name === "regression" && kind === name ? "The results match the fixture." : name);
 }
 
+export function whyItDiffers({ differs, difference }: CheckResult): string | undefined {
+  return differs && (difference ? `${DIFFERENCES[difference]}. ${differs}` : differs);
+}
+
 interface EntryProps {
   id?: string;
   status: Shown;
@@ -52,8 +56,7 @@ export function Entry({ id, status, badge, children }: EntryProps): VNode {
 }
 
 export function Check({ check }: { check: CheckResult }): VNode {
-  const { status, name, kind, claim, at, line, message, reason, differs, convergence = [] } = check;
-  const { difference, instead } = check;
+  const { status, name, kind, claim, at, line, message, reason, instead, convergence = [] } = check;
   // A few findings fit beside the chart.
   const brief = convergence.length > 0 && check.findings.length <= 2;
   return (
@@ -73,7 +76,7 @@ export function Check({ check }: { check: CheckResult }): VNode {
           ["Why this bound", reason],
           [
             status === "differs" ? "Why it differs" : "Said to differ",
-            differs && (difference ? `${DIFFERENCES[difference]}. ${differs}` : differs),
+            whyItDiffers(check),
           ],
           ["Found instead", instead && [instead.claim, instead.message].filter(Boolean).join(" ")],
         ]}

@@ -4,7 +4,8 @@ import type { VNode } from "preact";
 import { PROPERTIES } from "../../harness/formats/results.ts";
 import { capitalised } from "../format.ts";
 import { type Group, paperPath, useReport } from "../report.ts";
-import { type Standing, standingOf } from "../standing.ts";
+import type { Standing } from "../standing.ts";
+import { ledgerOf } from "./ledger.tsx";
 import { Counts } from "./verdict.tsx";
 
 const HEADINGS: Record<string, string> = {
@@ -27,8 +28,10 @@ function verdictsOf({ experiments }: Group, column: string): { status: Standing 
 function Row({ group, columns }: { group: Group; columns: string[] }): VNode {
   const { report, href } = useReport(), { key, name, solver, paper, experiments } = group;
   const unjudged = experiments.filter(({ checks }) => checks.length === 0).length;
-  const items = paper?.ledger.map((item) => standingOf(item, paper, (id) => report.find(id))) ?? [];
-  const run = items.filter((status) => !["not covered", "not run", "partly run"].includes(status));
+  const items = paper ? ledgerOf(report, paper).filter(({ beyond }) => !beyond) : [];
+  const run = items.filter(({ status }) =>
+    !["not covered", "not run", "partly run"].includes(status)
+  );
   return (
     <tr>
       <th scope="row">

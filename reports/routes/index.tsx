@@ -3,17 +3,18 @@
 import type { VNode } from "preact";
 import type { ExperimentResult } from "../../harness/formats/results.ts";
 import { count } from "../../support/words.ts";
-import { anchorOf, claimOf } from "../components/check.tsx";
+import { anchorOf, claimOf, whyItDiffers } from "../components/check.tsx";
 import { ExperimentList, Filter } from "../components/experiment_list.tsx";
 import { Failures } from "../components/failures.tsx";
 import { Layout, Meta, Section } from "../components/layout.tsx";
+import { itemsToCount, ledgerHeadline, LedgerTiles } from "../components/ledger.tsx";
 import { Matrix } from "../components/matrix.tsx";
 import { PrecisionNotice, Provenance, runSummary } from "../components/provenance.tsx";
 import { Overview } from "../components/scores.tsx";
 import { Table } from "../components/table.tsx";
 import { moment } from "../format.ts";
 import { PATHS, useReport } from "../report.ts";
-import { claimsOf, countOf } from "../standing.ts";
+import { claimsOf, countOf, type JudgedItem } from "../standing.ts";
 import { isBad, type Shown } from "../verdicts.ts";
 
 const MEANINGS: [Shown, [one: string, many: string], string][] = [
@@ -49,7 +50,9 @@ function headlineOf(experiments: ExperimentResult[]): string {
   }, none fails`;
 }
 
-function Tiles({ experiments }: { experiments: ExperimentResult[] }): VNode {
+function Tiles(
+  { experiments, items }: { experiments: ExperimentResult[]; items?: JudgedItem[] },
+): VNode {
   const claims = claimsOf(experiments);
   const fixtures = experiments.flatMap(({ checks }) => checks).filter((one) =>
     one.kind === "regression"
@@ -65,7 +68,7 @@ function Tiles({ experiments }: { experiments: ExperimentResult[] }): VNode {
   ] as const;
   return (
     <ul class="tiles">
-      {MEANINGS.map(([status, words, meaning]) => {
+      {items ? <LedgerTiles items={items} /> : MEANINGS.map(([status, words, meaning]) => {
         const n = countOf(claims, status), text = words[n === 1 ? 0 : 1];
         return (n > 0 || (status !== "error" && status !== "inconclusive")) && (
           <li key={status} class={n > 0 ? status : `${status} none`}>
@@ -125,7 +128,7 @@ function Differences(): VNode | null {
         >
           {claimOf(check)}
         </a>,
-        check.differs,
+        whyItDiffers(check),
       ])
     )
   );
@@ -133,11 +136,11 @@ function Differences(): VNode | null {
   return (
     <Section
       title="Claims that differ"
-      lead="These do not hold in our runs, and each says why. None counts as a pass."
+      lead="These do not hold in our runs, and each says why. None counts as a pass. Several may have one cause."
     >
       <Table
         prose
-        caption={count(rows.length, "claim")}
+        caption={count(rows.length, "check")}
         columns={["Where", "Claim", "Why"]}
         rows={rows}
       />
@@ -147,7 +150,8 @@ function Differences(): VNode | null {
 
 export function IndexPage(): VNode {
   const { report, href } = useReport(), { experiments, provenance } = report.results;
-  const { shard, profile, started, commit, dirty } = provenance, headline = headlineOf(experiments);
+  const { shard, profile, started, commit, dirty } = provenance, items = itemsToCount(report);
+  const headline = items ? ledgerHeadline(items) : headlineOf(experiments);
   return (
     <Layout title={headline}>
       <p class="kicker">Verification report</p>
@@ -170,7 +174,7 @@ export function IndexPage(): VNode {
       )}
       {!shard && <PartialNotice />}
       <PrecisionNotice of={experiments} />
-      <Tiles experiments={experiments} />
+      <Tiles experiments={experiments} items={items} />
       {report.results.suite && (
         <Section
           title="The standard suite"

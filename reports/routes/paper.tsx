@@ -8,11 +8,12 @@ import { count } from "../../support/words.ts";
 import { ExperimentList } from "../components/experiment_list.tsx";
 import { Failures } from "../components/failures.tsx";
 import { Layout, Meta, Section } from "../components/layout.tsx";
+import { ledgerOf } from "../components/ledger.tsx";
 import { PrecisionNotice } from "../components/provenance.tsx";
 import { Table } from "../components/table.tsx";
 import { Badge, Counts } from "../components/verdict.tsx";
 import { slug, useReport } from "../report.ts";
-import { standingOf, statusFor } from "../standing.ts";
+import { statusFor } from "../standing.ts";
 
 const ORIGINS: Record<Paper["parameters"][number]["origin"], string> = {
   stated: "stated in the paper",
@@ -67,10 +68,8 @@ function Noted({ text, note }: { text: string; note?: string }): VNode {
 export function PaperPage({ paper }: { paper: Paper }): VNode {
   const { report } = useReport(), group = report.groups.find((one) => one.paper === paper)!;
   const { equations, departures, parameters } = paper;
-  const ledger = paper.ledger.map((item) => ({
-    item,
-    status: standingOf(item, paper, (id) => report.find(id)),
-  }));
+  const ledger = ledgerOf(report, paper);
+  const own = ledger.filter(({ beyond }) => !beyond), added = ledger.filter(({ beyond }) => beyond);
   return (
     <Layout title={paper.short}>
       <p class="kicker">{paper.short} · solver {paper.solver}</p>
@@ -78,8 +77,13 @@ export function PaperPage({ paper }: { paper: Paper }): VNode {
       <Meta items={[paper.authors.join(", "), paper.edition]} />
       <p class="abstract">{paper.summary}</p>
       <p>
-        {count(ledger.length, "item")} of evidence: <Counts of={ledger} words />
+        {count(own.length, "item")} of evidence: <Counts of={own} words />
       </p>
+      {added.length > 0 && (
+        <p>
+          {count(added.length, "item")} beyond the paper: <Counts of={added} words />
+        </p>
+      )}
       <PrecisionNotice of={group.experiments} />
       <Failures of={group.experiments} />
       {equations.length > 0 && (
@@ -102,9 +106,9 @@ export function PaperPage({ paper }: { paper: Paper }): VNode {
           prose
           caption="Evidence and verdicts"
           columns={["Item", "Verdict", "Claim", "Experiments"]}
-          rows={ledger.map(({ item, status }) => [
+          rows={ledger.map(({ item, status, difference }) => [
             item.at,
-            <Badge key="verdict" status={status} />,
+            <Badge key="verdict" status={status} text={difference} />,
             <Noted key="claim" text={item.claim} note={item.note} />,
             item.experiments.length === 0 ? undefined : (
               <Evidence

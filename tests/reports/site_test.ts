@@ -118,3 +118,18 @@ Deno.test("every equation of every shipped paper can be typeset", () => {
     assert.match(temml.renderToString(tex, { displayMode: true, throwOnError: true }), /^<math/);
   }
 });
+
+Deno.test("the headline counts a ledger's items, unless the results hold other experiments", async () => {
+  using out = scratch();
+  const results = await sampleResults(), [{ ledger }] = results.papers;
+  const wave = results.experiments.find(({ id }) => id === "wave");
+  wave.checks[1].difference = "misprint";
+  ledger.push({ at: "Beyond the paper", claim: "Ours.", experiments: ["wave"] });
+  await publish({ ...results, experiments: [wave] }, out.path);
+  assert.match(
+    textOf(out, "index.html"),
+    /3 published items: 1\smisprinted, 1\snot covered, 1\snot run/,
+  );
+  await publish({ ...results, experiments: [wave, { ...wave, id: "mine" }] }, out.path);
+  assert.match(textOf(out, "index.html"), /2 claims hold, 2 differ, none fails/);
+});

@@ -1,9 +1,9 @@
 import assert from "node:assert/strict";
-import { placesIn, standingOf } from "../../reports/standing.ts";
+import { judgeLedger, placesIn, standingOf } from "../../reports/standing.ts";
 
 function standings(ledger, experiments) {
   const find = (id) => experiments.find((one) => one.id === id);
-  return ledger.map((item) => standingOf(item, { ledger }, find));
+  return ledger.map((item) => standingOf(item, { ledger }, find, "quick"));
 }
 
 Deno.test("an item passes only if every one of its experiments was run and passed", () => {
@@ -24,6 +24,23 @@ Deno.test("a claim that differs counts for every item, unless it plainly belongs
   assert.deepEqual(differingAt(undefined), ["pass", "differs"]);
   assert.deepEqual(differingAt("Section 5"), ["differs", "differs"]);
   assert.deepEqual(differingAt("Table 7.2", "fail"), ["fail", "fail"]);
+});
+
+Deno.test("an item counts once, by its gravest difference, and apart if it is ours", () => {
+  const judged = (item, kinds, profile = "quick") => {
+    const checks = kinds.map((difference) => ({ status: "differs", difference }));
+    const experiment = { id: "e", status: kinds.length > 0 ? "differs" : "pass", checks };
+    const ledger = [{ at: "Table 1", experiments: ["e"], ...item }];
+    const [{ status, difference, beyond }] = judgeLedger({ ledger }, () => experiment, profile);
+    return beyond ? "beyond" : difference ?? status;
+  };
+  assert.equal(judged({}, ["misprint", "misprint"]), "misprint");
+  assert.equal(judged({}, ["misprint", "unresolved"]), "unresolved");
+  assert.equal(judged({}, ["unresolved", "disagrees", undefined]), "disagrees");
+  assert.equal(judged({}, ["misprint", undefined]), "differs");
+  assert.equal(judged({ at: "Beyond the paper" }, []), "beyond");
+  assert.equal(judged({ profile: "paper" }, []), "partly run");
+  assert.equal(judged({ profile: "paper" }, [], "paper"), "pass");
 });
 
 Deno.test("a place is told by its kind and its whole number", () => {
