@@ -72,6 +72,7 @@ ledger:
       A perturbed lake returns to rest. With Rusanov's dissipation it leaves for another solution
       shortly before t = 8000.
     experiments: [moments/perturbed-lake]
+    profile: paper
     note: >-
       The surface and the mean velocity return to rest. What differs is a remainder in the moments, and
       the time of that rise. Both need the paper profile.

@@ -79,7 +79,10 @@ ledger:
   - at: Table 5.4
     claim: Both limiters keep a nearly dry vortex positive, with the printed errors and orders.
     experiments: [swmhd/nearly-dry-vortex]
-    note: The columns of limiter 1 are matched, with the same factor. Those of limiter 2 are not.
+    note: >-
+      The values are matched with the same factor, those of limiter 2 with WENO-JS. Its row for 40 points
+      is unresolved, and that for 320 is not run. That limiter 2 keeps a depth positive is shown in
+      swmhd/limiters, where it must act.
   - at: Table 5.5
     claim: In the plane the lake stays at rest to round-off.
     experiments: [swmhd/lake-at-rest-2d]
@@ -148,10 +151,10 @@ departures:
     found: Its errors are those of dt = 0.4 dx^2.
     experiments: [swmhd/vortex]
   - at: Table 5.4
-    printed: Errors with limiter 2 that differ from those with limiter 1 on every grid.
+    printed: The errors with limiter 2 are, like all others, for the WENO of Borges et al.
     found: >-
-      In our form for the plane, limiter 2 is idle on 20 and 80 points, and on 40 the run breaks down. We
-      have not found a form of it that gives the printed values.
+      They have the digits of the WENO of Jiang and Shu, with the power 2 and an epsilon of 1e-6. On 40
+      points our form of the limiter for the plane breaks down.
     experiments: [swmhd/nearly-dry-vortex]
   - at: Example 5.4
     printed: With hb1 = 1 the problem is quasi-stationary.
@@ -170,6 +173,7 @@ parameters:
   - name: WENO
     value: WENO-Z with the power 1, and the coefficients for cell means applied to point values
     origin: fitted
+  - { name: WENO for limiter 2 in Table 5.4, value: "WENO-JS, power 2, epsilon 1e-6", origin: fitted }
   - { name: Epsilon of WENO, value: "1e-40", origin: chosen, note: The tables hardly depend on it. }
   - { name: Threshold of the switch, value: 1e-13 sqrt(h) alpha, origin: chosen }
   - { name: Step of the accuracy tests, value: "mu dx^2 or mu dx^(5/3), with no wave speed, also in the plane", origin: fitted }

@@ -44,8 +44,8 @@ ledger:
   - at: Equations (70) and (71)
     claim: The potential does not force the vorticity, which is conserved element by element.
     note: >-
-      No experiment checks this. A unit test of the solver finds that (71) needs a further term at the
-      corners of elements.
+      No experiment checks this. A unit test of the solver finds that with centred fluxes (71) holds
+      except at the cube's corners.
   - at: Section 4.3
     claim: The semi-discrete energy is conserved with centred fluxes, and dissipated otherwise.
     experiments: [sphere/identities, sphere/galewsky, sphere/energy-error-in-time, sphere/williamson-5]
@@ -63,6 +63,7 @@ ledger:
   - at: Figure 4
     claim: Over 14 days the Rossby-Haurwitz wave travels at 94% of the barotropic speed.
     experiments: [sphere/williamson-6]
+    profile: paper
     note: The measure of the speed is ours. The field is drawn, and not compared with other studies.
   - at: Figure 5
     claim: The energy error of the conserving method is of third order in the time step.
@@ -120,7 +121,8 @@ departures:
     found: >-
       At a corner node the tangent of one side is not orthogonal to the normal of the other, whose edge
       term (68) leaves out. With centred fluxes these remainders cancel except at the eight corners of the
-      cube; with dissipation they remain elsewhere too. The total is conserved all the same.
+      cube, where a quarter of the difference of the two neighbours' potentials G is left. With dissipation
+      they remain elsewhere too. The total is conserved all the same.
   - at: Equation (83)
     printed: u = curl(psi k) = k x grad psi.
     found: By (50) the curl is -k x grad psi, and that is the velocity which balances D = -f psi / g.

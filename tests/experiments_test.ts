@@ -28,6 +28,14 @@ Deno.test("every shipped check states its claim, and every tolerance its reason"
   assert.deepEqual(silent, []);
 });
 
+Deno.test("every shipped claim that differs says of what kind the difference is", () => {
+  const vague = entries.flatMap(({ id, plan }) =>
+    plan.checks.filter(({ spec }) => spec.differs && !spec.differs.kind)
+      .map(({ name }) => `${id}: ${name}`)
+  );
+  assert.deepEqual(vague, []);
+});
+
 Deno.test("the ledgers name only experiments that exist, and leave none out", () => {
   const papers = readPapers([...SOLVERS.values()].map(({ paper }) => paper));
   const cited = new Set(

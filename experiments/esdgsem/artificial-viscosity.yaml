@@ -46,9 +46,16 @@ checks:
     at: Equation (5.118)
     claim: The same holds with the surface terms of the gradient as printed.
     where: { case: uniform, variant: printed-gradient }
-    differs: >-
-      The surface terms with y_xi and x_eta lack the minus sign of (5.109), so on a curved mesh even a
-      uniform flow has a gradient. The factor 1 / J, which is missing too, is kept here.
+    differs:
+      kind: misprint
+      reason: >-
+        The surface terms with y_xi and x_eta lack the minus sign of (5.109), so on a curved mesh even a
+        uniform flow has a gradient. The factor 1 / J, which is missing too, is kept here.
+      instead:
+        kind: bound
+        claim: The discharge moves by about 0.12.
+        holds: 0.1 < drift.hu.linf < 0.14
+        reason: the band is set around the measured value, to show any change
   - kind: entropy
     claim: With viscosity where the indicator puts it, the energy falls in every step.
     where: { case: dam break }

@@ -38,32 +38,31 @@ checks:
     reason: >-
       the table prints three digits; this is far wider, since the mesh and the integrator are not given
       in full
-    differs: >-
-      The change is near the printed size or smaller, but does not have the printed digits. Here it is
-      the sum of a gain of order dt^4 and the integrator's damping of order dt^5, which cancel between
-      dt = 1/2000 and 1/4000, while the table shows order 4 alone. We have not found a set-up that gives
-      the printed values.
-  - name: size of the energy change
-    kind: published
-    claim: The change of energy is at most a fifth above the printed one.
-    columns: [time.step, abs(change.entropy.integral)]
-    rows: *printed
-    expect: at-most
-    within: 0.2
-    reason: >-
-      the set-up is not known to be the thesis's in every detail, so this asks for the printed
-      magnitude only; a scheme that does not conserve entropy misses it by a factor of 1e4 or more
+    differs:
+      kind: unresolved
+      reason: >-
+        The change is near the printed size or smaller, but does not have the printed digits. Here it is
+        the sum of a gain of order dt^4 and the integrator's damping of order dt^5, which cancel between
+        dt = 1/2000 and 1/4000, while the table shows order 4 alone. We have not found a set-up that gives
+        the printed values.
+      instead:
+        kind: published
+        claim: The change of energy is at most a fifth above the printed one.
+        columns: [time.step, abs(change.entropy.integral)]
+        rows: *printed
+        expect: at-most
+        within: 0.2
+        reason: the fifth is fitted to our runs, and only pins them
   - name: at least fourth order
     kind: order
-    claim: The change of energy vanishes with the step, at the integrator's order or faster.
-    where: { time.step: [1/250, 1/500, 1/1000] }
+    claim: Fitted over all the steps, the change of energy vanishes at the integrator's order or faster.
     of: change.entropy.integral
     over: time.step
     levels: all
     expect: 4
     at_least: true
     within: 0
-    reason: none is needed, since the fifth-order damping dominates at these steps
+    reason: the claim is an inequality
   - name: printed order
     kind: order
     claim: The observed order in the step is 4.0.
@@ -73,10 +72,22 @@ checks:
     expect: 4
     within: 0.1
     reason: the printed orders lie within 0.01 of 4
-    differs: >-
-      The terms of order dt^4 and dt^5 have opposite signs and nearly cancel at these steps, so no
-      clean order shows. With SSPRK3, whose leading term is its damping, the order is a clean 3: see
-      esdgsem/entropy-error-in-time.
+    differs:
+      kind: unresolved
+      reason: >-
+        The terms of order dt^4 and dt^5 have opposite signs and nearly cancel at these steps, so no clean
+        order shows. With SSPRK3, whose leading term is its damping, the order is a clean 3: see
+        esdgsem/entropy-error-in-time.
+      instead:
+        kind: order
+        claim: On the three longest steps, where the damping dominates, the order is near 5.
+        where: { time.step: [1/250, 1/500, 1/1000] }
+        of: change.entropy.integral
+        over: time.step
+        levels: all
+        expect: 5
+        within: 0.5
+        reason: it tells one whole order from the next
   - kind: regression
 controls:
   - { name: the standard DGSEM's volume term, set: { volume: standard }, where: { time.step: 1/500 }, fails: entropy }

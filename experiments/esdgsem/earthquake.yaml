@@ -3,7 +3,9 @@ source: { paper: wintermeyer-2019, at: Figure 8.3 }
 description: >-
   Okada's (1985) displacement by uniform slip. Each fault is turned to strike north, and the surface is
   taken along the line across it through its centroid, which holds both the trough and the peak. The
-  last case is case 2 of Okada's Table 2, with his point (2, 3) measured from the centroid.
+  last case is case 2 of Okada's Table 2, with his point (2, 3) measured from the centroid. The
+  thesis quotes the amplitudes from its source, whose slip tapers by a law that it does not state. Ours
+  are 4 to 13% larger.
 solver: esdgsem
 setup:
   mesh: { domain: [-150e3, 150e3], cells: 200 }
@@ -39,28 +41,17 @@ checks:
     rows: [[0, -2.747e-3], [90, -3.564e-2]]
     digits: 4
     reason: all the digits that are printed
-  - name: printed amplitudes
+  - name: size of the amplitudes
     kind: published
-    claim: The troughs and peaks are as printed.
-    where: &segments { case: [S1, S2, S3, S4, S5] }
-    columns: &columns [case, initial.surface.min, initial.surface.max]
-    rows: &printed
+    claim: With uniform slip the troughs and peaks are within a fifth of those printed.
+    where: { case: [S1, S2, S3, S4, S5] }
+    columns: [case, initial.surface.min, initial.surface.max]
+    rows:
       - [S1, -3.27, 7.02]
       - [S2, -3.84, 8.59]
       - [S3, -2.33, 4.72]
       - [S4, -2.08, 4.49]
       - [S5, -2.31, 4.60]
-    digits: 3
-    reason: all the digits that are printed
-    differs: >-
-      They are 4 to 13% larger here. The figure, which the thesis takes from its source, is for a slip
-      that halves at a distance L from the centroid by a law that it does not state. Ours is uniform.
-  - name: size of the amplitudes
-    kind: published
-    claim: The troughs and peaks are within a fifth of those printed.
-    where: *segments
-    columns: *columns
-    rows: *printed
     within: 0.2
     reason: >-
       trough and peak stand over the fault's edges, up to 0.43 L from the centroid, where a slip that

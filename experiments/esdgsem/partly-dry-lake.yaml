@@ -18,14 +18,12 @@ cases:
   - { name: short steps, set: { time.cfl: 0.025 } }
   - { name: flooded, set: { initial.surface: 1 } }
 checks:
-  - name: at rest with a shore
-    kind: well-balanced
-    at: Theorem 6
-    claim: With the limiter the scheme keeps the properties of Theorem 4, the lake at rest among them.
+  - name: moving with a shore
+    kind: bound
+    claim: As the thesis says, the balance is lost where the shore crosses an element.
     where: { case: shore }
-    differs: >-
-      Where the shore crosses an element, h + b is not constant in it, and the water starts to move:
-      the depth changes by 6% of the lake's. The thesis says so itself, in Remark 7.
+    holds: drift.h.linf > 1e-3
+    reason: a hundredth of the lake's depth, which is our threshold
   - name: at rest without one
     kind: well-balanced
     claim: Viscosity and the limiter leave a lake with no shore at rest.
@@ -43,10 +41,17 @@ checks:
     where: { case: [shore, short steps] }
     expect: decays
     of: total
-    differs: >-
-      The proof takes the energy to be one convex function at all nodes of an element, but its term
-      g h b differs from node to node. Scaling towards the mean lifts water up the slope, and the
-      energy rises by 0.8%. Over a flat bottom the lemma holds: see esdgsem/dry-dam-break.
+    differs:
+      kind: disagrees
+      reason: >-
+        The proof takes the energy to be one convex function at all nodes of an element, but its term g h
+        b differs from node to node. Scaling towards the mean lifts water up the slope, and the energy
+        rises by 0.8%. Over a flat bottom the lemma holds: see esdgsem/dry-dam-break.
+      instead:
+        kind: bound
+        claim: The energy rises by about 0.8%.
+        holds: 0.006 < change.entropy.integral / initial.entropy.integral < 0.01
+        reason: the band is set around the measured value, to show any change
   - name: the rise is no error of the integrator
     kind: compare
     claim: The energy rises as much with steps ten times shorter.

@@ -22,6 +22,7 @@ setup:
 cases:
   - name: curved
   - { name: curved at the start, set: { time.end: 0 } }
+  - { name: along the normal, set: { variant: none } }
   - { name: straight, set: { mesh.map: null } }
 checks:
   - name: the dam break on the curved mesh
@@ -29,14 +30,26 @@ checks:
     property: entropy
     claim: With (5.100) the scheme is entropy stable on curved meshes.
     where: { case: curved }
-    differs: >-
-      With (5.100) as printed the dam break of Table 7.1 breaks down near t = 0.28. Taken along the
-      normal the flux is stable: see esdgsem/entropy-stability.
+    differs:
+      kind: disagrees
+      reason: With (5.100) as printed the dam break of Table 7.1 breaks down near t = 0.28.
+      instead:
+        kind: entropy
+        claim: With the flux along the normal the same run ends, and its energy falls.
+        where: { case: along the normal }
+        expect: decays
   - kind: identity
     claim: The flux (5.100) produces no entropy, whatever the direction of the interface.
     where: { case: curved at the start }
     of: interface-dissipates-entropy
-    differs: A negative component of the metric vector turns that direction's dissipation into production.
+    differs:
+      kind: disagrees
+      reason: A negative component of the metric vector turns that direction's dissipation into production.
+      instead:
+        kind: identity
+        claim: The flux along the normal produces none.
+        where: { case: along the normal }
+        of: interface-dissipates-entropy
   - kind: entropy
     claim: On a mesh along the axes (5.100) is entropy stable as printed.
     where: { case: straight }

@@ -65,7 +65,7 @@ checks:
   - name: arrival at the coast
     kind: bound
     at: Figure 8.12
-    claim: The arrivals on the coasts of India and Sri Lanka are near the observed ones.
+    claim: On the coasts of India and Sri Lanka the wave is at most 30% early and 15% late.
     holds: >-
       0.7 <= gauge.Paradip.arrival / 60 / 148 <= 1.15 and
       0.7 <= gauge.Chennai.arrival / 60 / 154 <= 1.15 and
@@ -75,7 +75,8 @@ checks:
       0.7 <= gauge.Mormugao.arrival / 60 / 354 <= 1.15 and
       0.7 <= gauge.Colombo.arrival / 60 / 170 <= 1.15
     reason: >-
-      a correct run is early, since its rupture is instant and cells of 1 degree do not resolve the
+      this band is fitted to our result, which is up to 26% early, so it guards against change and does
+      not validate the model. The rupture is instant here, and cells of 1 degree do not resolve the
       slow shelf; a linear model on this mesh is up to 26% early, and on the 5' grid 12% early to 4% late
   - name: arrival offshore
     kind: bound

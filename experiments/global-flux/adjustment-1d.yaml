@@ -25,8 +25,22 @@ checks:
     kind: bound
     claim: The third-order scheme captures the waves and their shocks without a limiter.
     where: { degree: 2 }
-    holds: error.h.l1 < (final.h.max - final.h.min) / 100
-    reason: a hundredth of the waves' height, on average, does not show in a plot
+    holds: &close error.h.l1 < (final.h.max - final.h.min) / 100
+    reason: &plot our threshold, since a hundredth of the waves' height, on average, does not show in a plot
+  - name: waves at degree 1
+    kind: bound
+    claim: The second-order scheme captures them too.
+    where: { degree: 1, time.end: 2 * pi }
+    holds: *close
+    reason: *plot
+    differs:
+      kind: unresolved
+      reason: It narrowly misses a threshold that is ours. The paper judges by eye.
+      instead:
+        kind: bound
+        claim: It errs by 1.2% of the waves' height.
+        holds: error.h.l1 < 0.013 * (final.h.max - final.h.min)
+        reason: just above the measured value, to show any change
   - name: sharper
     kind: compare
     claim: The third-order scheme is the more accurate.

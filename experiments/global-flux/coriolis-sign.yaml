@@ -29,7 +29,14 @@ checks:
     where: { case: printed }
     holds: *steady
     reason: *small
-    differs: With the sign of (7) the depth has moved by about 0.5 at t = 1.
+    differs:
+      kind: misprint
+      reason: With the sign of (7) the depth has moved by about 0.5 at t = 1.
+      instead:
+        kind: bound
+        claim: The mean error of the depth is about 0.5.
+        holds: 0.45 < error.h.l1 < 0.55
+        reason: the band is set around the measured value, to show any change
   - kind: regression
 controls:
   - { name: no rotation, set: { coriolis: 0 }, fails: usual sign }

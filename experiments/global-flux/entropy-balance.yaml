@@ -45,10 +45,16 @@ checks:
     claim: With (66) the total entropy is conserved too.
     where: { case: correction (66) }
     expect: conserved
-    differs: >-
-      The volume integral in (66) is not a difference of interface fluxes, so its sum over the
-      elements does not vanish. No variant both conserves entropy and keeps the discrete steady
-      state.
+    differs:
+      kind: disagrees
+      reason: >-
+        The volume integral in (66) is not a difference of interface fluxes, so its sum over the elements
+        does not vanish. No variant both conserves entropy and keeps the discrete steady state.
+      instead:
+        kind: bound
+        claim: The rate has either sign, and stays below 1e-6.
+        holds: -1e-6 < entropy.rate.min < -1e-8 and 1e-8 < entropy.rate.max < 1e-6
+        reason: the band is set around the measured value, to show any change
   - kind: conserves
     claim: The correction conserves mass.
     where: { case: [line, basin, dissipative, correction (66)] }

@@ -26,15 +26,27 @@ checks:
     property: entropy
     claim: The corrected scheme runs the pulse of Figure 10.
     where: { case: printed }
-    differs: >-
-      With the Lax-Friedrichs flux the run breaks down within its first steps. The paper's runs did not,
-      so they presumably have another flux or a term that the text leaves out.
+    differs:
+      kind: disagrees
+      reason: >-
+        With the Lax-Friedrichs flux the run breaks down within its first steps. The paper's runs did not,
+        so they presumably have another flux or a term that the text leaves out.
+      instead:
+        kind: completes
+        claim: It runs once (64) includes the entropy that the dissipation carries.
+        where: { case: amended }
   - name: with a shorter step
     kind: completes
     property: entropy
     claim: The corrected scheme runs it if the step is short enough.
     where: { case: printed with a hundredth of the step }
-    differs: It breaks down all the same.
+    differs:
+      kind: disagrees
+      reason: It breaks down all the same.
+      instead:
+        kind: completes
+        claim: It runs once (64) includes the entropy that the dissipation carries.
+        where: { case: amended }
   - name: amended
     kind: completes
     property: entropy

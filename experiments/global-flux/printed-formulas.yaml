@@ -23,22 +23,35 @@ checks:
     at: Equation (38)
     claim: With R = R^- - h I S and G = F - R the lake stays at rest.
     where: { case: sign of (38) }
-    differs: That reverses the source, and the lake moves by 0.4. The sign in (35) and (43) is right.
+    differs:
+      kind: misprint
+      reason: That reverses the source, and the lake moves by 0.4. The sign in (35) and (43) is right.
+      instead:
+        kind: bound
+        claim: The lake moves by twice the height of the bump.
+        holds: 0.38 < drift.h.linf < 0.42
+        reason: a reversed source is balanced by the depth 2 + b, in place of 2 - b
   - kind: identity
     at: Equation (30)
     claim: The matrix M D M^-1 of (30) and (39) to (44) is a derivative.
     where: { case: derivative of (30) }
     of: printed-derivative
-    differs: It does not take a constant to zero. The strong form needs D, as (26) has it.
+    differs:
+      kind: misprint
+      reason: It does not take a constant to zero. The strong form needs D, as (26) has it.
+      instead:
+        kind: identity
+        claim: D itself has the summation-by-parts property.
+        of: summation-by-parts
   - name: entropy (8)
     kind: bound
-    property: well-balancing
-    at: Equations (51) to (65)
-    claim: The correction, read for the entropy (8) whose symbol it has, keeps a steady flow.
+    at: Beyond the paper
+    claim: >-
+      The correction must be read for the total entropy (10). Built on (8), whose symbol it has, it
+      destroys a steady flow.
     where: { case: entropy (8) }
-    holds: error.h.linf < 1e-3
-    reason: the small pulse of Figure 10
-    differs: Over a bottom only the total entropy (10) is conserved. Built on (8), the correction destroys the flow.
+    holds: error.h.linf > 0.1
+    reason: the large pulse of Figure 10
   - name: pulse (76)
     kind: bound
     at: Equation (76)
@@ -46,7 +59,14 @@ checks:
     where: { case: pulse (76) }
     holds: initial.surface.min < 2.001
     reason: a hundredth of the pulse's height
-    differs: With the printed exponent it keeps a tenth of its height at x = 25, and over a third at x = 0.
+    differs:
+      kind: misprint
+      reason: With the printed exponent it keeps a tenth of its height at x = 25, and over a third at x = 0.
+      instead:
+        kind: bound
+        claim: At x = 25 it has the height that the printed formula gives.
+        holds: abs(initial.surface.min - 2 - 0.1 * exp(-2.25)) < 1e-6
+        reason: the value is that of a node at the end of the channel
   - { kind: regression, where: { case: [sign of (38), pulse (76)] } }
 plots:
   - { of: surface, where: { case: [sign of (38), pulse (76)] } }

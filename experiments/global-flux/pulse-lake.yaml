@@ -57,9 +57,16 @@ checks:
     claim: The plain scheme's error is several orders of magnitude above the smallest pulse.
     where: { constants.xi: 1e-5, case: plain }
     holds: error.h.linf > 100 * constants.xi
-    differs: >-
-      It is 7 times the pulse. The paper does not say which flux and nodal source its plain scheme
-      has, and the factor depends on both.
+    differs:
+      kind: unresolved
+      reason: >-
+        It is 7 times the pulse. The paper does not say which flux and nodal source its plain scheme has,
+        and the factor depends on both.
+      instead:
+        kind: bound
+        claim: It is about 7 times the pulse.
+        holds: 6 < error.h.linf / constants.xi < 8
+        reason: the band is set around the measured value, to show any change
   - kind: regression
 controls:
   - name: the plain quadrature

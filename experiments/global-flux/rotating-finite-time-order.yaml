@@ -77,8 +77,18 @@ checks:
     claim: The gain is of several orders of magnitude.
     runs: *pair
     holds: plain.error.h.l1 > 100 * global.error.h.l1
-    differs: >-
-      There is no gain at degree 1. On 20 elements it is 41, 107 and 151 at degrees 2 to 4.
+    differs:
+      kind: unresolved
+      reason: >-
+        There is no gain at degree 1. On 20 elements it is 41, 107 and 151 at degrees 2 to 4. The paper
+        names neither mesh nor degree, and asking it of every one is our reading.
+      instead:
+        kind: compare
+        claim: On 20 elements the gain is a hundredfold from degree 3 on.
+        where: { degree: [3, 4], mesh.cells: 20 }
+        runs: *pair
+        holds: plain.error.h.l1 > 100 * global.error.h.l1
+        reason: two orders of magnitude
   - { kind: regression, where: { mesh.cells: 20 } }
 controls:
   - { name: the plain quadrature, set: { quadrature: plain }, where: { degree: 2 }, fails: all nodes }

@@ -36,9 +36,18 @@ checks:
       - [256, 1.59e-9, 1.34e-8, 1.02e-9, 7.71e-10]
     digits: 3
     reason: the table prints three digits
-    differs: >-
-      The printed digits are those of the authors' code, whose wave speed leaves the moments unsquared.
-      With (7) the dissipation is slightly weaker, and the last digit of some errors changes.
+    differs:
+      kind: misprint
+      reason: >-
+        The printed digits are those of the authors' code, whose wave speed leaves the moments unsquared.
+        With (7) the dissipation is slightly weaker, and the last digit of some errors changes.
+      instead:
+        kind: published
+        claim: They are within 1%.
+        columns: *columns
+        rows: *swme
+        within: 0.01
+        reason: as in the next check
   - name: SWME, to two digits
     kind: published
     claim: The errors of the SWME are within 1% of those printed.
@@ -58,9 +67,21 @@ checks:
       - [256, 1.56e-9, 1.34e-8, 3.11e-9, 3.11e-9]
     within: 0.01
     reason: as for the SWME
-    differs: >-
-      The printed errors are those for moments of 1, as in the authors' code. With 1/2, as stated, the
-      errors of the moments are half as large.
+    differs:
+      kind: misprint
+      reason: >-
+        The printed errors are those for moments of 1, as in the authors' code. With 1/2, as stated, the
+        errors of the moments are half as large.
+      instead:
+        kind: published
+        claim: The errors of the moments are half of those printed.
+        columns: [mesh.cells, 2 * error.ha1.l2, 2 * error.ha2.l2]
+        rows:
+          - [64, 9.43e-7, 9.43e-7]
+          - [128, 5.57e-8, 5.57e-8]
+          - [256, 3.11e-9, 3.11e-9]
+        within: 0.03
+        reason: the moments also enter the wave speed; this is just above the measured 2%
   - kind: regression
 controls:
   - { name: (B.1) as printed, set: { variant: printed-tensor }, where: { mesh.cells: 64 }, fails: "SWME, to two digits" }

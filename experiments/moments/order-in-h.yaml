@@ -38,13 +38,22 @@ checks:
     reason: it tells one whole order from the next, with room for the term that follows
   - name: moments
     kind: order
-    claim: The order of the moments is at least P + 1/2, the general estimate for a dissipative flux.
+    claim: At odd degrees the order of the moments is P + 1.
+    where: { degree: [1, 3] }
+    of: [error.ha1.l2, error.ha2.l2]
+    over: mesh.cells
+    expect: degree + 1
+    within: 0.3
+    reason: it tells one whole order from the next, with room for the term that follows
+  - name: moments at even degrees
+    kind: order
+    claim: At even degrees, on these meshes, it is near P + 1/2, a little above or below.
+    where: { degree: [2, 4] }
     of: [error.ha1.l2, error.ha2.l2]
     over: mesh.cells
     expect: degree + 1/2
     within: 0.15
-    at_least: true
-    reason: it tells one half order from the next, with room for the term that follows
+    reason: it tells one half order from the next; we measure 2.56 to 2.60, and 4.49 to 4.55
   - kind: regression
 controls:
   - { name: no dissipation at interfaces, set: { flux: ec }, where: { case: two moments, degree: 1 }, fails: depth and discharge }

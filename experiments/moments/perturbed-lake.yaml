@@ -47,9 +47,17 @@ checks:
     where: *wb
     holds: max(final.a1.max, -final.a1.min) < 1e-10
     reason: as for the surface
-    differs: >-
-      They level out at 8e-6, a hundredth of the perturbation. With nodal data, as in the authors' code,
-      both nodes at x = 0 take one sign. That leaves a net moment, which nothing removes without friction.
+    differs:
+      kind: unresolved
+      reason: >-
+        They level out at 8e-6, a hundredth of the perturbation. With nodal data, as in the authors' code,
+        both nodes at x = 0 take one sign. That leaves a net moment, which nothing removes without
+        friction. The paper judges by a plot, and the threshold is ours.
+      instead:
+        kind: bound
+        claim: The first moment is 8e-6 everywhere.
+        holds: 7e-6 < final.a1.min and final.a1.max < 9e-6
+        reason: the band is set around the measured value, to show any change
   - name: a false wave
     kind: bound
     property: well-balancing
@@ -71,9 +79,11 @@ checks:
     where: { case: NWB until t = 3000 }
     holds: highest.unevenness < 0.02
     reason: four times the height of the plateau
-    differs: >-
-      The rise comes near t = 2000. The time may be a misprint, since the paper goes on to speak of
-      later times, and shows t = 8000 as one of them.
+    differs:
+      kind: unresolved
+      reason: >-
+        The rise comes near t = 2000. The time may be a misprint, since the paper goes on to speak of
+        later times, and shows t = 8000 as one of them.
   - { kind: conserves, claim: Both conserve mass., of: [h] }
   - { kind: regression, profile: quick }
   # The late growth of the other scheme is an instability, which no fixture can pin down.

@@ -32,15 +32,29 @@ checks:
     claim: With the line elements of (35), mass is conserved.
     where: { case: line elements }
     of: [h]
-    differs: >-
-      (35) has |g_1| on the sides xi = +-1, whose length is |g_2|. Summation by parts fails, and the mass
-      grows by 0.3% in five days.
+    differs:
+      kind: misprint
+      reason: >-
+        (35) has |g_1| on the sides xi = +-1, whose length is |g_2|. Summation by parts fails, and the
+        mass grows by 0.3% in five days.
+      instead:
+        kind: bound
+        claim: The mass grows by 0.3%.
+        holds: 0.0025 < change.h.integral / initial.h.integral < 0.0035
+        reason: the band is set around the measured value, to show any change
   - name: tangent
     kind: identity
     claim: With the tangent (37), the boundary identity (51) holds.
     where: { case: tangent }
     of: boundary-summation-by-parts
-    differs: The contravariant vectors of (37) are tangent to the sides only where the mesh is orthogonal.
+    differs:
+      kind: misprint
+      reason: The contravariant vectors of (37) are tangent to the sides only where the mesh is orthogonal.
+      instead:
+        kind: identity
+        claim: It holds with t = k x n.
+        where: { case: corrected }
+        of: boundary-summation-by-parts
   - name: cost of the tangent
     kind: compare
     claim: The tangent k x n gives a smaller error than that of (37).
@@ -51,5 +65,12 @@ checks:
     claim: With the curl (44), the identities (46) and (50) hold.
     where: { case: curl }
     of: [divergence-of-curl, curl-gradient]
-    differs: They need the covariant base vectors, which the continuous curl (30) has.
+    differs:
+      kind: misprint
+      reason: They need the covariant base vectors, which the continuous curl (30) has.
+      instead:
+        kind: identity
+        claim: They hold with the covariant vectors.
+        where: { case: corrected }
+        of: [divergence-of-curl, curl-gradient]
   - { kind: regression, where: { case: corrected } }

@@ -56,9 +56,20 @@ checks:
     expect: 3.4
     within: 0.05
     reason: &digit half a unit of the last printed digit
-    differs: >-
-      The order is 3.0. The printed value comes out when meshes of n - 1 elements are fitted against n,
-      as the paper profile shows.
+    differs:
+      kind: disagrees
+      reason: >-
+        The order is 3.0. The printed value comes out when meshes of n - 1 elements are fitted against n,
+        as the paper profile shows.
+      instead:
+        kind: order
+        claim: The order is 3.0.
+        of: error.h.l2
+        over: mesh.cells
+        levels: all
+        expect: 3.0
+        within: 0.05
+        reason: *digit
   - name: printed order, dissipating
     kind: order
     claim: On the meshes as described, the dissipating method has order 3.8.
@@ -69,7 +80,18 @@ checks:
     expect: 3.8
     within: 0.05
     reason: *digit
-    differs: The order is 3.4, for the same reason.
+    differs:
+      kind: disagrees
+      reason: The order is 3.4, for the same reason.
+      instead:
+        kind: order
+        claim: The order is 3.4.
+        of: error.h.l2
+        over: mesh.cells
+        levels: all
+        expect: 3.4
+        within: 0.05
+        reason: *digit
   - name: the authors' fit, conserving
     kind: order
     profile: paper

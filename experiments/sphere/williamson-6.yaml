@@ -37,8 +37,15 @@ checks:
     columns: [phase_speed / constants.nu]
     rows: [[0.94]]
     digits: 2
-    differs: >-
-      Measured by its phase the wave travels at 92.6%. The paper does not say how it measured the speed.
+    differs:
+      kind: unresolved
+      reason: >-
+        Measured by its phase the wave travels at 92.6%. The paper does not say how it measured the speed.
+      instead:
+        kind: bound
+        claim: It travels at 92.6%.
+        holds: 0.925 < phase_speed / constants.nu < 0.927
+        reason: the band is set around the measured value, to show any change
   - { kind: conserves, at: Sections 4.1 and 4.2, claim: Mass and absolute vorticity are conserved., of: [h, vorticity] }
   - kind: regression
 controls:

@@ -24,7 +24,14 @@ checks:
     claim: The scheme (3.3) to (3.5) with the flux (3.10) conserves the energy.
     where: { case: as printed }
     expect: conserved
-    differs: Without the derivative the two volume terms in P(q) no longer cancel in (3.18).
+    differs:
+      kind: misprint
+      reason: Without the derivative the two volume terms in P(q) no longer cancel in (3.18).
+      instead:
+        kind: bound
+        claim: The energy is produced at a rate of up to 0.3.
+        holds: 0.25 < entropy.rate.max < 0.35
+        reason: the band is set around the measured value, to show any change
   - name: as in the proof
     kind: entropy
     claim: With the term as (3.15) has it, the scheme conserves the energy.

@@ -53,9 +53,20 @@ checks:
       - [stable to t = 1, 9.048e-7, 1.486e-6]
     within: 0.01
     reason: as at t = 0.1
-    differs: >-
-      At t = 1 the errors are ten times the printed ones, as errors that grow in proportion to the time
-      must be if the table was computed at t = 0.1. The orders are not affected.
+    differs:
+      kind: misprint
+      reason: >-
+        At t = 1 the errors are ten times the printed ones, as errors that grow in proportion to the time
+        must be if the table was computed at t = 0.1. The orders are not affected.
+      instead:
+        kind: published
+        claim: The mean errors at t = 1 are ten times the printed ones.
+        columns: [case, error.v.l1 / 10]
+        rows:
+          - [conservative to t = 1, 4.276e-8]
+          - [stable to t = 1, 9.048e-7]
+        within: 0.01
+        reason: as at t = 0.1
   - name: conservative orders
     kind: order
     at: Lemma 3.1 and Table 5.1

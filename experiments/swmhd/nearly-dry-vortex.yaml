@@ -4,7 +4,8 @@ description: >-
   As in Table 5.3, the printed l1 errors are the mean of |error| divided once more by N, the number of
   points a side, so each printed l1 order is too high by exactly 1. The paper does not give the
   limiters' form in the plane. Limiter 1 matches the table when that of the line is applied along each
-  axis unchanged. Our form of limiter 2 does not match it.
+  axis unchanged. The columns of limiter 2 are matched with the WENO weights of Jiang and Shu, in place
+  of the stated ones of Borges et al. Their row for 320 points is not run.
 solver: swmhd
 setup:
   gravity: 1
@@ -26,8 +27,9 @@ setup:
   time: { end: 16, step: 0.5 * dx^(5/3), samples: 8 }
 cases:
   - { name: limiter 1, set: &first { limiter: every-stage }, sweep: { mesh.cells: [20, 40, 80] } }
-  - { name: limiter 2, set: &second { limiter: last-stage }, sweep: { mesh.cells: [20] } }
-  - &broken { name: limiter 2 at 40, set: { limiter: last-stage, mesh.cells: 40 } }
+  - { name: limiter 2, set: &second { limiter: last-stage, weno: js }, sweep: { mesh.cells: [20, 80] } }
+  - &stated { name: limiter 2 as stated, set: { limiter: last-stage, mesh.cells: 20 } }
+  - &broken { name: limiter 2 at 40, set: { limiter: last-stage, weno: js, mesh.cells: 40 } }
   - &cfl
     name: CFL step
     set: { mesh.cells: 40, time.step: null, time.cfl: 0.5 }
@@ -59,63 +61,72 @@ checks:
   - name: printed l1 order
     kind: order
     claim: From 40 to 80 points the l1 order with limiter 1 is the printed 4.82.
-    where: &pair { case: limiter 1, mesh.cells: [40, 80] }
+    where: { case: limiter 1, mesh.cells: [40, 80] }
     of: error.h.l1
     over: mesh.cells
     expect: 4.82
     within: 0.01
     reason: &decimals the table prints two decimals
-    differs: The true order is 3.82. The printed one includes the extra factor 1 / N.
-  - name: true l1 order
-    kind: order
-    claim: From 40 to 80 points the l1 order with limiter 1 is the printed 4.82, less 1.
-    where: *pair
-    of: error.h.l1
-    over: mesh.cells
-    expect: 4.82 - 1
-    within: 0.01
-    reason: *decimals
+    differs:
+      kind: disagrees
+      reason: The true order is 3.82. The printed one includes the extra factor 1 / N.
+      instead:
+        kind: order
+        claim: It is the printed order less 1.
+        of: error.h.l1
+        over: mesh.cells
+        expect: 4.82 - 1
+        within: 0.01
+        reason: *decimals
   - name: limiter 2, with l1 divided by N
     kind: published
-    claim: The errors with limiter 2 are as printed, once the mean error is divided by N.
-    where: { case: limiter 2 }
-    columns: *columns
-    rows:
-      - [20, 4.556e-5, 2.903e-2]
-      - [80, 2.217e-7, 3.824e-3]
-      - [160, 1.204e-8, 7.533e-4]
-      - [320, 4.183e-11, 1.443e-5]
+    claim: >-
+      With the stated WENO-Z the errors with limiter 2 are as printed, once the mean error is divided by
+      N.
+    where: { case: limiter 2 as stated }
+    columns: [error.h.l1 / mesh.cells, error.h.linf]
+    rows: [[4.556e-5, 2.903e-2]]
     within: 0.02
     reason: the same as for limiter 1 on coarse grids
-    differs: >-
-      In our form for the plane the limiter never acts on 20 or on 80 points, and leaves the errors of
-      the unlimited scheme. The printed l1 errors are 1.2 and 1.8 times those, so the authors' form
-      presumably acts where ours does not.
+    differs:
+      kind: misprint
+      reason: These columns have the digits of WENO-JS, with the power 2 and an epsilon of 1e-6.
+      instead:
+        kind: published
+        claim: With WENO-JS they are as printed.
+        where: { case: limiter 2 }
+        columns: *columns
+        rows:
+          - [20, 4.556e-5, 2.903e-2]
+          - [80, 2.217e-7, 3.824e-3]
+          - [160, 1.204e-8, 7.533e-4]
+        within: 0.001
+        reason: a thousandth is one unit of the fourth printed digit, for a value that begins with 1
   - name: limiter 2 on 40 points
     kind: completes
     property: positivity
     claim: With limiter 2 the run on 40 points a side reaches t = 16.
     where: { case: limiter 2 at 40 }
-    differs: >-
-      Our form of it breaks down near t = 1.85. The limiter bounds the depth but not the velocity, which then
-      outgrows the fixed step. With a step that follows the CFL condition the run ends.
+    differs:
+      kind: unresolved
+      reason: >-
+        The paper gives the limiter on a line, and our form for the plane breaks down near t = 0.76. It
+        bounds the depth but not the velocity, which then outgrows the fixed step.
+      instead:
+        kind: completes
+        claim: With WENO-Z and a step that follows the CFL condition, it does.
+        where: { case: CFL step, limiter: last-stage }
   - name: limiter 1 keeps the depth
     kind: bound
     property: positivity
     claim: With limiter 1 the depth is positive at every stage.
     where: { limiter: every-stage }
     holds: lowest.h > 0
-  - name: limiter 2 keeps the depth
-    kind: bound
-    property: positivity
-    claim: With limiter 2 the depth is positive after every step, though not within one.
-    where: { case: [limiter 2, CFL step], limiter: last-stage }
-    holds: lowest.depth > 0
   - kind: conserves
     claim: The limiters conserve mass and momentum.
-    where: &ended { case: [limiter 1, limiter 2, CFL step] }
+    where: { case: [limiter 1, limiter 2, CFL step] }
     of: [h, hu, hv]
-  - { kind: regression, where: *ended }
+  - { kind: regression, where: { case: [limiter 1, CFL step] } }
 controls:
   - name: no limiter
     set: { limiter: none }
@@ -130,6 +141,7 @@ plots:
 paper:
   cases:
     - { name: limiter 1, set: *first, sweep: { mesh.cells: [20, 40, 80, 160, 320] } }
-    - { name: limiter 2, set: *second, sweep: { mesh.cells: [20, 80, 160, 320] } }
+    - { name: limiter 2, set: *second, sweep: { mesh.cells: [20, 80, 160] } }
+    - *stated
     - *broken
     - *cfl

@@ -20,9 +20,8 @@ checks:
     claim: On 200 points the waves are captured, however small the pulse.
     holds: error.surface.l1 < 0.03 * (final.surface.max - final.surface.min)
     reason: >-
-      in swmhd/riemann a linear jump costs one cell of its height after crossing about 20; that grows as
-      the sixth root of the distance, to 1.2 cells here, and four fronts and their reflections from the
-      hump then make up to 3% of 200 cells
+      the paper judges by eye, and this threshold is ours, set after the runs; they measure up to 1.3%
+      against 600 points and 2.0% against 3000
   - name: small without a field
     kind: bound
     claim: Without a field the waves stay smaller than the pulse that made them.
@@ -34,9 +33,16 @@ checks:
     claim: With h B1 = 1 the flow is a small perturbation of a steady state, too.
     where: { constants.field: 1, constants.epsilon: 0.001 }
     holds: *small
-    differs: >-
-      A level surface is not steady under this field, since the tension h B1^2 = 1 / h varies over the
-      hump. The waves that this sets off are over a hundred times the pulse.
+    differs:
+      kind: disagrees
+      reason: >-
+        A level surface is not steady under this field, since the tension h B1^2 = 1 / h varies over the
+        hump. The waves that this sets off are over a hundred times the pulse.
+      instead:
+        kind: bound
+        claim: The surface varies by about 0.15.
+        holds: 0.13 < final.surface.max - final.surface.min < 0.16
+        reason: the band is set around the measured value, to show any change
   - kind: regression
 controls:
   - name: a flux that is not well-balanced

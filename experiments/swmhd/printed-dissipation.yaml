@@ -11,7 +11,7 @@ setup:
   exact: { h: 1, v: sin(2 * pi * (x + t)), B1: 1, B2: sin(2 * pi * (x + t)) }
   time: { end: 0.1, step: 0.5 * dx^(5/3) }
 cases:
-  the forms of the proof: {}
+  the forms of the proof: { identities: true }
   S R: { variant: switch-outside, identities: true }
   w = R V: { variant: untransposed, identities: true }
   the plain switch: { variant: unguarded-switch }
@@ -32,7 +32,14 @@ checks:
     rows: *rows
     within: 0.001
     reason: *digits
-    differs: They are over a hundred times larger.
+    differs:
+      kind: misprint
+      reason: They are over a hundred times larger.
+      instead:
+        kind: bound
+        claim: The largest error is about 1e-6.
+        holds: 0.9e-6 < error.v.linf < 1.2e-6
+        reason: the band is set around the measured value, to show any change
   - name: errors with w = R V
     claim: With w = R V the errors are as printed.
     where: { variant: untransposed }
@@ -41,7 +48,14 @@ checks:
     rows: *rows
     within: 0.001
     reason: *digits
-    differs: The scheme no longer converges.
+    differs:
+      kind: misprint
+      reason: The scheme no longer converges.
+      instead:
+        kind: bound
+        claim: The error is of the size of the wave.
+        holds: 0.1 < error.v.linf < 2
+        reason: the wave has the height 1, and an unstable run does not repeat its digits
   - name: errors with the plain switch
     claim: With a switch that takes the sign of any jump the errors are as printed.
     where: { variant: unguarded-switch }
@@ -50,19 +64,41 @@ checks:
     rows: *rows
     within: 0.001
     reason: *digits
-    differs: >-
-      The first component of [w] is sqrt(g) [h + b], which is zero on this wave, while its reconstructed
-      jump is not. Round-off then throws the switch at random, and the errors are many times larger.
+    differs:
+      kind: unresolved
+      reason: >-
+        The first component of [w] is sqrt(g) [h + b], which is zero on this wave, while its reconstructed
+        jump is not. Round-off then throws our switch at random, and the errors are many times larger. The
+        authors' code may round otherwise.
+      instead:
+        kind: bound
+        claim: The largest error is 10 to 1000 times the printed one.
+        holds: 10 < error.v.linf / 1.393e-9 < 1000
+        reason: the band is wide, since round-off decides the value
   - name: entropy with S R
     kind: identity
     claim: With S R the dissipation produces no entropy.
     where: { variant: switch-outside }
     of: weno-dissipates-entropy
-    differs: The switch compares signs in w, so it must act before R takes the jump back to U.
+    differs:
+      kind: misprint
+      reason: The switch compares signs in w, so it must act before R takes the jump back to U.
+      instead:
+        kind: identity
+        claim: With the forms of the proof it produces none.
+        where: { variant: none }
+        of: weno-dissipates-entropy
   - name: entropy with w = R V
     kind: identity
     claim: With w = R V the dissipation produces no entropy.
     where: { variant: untransposed }
     of: weno-dissipates-entropy
-    differs: The proof needs [V] . R = [w], which holds for w = R^T V alone.
+    differs:
+      kind: misprint
+      reason: The proof needs [V] . R = [w], which holds for w = R^T V alone.
+      instead:
+        kind: identity
+        claim: With the forms of the proof it produces none.
+        where: { variant: none }
+        of: weno-dissipates-entropy
   - { kind: regression, where: { variant: none } }

@@ -2,7 +2,8 @@ title: Entropy and div(hB) in the rotor problem
 source: { paper: duan-tang-2021, at: "Example 5.10, Figures 5.9 and 5.10" }
 description: >-
   A deep disk spins in a uniform h B1 = 1. The initial entropy depends on how the grid samples the disk.
-  The scheme does not keep div(hB) at zero, and at the jumps it grows as the grid is refined.
+  The scheme does not keep div(hB) at zero, and at the jumps it grows as the grid is refined. The
+  paper states no bound on it, so it is drawn, and held only to the fixture.
 solver: swmhd
 setup:
   gravity: 1
@@ -23,13 +24,6 @@ checks:
     property: positivity
     claim: The depth stays positive with no limiter.
     holds: lowest.h > 0
-  - name: divergence
-    kind: bound
-    claim: The field starts free of divergence, and its mean divergence stays small.
-    holds: initial.divergence.linf < 1e-12 and highest.divergence.l1 < 0.5
-    reason: >-
-      the first is the rounding of hB = 1 over dx; the second is hB over the width of the domain, the
-      least slope that the flow itself has
   - kind: regression
 controls:
   - { name: the conservative flux, set: { flux: ec }, where: &coarse { mesh.cells: 50 }, fails: positive depth }

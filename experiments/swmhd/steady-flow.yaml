@@ -30,9 +30,16 @@ checks:
     where: { mesh.cells: 50 }
     holds: *close
     reason: *visible
-    differs: >-
-      The shape is right, but the mean distance is about 2% of the range, and the dip over the hump is a
-      tenth too shallow. The paper judges by eye; the measure of 1%, and part of the set-up, are ours.
+    differs:
+      kind: unresolved
+      reason: >-
+        The shape is right, but the mean distance is about 2% of the range, and the dip over the hump is a
+        tenth too shallow. The paper judges by eye; the measure of 1%, and part of the set-up, are ours.
+      instead:
+        kind: bound
+        claim: The mean distance is 2 to 3% of the range.
+        holds: 0.02 < error.surface.l1 / (final.surface.max - final.surface.min) < 0.03
+        reason: the band is set around the measured value, to show any change
   - name: steady discharge
     kind: order
     claim: The spread of the discharge vanishes at high order.

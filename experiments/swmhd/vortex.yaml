@@ -60,12 +60,21 @@ checks:
     claim: The printed l1 errors are the mean of |error|, as in Table 5.1.
     where: { case: [conservative, stable] }
     columns: [case, mesh.cells, error.h.l1]
-    rows:
+    rows: &l1
       - [conservative, 80, 6.401e-9]
       - [stable, 80, 1.015e-7]
     within: 0.001
     reason: a thousandth is one unit of the fourth printed digit, for a value that begins with 1
-    differs: The mean errors are N times the printed ones, on every grid.
+    differs:
+      kind: disagrees
+      reason: The mean errors are N times the printed ones, on every grid.
+      instead:
+        kind: published
+        claim: They are that mean divided by N.
+        columns: [case, mesh.cells, error.h.l1 / mesh.cells]
+        rows: *l1
+        within: 0.001
+        reason: as for the claim
   - name: errors with the stated step
     kind: published
     claim: With dt = 0.5 dx^2 the conservative scheme has the printed maximum error.
@@ -74,45 +83,57 @@ checks:
     rows: [[1.543e-3]]
     within: 0.001
     reason: a thousandth is one unit of the fourth printed digit, for a value that begins with 1
-    differs: It is some percent larger. With dt = 0.4 dx^2 it has every printed digit.
+    differs:
+      kind: misprint
+      reason: It is 4% larger.
+      instead:
+        kind: published
+        claim: It has it with dt = 0.4 dx^2.
+        where: { case: conservative, mesh.cells: 40 }
+        columns: [error.h.linf]
+        rows: [[1.543e-3]]
+        within: 0.001
+        reason: as for the claim
   - name: printed l1 order, conservative
     kind: order
     claim: From 40 to 80 points the l1 order of the conservative scheme is the printed 6.78.
-    where: &ec80 { case: conservative, mesh.cells: [40, 80] }
+    where: { case: conservative, mesh.cells: [40, 80] }
     of: error.h.l1
     over: mesh.cells
     expect: 6.78
     within: 0.01
     reason: &decimals the table prints two decimals
-    differs: The true order is 5.78. The printed one includes the extra factor 1 / N.
-  - name: true l1 order, conservative
-    kind: order
-    claim: From 40 to 80 points the l1 order of the conservative scheme is the printed 6.78, less 1.
-    where: *ec80
-    of: error.h.l1
-    over: mesh.cells
-    expect: 6.78 - 1
-    within: 0.01
-    reason: *decimals
+    differs:
+      kind: disagrees
+      reason: The true order is 5.78. The printed one includes the extra factor 1 / N.
+      instead:
+        kind: order
+        claim: It is the printed order less 1.
+        of: error.h.l1
+        over: mesh.cells
+        expect: 6.78 - 1
+        within: 0.01
+        reason: *decimals
   - name: printed l1 order, stable
     kind: order
     claim: From 40 to 80 points the l1 order of the stable scheme is the printed 5.33.
-    where: &es80 { case: stable, mesh.cells: [40, 80] }
+    where: { case: stable, mesh.cells: [40, 80] }
     of: error.h.l1
     over: mesh.cells
     expect: 5.33
     within: 0.01
     reason: *decimals
-    differs: The true order is 4.33. The printed one includes the extra factor 1 / N.
-  - name: true l1 order, stable
-    kind: order
-    claim: From 40 to 80 points the l1 order of the stable scheme is the printed 5.33, less 1.
-    where: *es80
-    of: error.h.l1
-    over: mesh.cells
-    expect: 5.33 - 1
-    within: 0.01
-    reason: *decimals
+    differs:
+      kind: disagrees
+      reason: The true order is 4.33. The printed one includes the extra factor 1 / N.
+      instead:
+        kind: order
+        claim: It is the printed order less 1.
+        of: error.h.l1
+        over: mesh.cells
+        expect: 5.33 - 1
+        within: 0.01
+        reason: *decimals
   - name: sixth order
     kind: order
     profile: paper

@@ -84,7 +84,7 @@ Deno.test("a manufactured solution is followed, also through nodes on the poles"
   assert.ok(await error({ manufactured: false }) > 1e-2);
 });
 
-/** How many elements do not obey the vorticity budget (71). */
+/** The elements that miss the budget (71): by how much, and the jumps of G between their corners' neighbours. */
 async function offBudget(flux) {
   using machine = new Machine(await openBackend("wasm"));
   const setup = setupOf("sphere", { ...ROUGH, flux, mesh: { cells: 4, radius: 1 }, coriolis: 0 });
@@ -98,6 +98,8 @@ async function offBudget(flux) {
   const Ju = geometry.contravariant.map((g) =>
     geometry.dot(u, g).map((value, i) => value * geometry.J[i])
   );
+  const h = state.read(0);
+  const G = geometry.dot(u, u).map((square, i) => square / 2 + setup.gravity * h[i]);
   const outflow = (side, point) => (2 * (side % 2) - 1) * omega[point] * Ju[side >> 1][point];
   // The vorticity is linear in the velocity, so that of the rate is the rate of the vorticity.
   [1, 2].forEach((component) => state.write(rate.read(component), component));
@@ -115,14 +117,23 @@ async function offBudget(flux) {
         total += weight * (outflow(side, faces.own(element, side, m)) - other) / 2;
       });
     }
-    return total;
-  }).filter((residual) => !(Math.abs(residual) < 1e-12)).length;
+    const last = geometry.rule.weights.length - 1;
+    const across = (side, end) => G[faces.facing(element, side, end * last)];
+    const jumps = [0, 1].flatMap((i) => [0, 1].map((j) => across(i, j) - across(2 + j, i)));
+    return { residual: Math.abs(total), jumps };
+  }).filter(({ residual }) => !(residual < 1e-12));
 }
 
 Deno.test("the budget (71) holds with centred fluxes except at the cube's corners", async () => {
   const conserving = await offBudget("ec");
-  assert.ok(conserving > 0 && conserving <= 24, `${conserving} elements`);
-  assert.ok(await offBudget("es") > 24);
+  assert.ok(conserving.length > 0 && conserving.length <= 24, `${conserving.length} elements`);
+  for (const { residual, jumps } of conserving) {
+    assert.ok(
+      jumps.some((jump) => Math.abs(Math.abs(jump) / 4 - residual) < 1e-14),
+      `${residual}: ${jumps}`,
+    );
+  }
+  assert.ok((await offBudget("es")).length > 24);
 });
 
 testNeeding(
