@@ -16,11 +16,15 @@ export function namedVariables(
   velocities: readonly string[],
   dry = 0,
 ): Columns {
-  const { h } = state;
-  const divided = velocities.map((name) =>
-    state[`h${name}`].map((q, i) => h[i] <= dry ? 0 : q / h[i])
-  );
-  return { ...state, surface: h.map((depth, i) => depth + b[i]), ...named(velocities, divided), b };
+  // This runs at every look at the state, where plain loops are much faster than `map`.
+  const { h } = state, surface = new Float64Array(h.length);
+  for (let i = 0; i < h.length; i++) surface[i] = h[i] + b[i];
+  const divided = velocities.map((name) => {
+    const q = state[`h${name}`], u = new Float64Array(h.length);
+    for (let i = 0; i < h.length; i++) u[i] = h[i] <= dry ? 0 : q[i] / h[i];
+    return u;
+  });
+  return { ...state, surface, ...named(velocities, divided), b };
 }
 
 /**
