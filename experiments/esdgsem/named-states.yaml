@@ -70,6 +70,20 @@ cases:
     bottom: 0.2 * exp(-4 * (x - 0.3)^2)
     exact: { state: hydraulic-jump, discharge: 0.1, depth: 0.33 }
     time.end: 0.5
+  macdonald with a jump: # beyond it, the conjugate depth of Belanger's equation
+    <<: *rough
+    mesh: { domain: [0, 1.5], cells: 45 }
+    boundary: initial
+    bottom: &reach
+      state: macdonald
+      length: 1.5
+      discharge: 0.4
+      manning: 0.1
+      depth: 0.2 + 0.03 * (x - 0.6)
+      jump: { at: 0.6, depth: (sqrt(0.2^2 + 8 * 0.4^2 / (0.2 * g)) - 0.2) / 2 + 0.1 * (x - 0.6) }
+    exact: *reach
+    friction: { manning: 0.1 }
+    time.end: 0.3
   synolakis:
     <<: *rough
     mesh: { domain: [-1.4, 33.6], cells: 50 }
@@ -119,8 +133,8 @@ checks:
   - name: rough
     kind: bound
     claim: It follows each solution that has a bore or a front.
-    where: { case: [slope-dam, stoker, riemann, step, hydraulic-jump] }
+    where: { case: [slope-dam, stoker, riemann, step, hydraulic-jump, macdonald with a jump] }
     holds: error.h.l1 + error.hu.l1 < 0.02 * final.h.max
-    reason: a bore is spread over a cell or two, of 90
+    reason: a bore is spread over a cell or two, of 45 or more
 controls:
   - { name: a bowl without its drag, set: { friction: null }, where: { case: sampson }, fails: smooth }

@@ -57,6 +57,11 @@ cases:
       exact: { h: 2, u: -0.7, a1: 0.4, a2: -0.3 }
       manufactured: true
       time.end: 99.5 * 0.9 / (2 * 9 * g / 0.5^2 * 0.6 / 2 + 0.3 * (12 + 60) / 2^2)
+  - name: a lower level # a fan takes the water on the right end to the stated depth
+    set:
+      boundary: { left: initial, right: { h: 1.5 } }
+      initial: { u: 0.5, a1: 0, a2: 0 }
+      constants: { mass: 2 * 0.5 - 1.5 * (0.5 + 2 * (sqrt(2 * g) - sqrt(1.5 * g))) }
   - name: probe
     set: { bottom: 0.2 * x, initial.u: x / 2, probes: [1.1], time.end: 0 }
 checks:
@@ -76,6 +81,12 @@ checks:
       abs(change.ha1.integral / (3 * time.end) - 3 * constants.stress + 0.3 / 2 * 12 * 0.4) < 1e-4 and
       abs(change.ha2.integral / (3 * time.end) - 5 * constants.stress - 0.3 / 2 * 60 * 0.3) < 1e-4
     reason: a change over 1e-9 of a time has some seven digits
+  - name: stated side
+    kind: bound
+    claim: A side with a stated level passes the water of the state that theory puts there.
+    where: { case: a lower level }
+    holds: abs(change.h.integral / time.end - constants.mass) < 1e-4
+    reason: a change over 1e-9 of a time has some six digits
   - name: steps
     kind: bound
     claim: The step is that of the manual, to 1%.

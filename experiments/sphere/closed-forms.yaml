@@ -32,7 +32,7 @@ cases:
     set:
       flux: ec
       friction: { manning: 0.4 }
-      initial: { h: 2, u: 0.5 * cos(lat) }
+      initial: { h: 2, hu: cos(lat) }
       constants: { work: g * 0.4^2 * 0.5^3 / 2^(1/3) * 3 * pi / 16 * 16 * pi }
       time.end: 1e-5
   - name: Chezy and Darcy # the same, with g / C^2 = f / 8 = 0.12 for g n^2 / h^(1/3)
