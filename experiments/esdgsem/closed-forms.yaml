@@ -74,8 +74,8 @@ cases:
   - name: step of the waves
     set:
       mesh: { domain: [[0, 3], [0, 3]], cells: 1 }
-      initial: { h: 2, u: 0.7, v: -1.9 }
       time.end: 99.5 * 0.25 * 3 / (2 * (1.9 + sqrt(2 * g)))
+    sweep: { initial: [{ h: 2, u: 0.7, v: -1.9 }, { h: 2, u: -1.9, v: 0.7 }] }
   - name: step of the subcells # a wave crosses half of the narrowest, which is dx / (N (N + 1))
     set:
       degree: 6

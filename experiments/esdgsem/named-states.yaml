@@ -48,6 +48,14 @@ cases:
     rain: 0.05
     constants.least: 0.9
     time.end: 0.5
+  steady-ode:
+    mesh: { domain: [0, 2], cells: 1 }
+    boundary: initial
+    bottom: 0.05 * sin(x)
+    coriolis: 0.3
+    friction: { linear: 0.1 }
+    exact: { state: steady-ode, discharge: 0.6, depth: 1.3, v: 0.2 }
+    time.end: 0.2
   stoker:
     <<: &rough { degree: 2, dry: { scheme: balanced }, boundary: outflow, mesh: { domain: [-1, 2], cells: 90 } }
     exact: { state: stoker, left: 0.4, right: 1.7, at: 0.3 }
@@ -103,7 +111,7 @@ checks:
   - name: smooth
     kind: bound
     claim: The scheme follows each smooth solution.
-    where: { case: [thacker, thacker-radial, sampson, macdonald, lake] }
+    where: { case: [thacker, thacker-radial, sampson, macdonald, steady-ode, lake] }
     holds: error.h.linf + error.hu.linf + error.hv.linf < 1e-5
     reason: the flows change by 0.1 or more, and these meshes resolve them to six digits
   - name: least depth
@@ -114,9 +122,9 @@ checks:
     reason: round-off
   - name: discharge
     kind: bound
-    claim: The channel starts with its discharge, and the rain adds to that.
+    claim: The channel starts with its discharge, the rain adds to that, and its bottom falls to 0.
     where: { case: macdonald }
-    holds: abs(initial.hu.min - 0.4) + abs(initial.hu.max - 0.7) < 1e-12
+    holds: abs(initial.hu.min - 0.4) + abs(initial.hu.max - 0.7) + abs(initial.b.min) < 1e-12
     reason: round-off
   - name: mass
     kind: bound

@@ -35,8 +35,8 @@ cases:
   - name: step
     set:
       mesh: { domain: [[0, 3], [0, 2]], cells: 1 }
-      initial: { h: 2, u: 0.7, v: -1.9 }
       time.end: 99.5 * 0.5 / (3 * (1.9 + sqrt(2 * g)) * (1/3 + 1/2))
+    sweep: { initial: [{ h: 2, u: 0.7, v: -1.9 }, { h: 2, u: -1.9, v: 0.7 }] }
   - name: mound # a wedge of water, in which v grows along x
     set:
       degree: 3
