@@ -87,6 +87,7 @@ checks:
     where: { case: a lower level }
     holds: abs(change.h.integral / time.end - constants.mass) < 1e-4
     reason: a change over 1e-9 of a time has some six digits
+  - { kind: entropy, claim: The energy changes by what that side supplies., where: { case: a lower level }, expect: conserved }
   - name: steps
     kind: bound
     claim: The step is that of the manual, to 1%.
