@@ -1,5 +1,6 @@
 /** The problems that are timed. */
 
+import { join } from "node:path";
 import { parseSetup } from "../harness/plan/job.ts";
 import type { CommonSetup } from "../solvers/common/keys/setup.ts";
 import { BENCHMARK as GLOBAL_FLUX } from "../solvers/global-flux/starter.ts";
@@ -8,6 +9,7 @@ import type { Solver } from "../solvers/solver.ts";
 import { BENCHMARK as SPHERE } from "../solvers/sphere/starter.ts";
 import { BENCHMARK as STOCHASTIC } from "../solvers/stochastic/starter.ts";
 import { BENCHMARK as SWMHD } from "../solvers/swmhd/starter.ts";
+import { PACKAGE_ROOT } from "../support/places.ts";
 
 export interface Case {
   label: string;
@@ -26,12 +28,12 @@ function caseOf(id: string, label: string, raw: Record<string, unknown>): Case {
 }
 
 /** A smooth flow over a smooth bottom, on a periodic curved mesh of about this many nodes. */
-export function curvedCase(degree: number, nodes: number, steps: number, volume = "split"): Case {
+function curvedFlow(degree: number, nodes: number, steps: number): Record<string, unknown> {
+  const h = "(2 + 0.1 * cos(pi * x) * sin(pi * y) - b)";
   const cells = Math.max(2, Math.round(Math.sqrt(nodes) / (degree + 1)));
   const [cfl, speed] = [0.2, 5];
-  return caseOf("esdgsem", `N = ${degree}`, {
+  return {
     degree,
-    volume,
     mesh: {
       domain: [[-1, 1], [-1, 1]],
       cells,
@@ -41,9 +43,31 @@ export function curvedCase(degree: number, nodes: number, steps: number, volume 
       },
     },
     bottom: "0.3 * sin(pi * x) * cos(pi * y)",
-    initial: { surface: "2 + 0.1 * cos(pi * x) * sin(pi * y)", u: 0.3, v: 0.2 },
+    initial: { h, hu: `${h} * 0.3`, hv: `${h} * 0.2` },
     time: { end: steps * cfl * 2 / (cells * (degree + 1) * speed), cfl },
+  };
+}
+
+export function curvedCase(degree: number, nodes: number, steps: number, volume = "split"): Case {
+  return caseOf("esdgsem", `N = ${degree}`, { ...curvedFlow(degree, nodes, steps), volume });
+}
+
+/** The same through `custom`: with the fluxes of `esdgsem`, and with the dissipation that it derives. */
+export function customCases(degree: number, nodes: number, steps: number): Case[] {
+  const file = (name: string): object => ({
+    file: join(PACKAGE_ROOT, "fixtures/data/systems", `${name}.yaml`),
   });
+  const schemes = {
+    "the same fluxes": "wintermeyer",
+    "derived dissipation": "shallow-water-scheme",
+  };
+  return Object.entries(schemes).map(([label, scheme]) =>
+    caseOf("custom", `N = ${degree}, ${label}`, {
+      ...curvedFlow(degree, nodes, steps),
+      equations: file("shallow-water"),
+      scheme: file(scheme),
+    })
+  );
 }
 
 /** A typical run of each of the other solvers. */

@@ -7,12 +7,12 @@ import type { Setup } from "../solvers/esdgsem/setup.ts";
 import { InputError } from "../support/errors.ts";
 import { listOf } from "../support/lists.ts";
 import { BASELINE_FLAGS, baselineOf } from "./baseline.ts";
-import { type Case, curvedCase, otherCases } from "./cases.ts";
+import { type Case, curvedCase, customCases, otherCases } from "./cases.ts";
 import { measureFiles } from "./files.ts";
 import { STRETCH, timeSteps, type Timing } from "./steps.ts";
 import { timeVolume } from "./volume.ts";
 
-export const PARTS = ["esdgsem", "solvers", "volume", "webgpu", "files"] as const;
+export const PARTS = ["esdgsem", "solvers", "custom", "volume", "webgpu", "files"] as const;
 
 export interface BenchOptions {
   /** Of the curved mesh. */
@@ -151,6 +151,23 @@ class Session {
     );
   }
 
+  async custom(degree: number): Promise<void> {
+    const size = [degree, this.nodes, 4 * STRETCH] as const, cases = customCases(...size);
+    for (const backend of this.backends) {
+      const [own, ...stated] = await this.race(
+        [curvedCase(...size), ...cases].map((of) => contender(of, backend)),
+      );
+      cases.forEach(({ label }, i) =>
+        this.aim(
+          `custom, ${label}, ${backend}: speed over esdgsem's`,
+          own.nanoseconds / stated[i].nanoseconds,
+          "at least",
+          0.8,
+        )
+      );
+    }
+  }
+
   async solver(of: Case): Promise<void> {
     const [wasm, native] = await this.race(this.backends.map((backend) => contender(of, backend)));
     if (native) {
@@ -174,6 +191,7 @@ export async function bench(
 
   for (const degree of only.includes("esdgsem") ? DEGREES : []) await session.esdgsem(degree);
   for (const of of only.includes("solvers") ? otherCases() : []) await session.solver(of);
+  for (const degree of only.includes("custom") ? DEGREES : []) await session.custom(degree);
   for (const degree of only.includes("volume") ? listOf(15, (i) => i + 1) : []) {
     onStart?.(`the volume kernels, N = ${degree}`);
     for (const backend of session.backends) volume.push(await timeVolume(backend, degree, nodes));

@@ -13,8 +13,8 @@ import type { Monitor } from "./common/scheme/monitor.ts";
 export interface Solver<Setup extends CommonSetup = CommonSetup> {
   id: string;
   title: string;
-  /** The key of its paper in `papers/`. */
-  paper: string;
+  /** The key of its paper in `papers/`, if it has one. */
+  paper?: string;
   /** Every name that its formulas may use, besides `g`, `pi` and the constants. */
   variables: readonly string[];
   /** Whether its stepping needs nothing from the host but tallies, as a GPU requires. */
@@ -23,6 +23,8 @@ export interface Solver<Setup extends CommonSetup = CommonSetup> {
   formulas?: readonly string[];
   /** A well-formed setup as written, with the formulas of the files that it names in their place. */
   inlined?(setup: Record<string, unknown>, folder: string): Record<string, unknown>;
+  /** Those formulas, for the report. */
+  typeset?(setup: Setup): Formula[];
   /** A commented experiment file that passes. */
   starter: string;
   schema(keys: Keys): z.ZodType<Setup>;
@@ -30,6 +32,11 @@ export interface Solver<Setup extends CommonSetup = CommonSetup> {
   estimate(setup: Setup): Estimate;
   /** Declares arrays and kernels and sets the initial state. The harness then compiles them. */
   discretise(setup: Setup, machine: Machine): Discretisation;
+}
+
+export interface Formula {
+  label: string;
+  tex: string;
 }
 
 export interface Estimate {
@@ -144,6 +151,19 @@ export interface Observation {
   /** Anything else, once, at the end. */
   results?(state: Columns): Extras;
   identities(): Record<string, Identity>;
+  /** Unless this is given, the variables are those of water: `h`, `surface`, `b` and velocities. */
+  system?: OtherSystem;
+}
+
+/**
+ * Equations of which the harness knows nothing, so that no name has a meaning, not even `h`. The monitor's
+ * `lowest` is then the least of whatever must stay positive. These say, in words, where a run went wrong.
+ */
+export interface OtherSystem {
+  /** What has not stayed positive, if anything. */
+  violation(): string | undefined;
+  /** The fastest wave. */
+  fastest(): string;
 }
 
 export interface Extras {

@@ -2,7 +2,7 @@ import assert from "node:assert/strict";
 import { parse } from "yaml";
 import { findCompiler, openBackend } from "../kernels/mod.ts";
 import { SOLVERS } from "../solvers/registry.ts";
-import { measure, outcomeOf, scratch, stillwater } from "./experiment.ts";
+import { measure, outcomeOf, scratch, shippedSystem, stillwater } from "./experiment.ts";
 import { testNeeding } from "./needs.ts";
 
 const SQUARE = { domain: [[0, 1], [0, 1]] };
@@ -45,6 +45,14 @@ const SETUPS = {
     random: [{ jacobi: [0, 0], modes: 3 }],
     initial: { surface: "1 + 0.1 * xi1 * sin(2 * pi * x)" },
     time: { end: 0.01 },
+  },
+  custom: {
+    ...shippedSystem("shallow-water"),
+    mesh: { ...SQUARE, cells: 21, map: { x: "X + 0.03 * sin(2 * pi * Y)" } },
+    boundary: { left: "wall", right: "initial" },
+    degree: 2,
+    initial: { h: SWELL.surface, hu: 0.2 },
+    time: { end: 0.1 },
   },
 };
 

@@ -63,3 +63,9 @@ export async function stillwater(args, cwd, env = {}) {
   }).output();
   return { code, out: new TextDecoder().decode(stdout), err: new TextDecoder().decode(stderr) };
 }
+
+/** The keys `equations` and `scheme` of a system that the experiments of `custom` solve. */
+export function shippedSystem(name) {
+  const file = (stem) => join(import.meta.dirname, "../fixtures/data/systems", `${stem}.yaml`);
+  return { equations: { file: file(name) }, scheme: { file: file(`${name}-scheme`) } };
+}

@@ -29,9 +29,12 @@ export const identity: CheckKind<z.infer<typeof schema>> = {
       })
     );
     return verdictOf(
-      measured.map(({ label, statement, residual, bound }) =>
-        atMost(label, `the residual of ${statement}`, residual, bound)
-      ),
+      measured.map(({ label, statement, residual, bound, counterexample }) => {
+        const ranked = atMost(label, `the residual of ${statement}`, residual, bound);
+        return counterexample
+          ? { ...ranked, required: `${ranked.required}, ${counterexample}` }
+          : ranked;
+      }),
       [...new Set(measured.map(({ reason }) => reason))].join("; "),
     );
   },

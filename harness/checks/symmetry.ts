@@ -103,7 +103,8 @@ function compareWith(spec: Spec, run: MeasuredRun, image: Image, twin: Measureme
     if (blurred && blur > 0 && after <= (allowed + blur) * scale) {
       return open(`${quantity} is held to ${figure(allowed * scale)}, and ${coarseness(run)}`);
     }
-    const share = after / scale * scales.h / extent(run.solution.final.h)[1];
+    const shallowness = motion.vectors ? 1 : extent(run.solution.final.h)[1] / scales.h;
+    const share = after / scale / shallowness;
     return spec.within === undefined && ranked.holds && share > VISIBLE_DRIFT
       ? open(`${quantity} is ${percent(share)} of its own size, and ${coarseness(run)}`)
       : [ranked];
@@ -111,7 +112,7 @@ function compareWith(spec: Spec, run: MeasuredRun, image: Image, twin: Measureme
 }
 
 function findingsOf(spec: Spec, run: MeasuredRun): Ranked[] {
-  if (!run.solution.final.h) {
+  if (run.solution.weights.length === 0) {
     throw new InputError("this check compares solutions; give output.solution");
   }
   return run.images!.filter(({ symmetry }) => spec.under.includes(symmetry)).flatMap((image) => {

@@ -154,6 +154,13 @@ export const FileAccount = z.object({
 });
 export type FileAccount = z.infer<typeof FileAccount>;
 
+export const System = z.object({
+  /** The first run that solves it. */
+  run: z.string(),
+  formulas: z.array(z.object({ label: z.string(), tex: z.string() })),
+});
+export type System = z.infer<typeof System>;
+
 export const ExperimentResult = z.object({
   id: z.string(),
   title: z.string(),
@@ -176,6 +183,8 @@ export const ExperimentResult = z.object({
   controls: z.array(ControlResult),
   figures: z.array(Figure),
   files: z.array(FileAccount).optional(),
+  /** The equations and fluxes that the file states, for each case that has its own. */
+  systems: z.array(System).optional(),
   /** For a case of the standard suite. */
   suite: Score.optional(),
 });

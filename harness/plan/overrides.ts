@@ -25,6 +25,9 @@ export function layersOf(overrides: Record<string, unknown> = {}, origin: KeyPat
 /** Keys that say the same thing in two ways. Setting one drops the other from the layers below. */
 const RIVALS = [["step", "cfl"], ["h", "surface"], ["u", "hu"], ["v", "hv"], [...FRICTION_LAWS]];
 
+/** Below these keys the names are the user's own. */
+const OWN_NAMES = ["constants", "let", "ranges"];
+
 /** A map with one of these is of another kind than one without, and nothing carries over. */
 const KINDS = ["state", "file"];
 
@@ -58,7 +61,7 @@ function put(
     delete map[key];
     return map;
   }
-  const rivals = name === "constants" ? [] : RIVALS.find((pair) => pair.includes(key)) ?? [];
+  const rivals = OWN_NAMES.includes(name) ? [] : RIVALS.find((pair) => pair.includes(key)) ?? [];
   for (const rival of rivals.filter((other) => other !== key)) delete map[rival];
   return {
     ...map,

@@ -11,6 +11,7 @@ import type { ExperimentResult, FileAccount } from "../formats/results.ts";
 import { type Judgement, resultOf, type Run } from "../judge/mod.ts";
 import type { Entry, Plan } from "../plan/plan.ts";
 import { figuresOf } from "./figures/mod.ts";
+import { systemsOf } from "./systems.ts";
 
 /** What can be said of an experiment without running it. */
 export function emptyResult(
@@ -66,7 +67,15 @@ export function judgedResult(
   memo: Memo = forgetful,
 ): Pick<
   ExperimentResult,
-  "status" | "inconclusive" | "problems" | "runs" | "checks" | "controls" | "figures" | "files"
+  | "status"
+  | "inconclusive"
+  | "problems"
+  | "runs"
+  | "checks"
+  | "controls"
+  | "figures"
+  | "files"
+  | "systems"
 > {
   const figures = problems.placing(plan.plots.key, () => draw(plan, runs, memo));
   const overall = problems.all.length > 0 ? "error" : status;
@@ -79,6 +88,7 @@ export function judgedResult(
     checks,
     controls,
     figures: figures instanceof InputError ? [] : figures,
+    systems: systemsOf(plan, memo),
     files: distinctFiles(runs.flatMap(({ outcome }) => outcome.files ?? [])),
   };
 }

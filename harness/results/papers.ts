@@ -9,7 +9,7 @@ import { Paper } from "../formats/paper.ts";
 
 /** Those of the given keys that are shipped, in the order of the solvers. */
 export function readPapers(keys: readonly string[]): Paper[] {
-  return [...SOLVERS.values()].filter(({ paper }) => keys.includes(paper)).map(({ paper }) =>
-    Paper.parse(parse(readText(join(PACKAGE_ROOT, "papers", `${paper}.yaml`))))
-  );
+  return [...SOLVERS.values()].filter(({ paper }) => paper && keys.includes(paper)).map((
+    { paper },
+  ) => Paper.parse(parse(readText(join(PACKAGE_ROOT, "papers", `${paper}.yaml`)))));
 }

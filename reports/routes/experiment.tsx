@@ -4,6 +4,7 @@ import type { VNode } from "preact";
 import type { ExperimentResult } from "../../harness/formats/results.ts";
 import { historyCharts } from "../charts/history.ts";
 import { Check, Control, Entry } from "../components/check.tsx";
+import { Equations } from "../components/equations.tsx";
 import { placeOf } from "../components/failures.tsx";
 import { Charts, SolutionFigure } from "../components/figure.tsx";
 import { Facts, Layout, Meta, Section } from "../components/layout.tsx";
@@ -74,6 +75,16 @@ function sectionsOf(experiment: ExperimentResult): [string, VNode | VNode[] | fa
       "The file must be changed before its verdicts count.",
     ],
     ["Claims", listed(claims)],
+    [
+      "Equations",
+      (experiment.systems ?? []).map(({ run, formulas }, i, all) => (
+        <div key={i}>
+          {all.length > 1 && <h3>{run}</h3>}
+          <Equations of={formulas} />
+        </div>
+      )),
+      "As the file states them. For two points L and R, {a} is the mean and [a] is right less left.",
+    ],
     [
       "Solution",
       figures.length > 0 && (

@@ -73,7 +73,7 @@ export function* vtkOf(solution: Solution, fields: Columns): Generator<string> {
   yield* dataArray('Name="connectivity"', Int32Array.from(corners));
   yield* dataArray('Name="offsets"', Int32Array.from({ length: cells }, (_, i) => (i + 1) * size));
   yield* dataArray('Name="types"', new Uint8Array(cells).fill(CELL_TYPES[size]));
-  yield '</Cells>\n<PointData Scalars="h">\n';
+  yield `</Cells>\n<PointData Scalars="${"h" in fields ? "h" : solution.state[0]}">\n`;
   for (const [name, values] of Object.entries(fields)) yield* dataArray(`Name="${name}"`, values);
   yield "</PointData>\n</Piece>\n</UnstructuredGrid>\n</VTKFile>\n";
 }

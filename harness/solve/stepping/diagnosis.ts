@@ -4,7 +4,7 @@ import type { Columns } from "../../../numerics/mesh/mesh.ts";
 import type { Points } from "../../../numerics/points.ts";
 import { extent } from "../../../numerics/quadrature.ts";
 import type { Time } from "../../../solvers/common/keys/setup.ts";
-import type { Discretisation } from "../../../solvers/solver.ts";
+import type { Discretisation, OtherSystem } from "../../../solvers/solver.ts";
 import { doublesOf } from "../../../support/lists.ts";
 import { figure } from "../../../support/words.ts";
 import type { Clock } from "./clock.ts";
@@ -75,6 +75,23 @@ function causeAt(point: number, { run: { advice }, start: { h }, step }: Case): 
     : `the likely cause is a bore there, or water that drains away: ${remedies(rough, shallow)}`;
 }
 
+/** Why a system that is not water may have broken down. */
+function causeInSystem(known: Case): string {
+  const remedies = [known.run.advice?.rough, known.step ? "shorten time.step" : "lower time.cfl"];
+  return overlongStep(known) ?? "check the formulas with the identities; at a shock, " +
+      remedies.filter(Boolean).join(", or ");
+}
+
+function diagnoseSystem(known: Case, system: OtherSystem, when: string, invalid?: string): string {
+  const { steps } = known.clock,
+    what = [invalid, system.violation()].filter(Boolean).join(" after ");
+  const otherwise = "dU/dt, the entropy or the speed is not finite";
+  if (steps > 0) return `${what || otherwise}, ${when} (step ${steps}); ${causeInSystem(known)}`;
+  return what
+    ? `${what}, ${when}; check the formulas of the initial state and the bottom`
+    : `${otherwise} at ${when}; check that the formulas have values at the initial state and on the boundary`;
+}
+
 /** The message for a run that is not sound. */
 export function diagnose(known: Case): string {
   const { run, clock: { t, steps } } = known;
@@ -84,6 +101,7 @@ export function diagnose(known: Case): string {
     steps === 0 && variables.b ? { b: variables.b, ...variables } : variables,
     run.points,
   );
+  if (run.system) return diagnoseSystem(known, run.system, when, invalid);
   const lowest = run.monitor.tally.read("lowest"), { h } = variables;
   const worst = indexOfLargest(
     h.length,
@@ -115,6 +133,7 @@ export function diagnose(known: Case): string {
 
 /** What has made the step so short, and where. */
 export function diagnoseStall(known: Case): string {
+  if (known.run.system) return `${known.run.system.fastest()}; ${causeInSystem(known)}`;
   const { run } = known, { tally } = run.monitor, { h, u, v } = run.variables(run.read());
   const speed = (point: number): number => Math.hypot(u?.[point] ?? 0, v?.[point] ?? 0);
   // Where friction sets the step, its rate times the unit step is at least about 1.

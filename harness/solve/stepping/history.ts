@@ -11,9 +11,11 @@ import type { Series } from "../../formats/results.ts";
 import { addDrift, noDrift } from "./drift.ts";
 import { Trace } from "./trace.ts";
 
-export interface Watched
-  extends
-    Pick<Observation, "weights" | "read" | "variables" | "scales" | "vectors" | "diagnostics"> {
+export interface Watched extends
+  Pick<
+    Observation,
+    "weights" | "read" | "variables" | "scales" | "vectors" | "diagnostics" | "system"
+  > {
   monitor?: Monitor;
   /** The depth may come from a surface, and is then rounded at that size and not at its own. */
   fromSurface?: boolean;
@@ -99,19 +101,19 @@ export class History {
     if (Object.keys(state).some((name) => !(moved[name] <= this.scales[name] / 2))) {
       this.scales = this.scalesOf(variables);
     }
-    const volume = integrate(run.weights, variables.h.map(Math.abs));
+    const volume = run.system ? 0 : integrate(run.weights, variables.h.map(Math.abs));
     for (const [name, start] of Object.entries(this.integrals)) {
       const change = integrate(run.weights, variables[name]) - start;
       const scale = this.scales[name], size = scale * this.shallowness;
       addDrift(this.driftOf(`${name}.linf`), t, moved[name], sample.roundoff, scale, size);
 
-      const isMass = name === "h" || name === "surface";
+      const isMass = !run.system && (name === "h" || name === "surface");
       addDrift(
         this.driftOf(`${name}.integral`),
         t,
         isMass ? change - (entered ?? 0) : change,
         sample.integral,
-        name === "h" && !run.fromSurface ? volume : scale * measure,
+        isMass && name === "h" && !run.fromSurface ? volume : scale * measure,
         isMass ? volume : size * measure,
       );
       if (extra || !(name in state)) continue;
@@ -157,7 +159,7 @@ export class History {
   /** Where there is no water yet, a velocity has no scale. */
   private scalesOf(variables: Columns): Record<string, number> {
     const scales = mapValues(this.run.scales(variables), (scale) => scale < Infinity ? scale : 0);
-    this.shallowness = largestMagnitude(variables.h) / scales.h || 0;
+    if (!this.run.system) this.shallowness = largestMagnitude(variables.h) / scales.h || 0;
     return scales;
   }
 

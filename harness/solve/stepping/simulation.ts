@@ -63,7 +63,8 @@ export class Simulation {
     simulation.run.start?.();
     await machine.fetchArrays();
     const { start } = simulation.history = new History(simulation.run);
-    const own = new OwnEnergy(simulation.run.weights, setup.gravity, start);
+    const { system, weights } = simulation.run;
+    const own = system ? undefined : new OwnEnergy(weights, setup.gravity, start);
     simulation.budget = new EntropyBudget(machine.backend.epsilon, own);
     return simulation;
   }
@@ -124,7 +125,8 @@ export class Simulation {
       ...budget.metrics(),
       ...history.metrics(scales),
       ...run.exact && errorMetrics(solution, solution, exactAt, setup.norm),
-      "lowest.h": { value: run.monitor.tally.read("lowest"), scale: scales.h },
+      ...!run.system &&
+        { "lowest.h": { value: run.monitor.tally.read("lowest"), scale: scales.h } },
       steps: { value: steps, scale: steps },
       updates: { value: updates, scale: updates },
       ...run.restore && { retries: { value: this.stepper.retries, scale: steps, brittle: true } },

@@ -24,6 +24,8 @@ export interface Identity {
   /** Why the bound is what it is. */
   reason: string;
   samples: number;
+  /** Where it fails, and what is off there. `residual` and `bound` are then those of this state. */
+  counterexample?: string;
 }
 
 const SAMPLES = 1000;

@@ -1,12 +1,12 @@
 /** The image of a parsed setup: the same problem in another frame, or in other units. */
 
-import { type Expr, f, toExpr } from "../../../formula/mod.ts";
+import { type Expr, f, substitute, toExpr, variable } from "../../../formula/mod.ts";
 import { BOX_SIDES } from "../../../numerics/mesh/box.ts";
 import type { Mesh } from "../../../numerics/mesh/mesh.ts";
 import type { Segment } from "../../../numerics/mesh/walls.ts";
 import { extent } from "../../../numerics/quadrature.ts";
 import { InputError } from "../../../support/errors.ts";
-import { mapValues } from "../../../support/lists.ts";
+import { mapValues, named } from "../../../support/lists.ts";
 import { isRecord } from "../../../support/schema.ts";
 import { type BoundarySetup, type Condition, isStated } from "../keys/boundary.ts";
 import { type BoxSetup, buildMesh, type MeshSetup } from "../keys/mesh.ts";
@@ -47,6 +47,44 @@ interface Problem {
   friction?: Partial<Friction>;
   walls?: Segment[];
   alpha2?: number;
+  equations?: Stated;
+}
+
+/** Equations that the setup states itself. */
+interface Stated {
+  state: string[];
+  source: Expr[];
+  vectors?: string[][];
+}
+
+/** Nothing tells how such variables turn, or what their units are, but the setup. */
+function vectorsFor(symmetry: Symmetry, { vectors }: Stated, dimension: number): string[][] {
+  if (symmetry === "shift") return [];
+  if (symmetry === "scale") {
+    throw new InputError(
+      "the units of these variables and constants are not known; leave scale out",
+    );
+  }
+  if (!vectors) {
+    throw new InputError(
+      `${symmetry} must know which variables turn; give equations.vectors, such as [[hu, hv]], or [] for none`,
+    );
+  }
+  const short = vectors.find((names) => names.length < dimension);
+  if (!short) return vectors;
+  throw new InputError(
+    `in the plane a vector has two components; give ${short} its second in equations.vectors`,
+  );
+}
+
+/** A source is data, as the Coriolis force is, and moves with the frame. The fluxes are put to the test. */
+function moveSource(fields: Fields, { state, source }: Stated): Expr[] {
+  const twins = state.map((name) => counterpart(fields.motion, name));
+  const old = named(state, twins.map(({ name, factor }) => f`${factor} * ${variable(name)}`));
+  return state.map((name) => {
+    const from = twins.findIndex((twin) => twin.name === name);
+    return f`${twins[from].factor} * ${substitute(fields.scalar(source[from], [0, 0]), old)}`;
+  });
 }
 
 function domainOf({ mesh }: Problem): (readonly number[])[] {
@@ -78,7 +116,9 @@ export function motionFor(symmetry: Symmetry, setup: object): Motion {
   if (alpha2 !== undefined && symmetry === "scale") {
     throw new InputError("with alpha2 the flux depends on the unit of length; leave one out");
   }
-  return motion;
+  const { equations } = problem;
+  if (!equations) return motion;
+  return { ...motion, vectors: vectorsFor(symmetry, equations, domainOf(problem).length) };
 }
 
 function moveBox(fields: Fields, { domain, cells, map }: BoxSetup): BoxSetup {
@@ -138,7 +178,7 @@ function moveAt(fields: Fields, value: unknown, [key, ...rest]: string[], unit: 
 
 /** For a motion from `motionFor`. Named states are built from the original, and then moved. */
 export function imageOf<Setup>(motion: Motion, setup: Setup): Setup {
-  const given = setup as Problem, { boundary, coriolis, friction, walls } = given;
+  const given = setup as Problem, { boundary, coriolis, friction, walls, equations } = given;
   const fields = new Fields(motion), { domain, cells } = given.mesh as Partial<BoxSetup>;
   // An outside program's setup may give one count for both axes, and leave its sides unsaid.
   const box = domain &&
@@ -159,6 +199,7 @@ export function imageOf<Setup>(motion: Motion, setup: Setup): Setup {
       ...friction,
       coefficient: fields.scalar(friction.coefficient!, FRICTION_UNITS[friction.law]),
     },
+    equations: equations && { ...equations, source: moveSource(fields, equations) },
     walls: walls?.map((wall) => mapValues({ ...wall }, (end) => movePoint(motion, end))),
   };
   const image = {

@@ -23,6 +23,8 @@ export interface Motion {
   offset: number[];
   length: number;
   time: number;
+  /** For a system that is not water: its vectors, by their components. All else is a scalar. */
+  vectors?: string[][];
 }
 
 /** The powers of length and of time. */
@@ -121,8 +123,14 @@ export function moveCoordinates(motion: Motion, given: Columns): Columns {
 const COMPONENT = /^(h?)(u|v|B1|B2|a\d+|u[xyz])(_.*)?$/;
 const VECTORS = [["u", "v"], ["B1", "B2"], ["ux", "uy", "uz"]];
 
-/** Which variable of the image a variable becomes, and by what factor. Any other is a length. */
+/** Which variable of the image a variable becomes, and by what factor. In water, any other is a length. */
 export function counterpart(motion: Motion, name: string): { name: string; factor: number } {
+  if (motion.vectors) {
+    const vector = motion.vectors.find((names) => names.includes(name));
+    if (!vector) return { name, factor: 1 };
+    const axis = motion.axes.indexOf(vector.indexOf(name));
+    return { name: vector[axis], factor: motion.signs[axis] };
+  }
   const [, h, component, mode = ""] = name.match(COMPONENT) ?? [];
   if (!component) return { name, factor: motion.length };
   const vector = VECTORS.find((names) => names.includes(component)) ?? [component];

@@ -4,7 +4,7 @@ import { readdirSync } from "node:fs";
 import { join } from "node:path";
 import { verify } from "../../../../mod.ts";
 import { SOLVERS } from "../../../../solvers/registry.ts";
-import { scratch, stillwater } from "../../../experiment.ts";
+import { scratch, shippedSystem, stillwater } from "../../../experiment.ts";
 import { readTable } from "../../../input_files.ts";
 import { testNeeding } from "../../../needs.ts";
 import { lake } from "../../../project.ts";
@@ -21,6 +21,7 @@ const SETUPS = {
   swmhd: [PLANE, (2 - 1 / 4) * (3 - 1 / 2)],
   sphere: [{ mesh: { cells: 4 }, initial: { h: "2 + X" } }, 4 * Math.PI],
   stochastic: [{ ...LINE, random: [{ jacobi: [0, 0], modes: 2 }] }, 2],
+  custom: [{ ...PLANE, ...shippedSystem("shallow-water") }, 6],
 };
 
 async function exported(folder, format) {
