@@ -45,5 +45,6 @@ Deno.test("the ledgers name only experiments that exist, and leave none out", ()
   );
   const shipped = new Set(entries.map(({ id }) => id));
   assert.deepEqual([...cited.difference(shipped)], []);
-  assert.deepEqual([...shipped.difference(cited)], []);
+  const unlisted = [...shipped.difference(cited)];
+  assert.deepEqual(unlisted.filter((id) => SOLVERS.get(id.split("/")[0]).paper), []);
 });

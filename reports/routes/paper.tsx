@@ -1,10 +1,10 @@
 /** A paper: its equations, its ledger, and where text and runs differ. */
 
 import type { VNode } from "preact";
-import temml from "temml";
 import type { Paper } from "../../harness/formats/paper.ts";
 import type { ExperimentResult, Status } from "../../harness/formats/results.ts";
 import { count } from "../../support/words.ts";
+import { Equations } from "../components/equations.tsx";
 import { ExperimentList } from "../components/experiment_list.tsx";
 import { Failures } from "../components/failures.tsx";
 import { Layout, Meta, Section } from "../components/layout.tsx";
@@ -21,20 +21,6 @@ const ORIGINS: Record<Paper["parameters"][number]["origin"], string> = {
   fitted: "fitted to printed values",
   chosen: "chosen by us",
 };
-
-function Equation({ tex }: { tex: string }): VNode {
-  try {
-    const __html = temml.renderToString(tex, { displayMode: true, throwOnError: true });
-    // deno-lint-ignore react-no-danger -- Temml escapes text, and untrusted it makes no links
-    return <dd tabindex={0} dangerouslySetInnerHTML={{ __html }} />;
-  } catch {
-    return (
-      <dd>
-        <code>{tex}</code>
-      </dd>
-    );
-  }
-}
 
 interface EvidenceProps {
   ids: string[];
@@ -88,14 +74,7 @@ export function PaperPage({ paper }: { paper: Paper }): VNode {
       <Failures of={group.experiments} />
       {equations.length > 0 && (
         <Section title="Equations">
-          <dl class="facts equations">
-            {equations.map(({ label, tex }, i) => (
-              <div key={i}>
-                <dt>{label}</dt>
-                <Equation tex={tex} />
-              </div>
-            ))}
-          </dl>
+          <Equations of={equations} />
         </Section>
       )}
       <Section

@@ -147,13 +147,17 @@ function formulasOf(sums: Sum[]): Expr[] {
       );
     }
     const sizes = new Set(terms.map(({ coefficient }) => Math.abs(coefficient)));
-    const [size] = terms.length > 1 && sizes.size === 1 ? sizes : [1];
+    const alike = terms.length > 1 && sizes.size === 1;
+    const shared = alike ? terms[0].coefficient : 1;
     const total = terms.reduce((before, { coefficient, powers }) => {
       const product = [...powers].sort(([a], [b]) => byTurn(a, b))
-        .reduce((so, one) => apply("*", so, raised(...one)), toExpr(Math.abs(coefficient) / size));
-      return apply(coefficient < 0 ? "-" : "+", before, product);
+        .reduce(
+          (so, one) => apply("*", so, raised(...one)),
+          toExpr(Math.abs(coefficient / shared)),
+        );
+      return apply(coefficient / shared < 0 ? "-" : "+", before, product);
     }, ZERO);
-    return apply("*", size, total);
+    return apply("*", shared, total);
   }
   return sums.map(ofSum);
 }

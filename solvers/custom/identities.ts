@@ -98,7 +98,7 @@ function convexity(equations: Equations): Claim {
   // Beyond a pivot that is not positive, the others may have no value.
   const lacking = pivots.map((pivot) => f`${pivot} <= ${Number.EPSILON} * ${roundoff(pivot)}`);
   return {
-    statement: "the Hessian of the entropy is positive definite",
+    statement: "d^2 entropy / dU^2 > 0",
     test: testOf(lacking.map((one) => sum([one])), lacking.map(() => f`0`)),
     reason: "the residual is 1 for a pivot of the Hessian that is not above its own round-off",
     off: (c) => `the pivot of ${equations.state.at(-1 - c)} is not positive`,
@@ -113,8 +113,8 @@ function speedBound(equations: Equations): Claim {
   const exprs = [equations.speed, ...bySlope(equations, transport(equations)).slice(0, n).flat()];
   const values = evaluator(exprs);
   return {
-    statement: "no eigenvalue of dF/dU + N exceeds speed",
-    reason: `${EIGENVALUE_SHARE} of the eigenvalue, since a double one is found to half the digits`,
+    statement: "|eigenvalues of dF/dU + N| <= speed",
+    reason: "a millionth of the eigenvalue, since a double one is found to half the digits",
     test: {
       uses: () => variablesOf(...exprs),
       run(states) {
@@ -155,7 +155,7 @@ function consistency(system: System): Claim {
   ]);
   const tests = conditions.flatMap(([, residuals]) => residuals);
   return {
-    statement: "F#(U, U) = F(U), P(U, U) = 0, P tends to N, and F# is symmetric",
+    statement: "F#(U, U) = F(U), F#(L, R) = F#(R, L) and P -> N",
     test: testOf(tests),
     off: (c) =>
       `${conditions[Math.floor(c / state.length)][0]} in the equation of ${

@@ -41,7 +41,9 @@ function texOfFactor({ op, name, args: sums }: Factor, power: number, alone: boo
     (op in INFIX
       ? bracketed(`${a} ${INFIX[op]} ${b}`)
       : `\\operatorname{${op === "select" ? "if" : op}}${bracketed(args.join(", "))}`);
-  return power === 1 ? tex : `{${tex}}^{${power}}`;
+  if (power === 1) return tex;
+  // The square of hu is not h u^2.
+  return `{${/^\{[A-Za-z]{2}\}/.test(tex) ? bracketed(tex) : tex}}^{${power}}`;
 }
 
 /** A numerator and a denominator: whole numbers if small ones will do. */

@@ -149,9 +149,8 @@ export class Trials {
   /** "left h = 1, hu = 0; right h = 2, hu = 0; n = (1, 0)" */
   describe(state: State, uses: Set<string>): string {
     const groups = [...POINTS, SLOPE].flatMap((point) => {
-      const names = namesAt(this.equations, point);
-      if (!names.some((name) => uses.has(name))) return [];
-      const shown = uses.has(names.at(-1)!) ? names : names.slice(0, -1);
+      const shown = this.shownAt(point, uses);
+      if (shown.length === 0) return [];
       const values = shown.map((name) => `${name.slice(point.length)} = ${figure(state[name], 6)}`);
       return `${point === SLOPE ? "slopes " : point.replace(".", " ")}${values.join(", ")}`;
     });
@@ -159,18 +158,23 @@ export class Trials {
     return [...groups, ...uses.has("nx") || uses.has("ny") ? [n] : []].join("; ");
   }
 
+  /** The whole state of a point that matters at all, and its b if that does. */
+  private shownAt(point: string, uses: Set<string>): string[] {
+    const names = namesAt(this.equations, point);
+    if (!names.some((name) => uses.has(name))) return [];
+    return uses.has(names.at(-1)!) ? names : names.slice(0, -1);
+  }
+
   /** For the direction and for each variable, the values to try in its place, simplest first. */
   private simpler(state: State, uses: Set<string>): State[][] {
     const { equations, dimension } = this;
     const directions = dimension === 1 ? [[1, 0]] : [[1, 0], [0, 1], [0.6, 0.8], [-0.6, 0.8]];
     const values = [...POINTS, SLOPE].flatMap((point) =>
-      namesAt(equations, point).flatMap((name, i) => {
+      this.shownAt(point, uses).flatMap((name, i) => {
         const [low, high] = point === SLOPE ? [-Infinity, Infinity] : equations.ranges[i];
         const rounded = [1, 2, 3, 6].map((digits) => Number(state[name].toPrecision(digits)));
         const within = [0, 1, 2, -1, ...rounded].filter((value) => value >= low && value <= high);
-        return uses.has(name) && within.length > 0
-          ? [within.map((value) => ({ [name]: value }))]
-          : [];
+        return within.length > 0 ? [within.map((value) => ({ [name]: value }))] : [];
       })
     );
     return [directions.map(([nx, ny]) => ({ nx, ny })), ...values];

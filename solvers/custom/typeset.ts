@@ -21,7 +21,7 @@ const NOTATION: Record<string, (tex: string) => string> = {
   mean: (tex) => `\\left\\{${tex}\\right\\}`,
   logmean: (tex) => `\\left\\{${tex}\\right\\}_{\\ln}`,
   jump: (tex) => `\\left[${tex}\\right]`,
-  d: (tex) => `\\partial_n ${asOne(tex)}`,
+  d: (tex) => bracketed(`\\partial_n ${asOne(tex)}`),
 };
 
 const DISSIPATION = {
@@ -78,7 +78,7 @@ function derivedVariables({ equations }: Written, constants: Scope): string[] {
     entropy: language.read(equations.entropy, [], OF_ONE_POINT),
   });
   const names = postOrder(w).flatMap(({ name }) => name ?? []);
-  return collect(given(w, names, names.map((name) => variable(texOfName(name)))), true)
+  return collect(given(w, names, names.map((name) => variable(texOfName(name)))), false)
     .map((terms) => lengthOf(terms) > LONGEST ? "\\text{too long to show}" : texOfSum(terms));
 }
 

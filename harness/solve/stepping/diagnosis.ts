@@ -89,7 +89,8 @@ function diagnoseSystem(known: Case, system: OtherSystem, when: string, invalid?
   if (steps > 0) return `${what || otherwise}, ${when} (step ${steps}); ${causeInSystem(known)}`;
   return what
     ? `${what}, ${when}; check the formulas of the initial state and the bottom`
-    : `${otherwise} at ${when}; check that the formulas have values at the initial state and on the boundary`;
+    : `${otherwise} at ${when}; check that the formulas have values at the initial state ` +
+      "and on the boundary, that speed is not negative, and that the entropy is strictly convex";
 }
 
 /** The message for a run that is not sound. */

@@ -46,8 +46,7 @@ Deno.test("the logarithmic mean is accurate for equal, near and distant values",
 
 Deno.test("the entropy variables are typeset as one would write them", () => {
   const { tex } = setupOf("custom", water()).typeset().find(({ label }) => /derived/.test(label));
-  const plain = tex.replace(/\\(displaystyle|,)|[{} ]/g, "");
-  for (const term of [/-\\frachu\^22h\^2/, /\+(gh|hg)\+gb/, /\\frachuh\\/, /\\frachvh\\/]) {
-    assert.match(plain, term);
-  }
+  const plain = tex.replace(/\\(displaystyle|left|right|,)|[{} ]/g, "");
+  const rows = plain.match(/beginpmatrix(.*)\\end/)[1].split("\\\\[0.5ex]");
+  assert.deepEqual(rows, ["-\\frac(hu)^2+(hv)^22h^2+(h+b)g", "\\frachuh", "\\frachvh"]);
 });
