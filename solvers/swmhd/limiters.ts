@@ -1,6 +1,6 @@
 /** The two positivity limiters of Section 3.5. Both blend the scheme's faces with those of (3.17). */
 
-import { type Expr, f, minus, plus, sum, times } from "../../formula/mod.ts";
+import { type Expr, f, minus, plus, sum, type Term, times } from "../../formula/mod.ts";
 import type { Index, ItemArray, Kernel, KernelBuilder, Machine } from "../../kernels/mod.ts";
 import { doublesOf, listOf } from "../../support/lists.ts";
 import type { Dynamics } from "../solver.ts";
@@ -14,14 +14,19 @@ import type { Setup } from "./setup.ts";
 /** The least depth that the limiters leave: the paper's epsilon. */
 export const FLOOR = 1e-13;
 
+/** In single precision that is far below the rounding of a depth h, so 64 of those are left too. */
+function floorAt(h: Expr, { single }: Setup): Term {
+  return single ? f`${FLOOR} + ${64 * 2 ** -23} * abs(${h})` : FLOOR;
+}
+
 /** The weights of the three stages in F^rk, after (3.21). */
 const STAGE_WEIGHTS = [1 / 6, 1 / 6, 2 / 3];
 
 type Limiter = Pick<Dynamics, "beforeUpdate" | "afterStage">;
 
 /** (3.20): how much of the high-order flux a point can bear, from its trial depth under each flux. */
-function bearable(high: Expr, low: Expr): Expr {
-  return f`if(${high} < ${FLOOR}, if(${low} > ${FLOOR}, (${low} - ${FLOOR}) / (${low} - ${high}), 0), 1)`;
+function bearable(high: Expr, low: Expr, floor: Term): Expr {
+  return f`if(${high} < ${floor}, if(${low} > ${floor}, (${low} - ${floor}) / (${low} - ${high}), 0), 1)`;
 }
 
 /**
@@ -47,8 +52,9 @@ function everyStage(
       f`${R.h} + ${factor} * ${mass}`,
     ];
     const [highL, highR] = trials(high), [lowL, lowR] = trials(low);
-    k.when(f`min(${highL}, ${highR}) < ${FLOOR}`, () => {
-      const theta = f`min(${bearable(highL, lowL)}, ${bearable(highR, lowR)})`;
+    const [floorL, floorR] = [lowL, lowR].map((h) => floorAt(h, setup));
+    k.when(f`min(${highL}, ${highR}) < max(${floorL}, ${floorR})`, () => {
+      const theta = f`min(${bearable(highL, lowL, floorL)}, ${bearable(highR, lowR, floorR)})`;
       lines.storeFace(k, plus(times(theta, high), times(f`1 - ${theta}`, low)));
     });
   });
@@ -107,7 +113,7 @@ function lastStage(machine: Machine, grid: Grid, lines: Lines, { inflow }: Rate)
   });
   const bound = eachNode("Lambda", (k, node) => {
     const taken = sum(listOf(sides, (side) => f`max(${k.load(Q.at(0, side, node))}, 0)`));
-    const left = f`max(${k.load(lowState.at(0, node))} - ${FLOOR}, 0)`;
+    const low = k.load(lowState.at(0, node)), left = f`max(${low} - ${floorAt(low, setup)}, 0)`;
     k.store(Lambda.at(0, node), f`if(${taken} > ${left}, ${left} / ${taken}, 1)`);
   });
   /** (3.24): a face takes the Lambda of the point that it drains. */
