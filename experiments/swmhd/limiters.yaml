@@ -39,7 +39,7 @@ checks:
     property: positivity
     claim: Where both faces drain a point, it leaves just the paper's 1e-13.
     where: { case: line, limiter: last-stage }
-    holds: abs(final.depth / 1e-13 - 1) < 0.01
+    holds: abs(final.h.min / 1e-13 - 1) < 0.01
     reason: the depth is a difference of numbers near 0.01, and so has three digits or more
   - { kind: conserves, claim: The mass changes by what crosses the boundary., of: [h] }
   - { kind: conserves, claim: On the periodic line the momenta are conserved., where: { case: line }, of: [hu, hv] }
