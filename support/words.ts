@@ -49,3 +49,9 @@ export function count(n: number, noun: string): string {
 export function quote(text: string): string {
   return JSON.stringify(text.length > 80 ? `${text.slice(0, 77)}...` : text);
 }
+
+/** For what comes along with text that is copied from a page. */
+export function pastedRemedy(text: string): string | undefined {
+  if (/^```/m.test(text)) return "remove the lines of ```";
+  if (/^[^#\n]*\u00a0/m.test(text)) return "the file has no-break spaces, so type plain ones";
+}

@@ -5,6 +5,7 @@ import { isGarbled } from "../../support/code_page.ts";
 import { below, formatKey, InputError, type KeyPath, messageOf } from "../../support/errors.ts";
 import { decodeText, displayPath, encodingOf, readBytes } from "../../support/files.ts";
 import type { Flaw } from "../../support/schema.ts";
+import { pastedRemedy } from "../../support/words.ts";
 import { formatProblem, type Problem } from "../formats/results.ts";
 import { MAX_ALIASES, MAX_FILE_BYTES, MAX_NESTING } from "./limits.ts";
 
@@ -20,12 +21,6 @@ const REMEDIES: Record<string, string> = {
   DUPLICATE_KEY: "keep one of the two",
   MULTIPLE_DOCS: "give each experiment a file of its own",
 };
-
-/** For what comes along with text that is copied from a page. */
-function pastedRemedy(text: string): string | undefined {
-  if (/^```/m.test(text)) return "remove the lines of ```";
-  if (/^[^#\n]*\u00a0/m.test(text)) return "the file has no-break spaces, so type plain ones";
-}
 
 export class Source {
   readonly file: string;

@@ -7,6 +7,7 @@ import {
   minus,
   postOrder,
   share,
+  times,
   variable,
   ZERO,
 } from "../../formula/mod.ts";
@@ -162,13 +163,13 @@ export function nonlinearity(exprs: Expr[], names: string[]): Expr[] {
 /** On a curved mesh n is a metric vector of any length, so a formula that is not linear in it means nothing. */
 function requireLinear({ equations, scheme }: System): void {
   const probe = new Probe(equations);
-  const require = (residuals: Expr[], key: string, what: string, single = false): void => {
-    const wrong = probe.firstNonZero(residuals);
+  const require = (exprs: Expr[], names: string[], key: string, what: string): void => {
+    // A quotient by one of them has no value for another alone, and shows only as they are doubled.
+    const doubled = minus(given(exprs, names, times(2, names.map(variable))), times(2, exprs));
+    const wrong = probe.firstNonZero([...nonlinearity(exprs, names), ...doubled]);
     if (wrong < 0) return;
-    throw new InputError(`this is not linear in ${what}`, [
-      ...key.split("."),
-      ...single ? [] : [wrong],
-    ]);
+    const entry = key.endsWith("entropy_flux") ? [] : [wrong % exprs.length];
+    throw new InputError(`this is not linear in ${what}`, [...key.split("."), ...entry]);
   };
   const inDirection = {
     "equations.flux": equations.flux,
@@ -182,10 +183,11 @@ function requireLinear({ equations, scheme }: System): void {
   for (const [key, exprs] of Object.entries(inDirection)) {
     const upwind = key.startsWith("scheme") ? ", and put upwinding under dissipation" : "";
     const what = `the direction; give every term one factor nx or ny, on a line too${upwind}`;
-    require(nonlinearity(exprs, ["nx", "ny"]), key, what, key.endsWith("entropy_flux"));
+    require(exprs, ["nx", "ny"], key, what);
   }
   require(
-    nonlinearity(along(equations.nonconservative, [0.6, 0.8]), namesAt(equations, SLOPE)),
+    along(equations.nonconservative, [0.6, 0.8]),
+    namesAt(equations, SLOPE),
     "equations.nonconservative",
     "the derivatives; give every term one factor d(...), and put the rest under source",
   );

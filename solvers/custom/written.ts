@@ -6,6 +6,7 @@ import { z } from "zod";
 import { formatKey, InputError, type KeyPath, messageOf } from "../../support/errors.ts";
 import { displayPath, readText } from "../../support/files.ts";
 import { choice, conform, isRecord, object, reporting } from "../../support/schema.ts";
+import { pastedRemedy } from "../../support/words.ts";
 import type { Keys } from "../common/keys/keys.ts";
 import { DISSIPATIONS } from "./system.ts";
 
@@ -62,12 +63,14 @@ class Included {
 
   constructor(private readonly path: string, private readonly beside: Data) {
     const options = { lineCounter: this.lines, prettyErrors: false, stringKeys: true, merge: true };
-    this.document = parseDocument(readText(path, LONGEST_FILE), options);
+    const content = readText(path, LONGEST_FILE);
+    this.document = parseDocument(content, options);
     const [error] = [...this.document.errors, ...this.document.warnings];
     if (error) {
+      const remedy = pastedRemedy(content) ?? "check the indentation, brackets and quotes";
       throw this.fault(
         error.pos[0],
-        `${error.message}; check the indentation, brackets and quotes`,
+        `${error.message}; ${remedy}`,
       );
     }
     let data: unknown;

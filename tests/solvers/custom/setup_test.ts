@@ -21,6 +21,7 @@ Deno.test("a malformed system is refused at its key, with the remedy", () => {
     [{ "equations.flux": ["q", "q * u"] }, "equations.flux", /give 3, one for each of h, hu, hv/],
     [{ "equations.flux.1": "q * w" }, "equations.flux[1]", /unknown name "w"/],
     [{ "equations.flux.2": "q * v + h" }, "equations.flux[2]", /not linear in the direction/],
+    [{ "equations.flux.0": "hu / nx" }, "equations.flux[0]", /not linear in the direction/],
     [{ "scheme.volume.flux.0": "abs(mean(q))" }, "scheme.volume.flux[0]", /not linear/],
     [{ "equations.nonconservative.1": "h * nx" }, "equations.nonconservative[1]", /derivatives/],
     [{ "equations.entropy": "mean(h)" }, "equations.entropy", /under scheme alone/],
