@@ -157,13 +157,27 @@ export interface Observation {
 
 /**
  * Equations of which the harness knows nothing, so that no name has a meaning, not even `h`. The monitor's
- * `lowest` is then the least of whatever must stay positive. These say, in words, where a run went wrong.
+ * `lowest` is then the least of whatever must stay positive. The first two say, in words, where a run went wrong.
  */
 export interface OtherSystem {
   /** What has not stayed positive, if anything. */
   violation(): string | undefined;
   /** The fastest wave. */
   fastest(): string;
+  /** From the variables at the start. */
+  ownEnergy(start: Columns): FlowEnergy;
+}
+
+/** A flow's own energy: its entropy less that of a state of rest. Claims on the entropy are about this. */
+export interface FlowEnergy {
+  initial: number;
+  /** That of a disturbance as large as the size at which the state is rounded. */
+  unit: number;
+  /** For water, the integral of g h^2 / 2 at the start. Over this, it is the square of a Froude number. */
+  pressure?: number;
+  of(variables: Columns): number;
+  /** The entropy that has come in with the state of rest itself, if that is known. */
+  carried?(variables: Columns, noise: number): number;
 }
 
 export interface Extras {

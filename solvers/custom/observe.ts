@@ -10,6 +10,7 @@ import type { Observation } from "../solver.ts";
 import { bySlope, transport } from "./derived.ts";
 import type { Elements } from "./elements.ts";
 import { fastestWave } from "./monitor.ts";
+import { ownEnergyOf } from "./own_energy.ts";
 import { along, type Equations, namesAt } from "./system.ts";
 
 /**
@@ -53,11 +54,11 @@ export function observe(
   const variables = (U: Columns): Columns => ({ ...U, b: bottom.read() });
   const now = (expr: Expr): Float64Array => evaluateAll([expr], variables(read()), points.count)[0];
   const lowest = (i: number): number => least.read(i).reduce((a, b) => b < a ? b : a, Infinity);
-  const scales = scalesOf(equations, dimension);
+  const scales = scalesOf(equations, dimension), weights = elements.mass.read();
   return {
     points,
     rule,
-    weights: elements.mass.read(),
+    weights,
     read,
     variables,
     scales,
@@ -80,6 +81,7 @@ export function observe(
           figure(lowest(i))
         }${place}`;
       },
+      ownEnergy: (start) => ownEnergyOf(equations, weights, start, scales(start)),
       fastest() {
         const speeds = now(fastestWave(equations, dimension)), [, most] = extent(speeds);
         return `speed is ${figure(most)} at ${points.describe(Math.max(0, speeds.indexOf(most)))}`;

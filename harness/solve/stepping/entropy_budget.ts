@@ -1,7 +1,7 @@
 /** The entropy balance of a run, watched at every step. */
 
 import type { Columns } from "../../../numerics/mesh/mesh.ts";
-import type { Reading } from "../../../solvers/solver.ts";
+import type { FlowEnergy, Reading } from "../../../solvers/solver.ts";
 import type { Drift, EntropyRecord, Extreme } from "../../common/measurement.ts";
 import {
   FROUDE_PEAK,
@@ -13,7 +13,6 @@ import {
 import type { Series } from "../../formats/results.ts";
 import { addDrift, noDrift, track } from "./drift.ts";
 import { HiddenEnergy } from "./hidden_energy.ts";
-import type { OwnEnergy } from "./own_energy.ts";
 import { Trace } from "./trace.ts";
 
 /** What is known of the entropy at the start of a step. */
@@ -46,8 +45,9 @@ export class EntropyBudget {
   private rateSize = 0;
   private end = 0;
 
-  /** The sum of the bounds on the total's rise. */
+  /** The sum of the bounds on the total's rise, and the bound on its drift. */
   private allowance = 0;
+  private driftBound = 0;
   /** What the flow's own energy may have grown by, through its supply or a fault. */
   private gained = 0;
   /** The integrals in time of the rate's positive and negative parts. */
@@ -57,7 +57,7 @@ export class EntropyBudget {
   private readonly hidden?: HiddenEnergy;
 
   /** Without `own`, nothing is known of the flow but its totals. */
-  constructor(private readonly epsilon: number, private readonly own?: OwnEnergy) {
+  constructor(private readonly epsilon: number, private readonly own?: FlowEnergy) {
     this.hidden = own && new HiddenEnergy(own, REST_ROUNDINGS * epsilon);
   }
 
@@ -92,8 +92,9 @@ export class EntropyBudget {
 
   /** With the variables of the step that was last recorded. */
   recordState(variables: Columns, { roundoff, integral }: Roundoff): void {
+    this.driftBound = roundoff * this.size;
     addDrift(this.drift, this.end, this.total - this.initial, roundoff, this.size);
-    if (this.hidden?.isMaskedBy(Math.max(this.allowance, roundoff * this.size))) {
+    if (this.hidden?.isMaskedBy(Math.max(this.allowance, this.driftBound))) {
       this.hidden.record(variables, this.supplied, Math.max(roundoff, integral));
     }
   }
@@ -107,7 +108,7 @@ export class EntropyBudget {
     );
     const totals = {
       rise: hidden?.shares(this.allowance).rise ?? 0,
-      change: hidden?.shares(Infinity).change ?? 0,
+      change: hidden?.shares(this.driftBound).change ?? 0,
     };
     return { highestRate, lowestRate, rise, hidden: { gain, loss, ...totals } };
   }
@@ -144,7 +145,7 @@ export class EntropyBudget {
   private judgeLatestRate(): void {
     const { own, epsilon, latest: { rate, size, time } } = this;
     let froude = 1;
-    if (own && own.pressure > 0) {
+    if (own?.pressure) {
       const ripples = (REST_ROUNDINGS * epsilon) ** 2 * (1 + this.steps) * own.unit;
       const energy = own.initial + this.gained + ripples;
       froude = Math.min(1, FROUDE_PEAK * Math.sqrt(energy / own.pressure));

@@ -4,8 +4,8 @@
  */
 
 import type { Columns } from "../../../numerics/mesh/mesh.ts";
+import type { FlowEnergy } from "../../../solvers/solver.ts";
 import { VISIBLE_ENERGY } from "../../common/roundoff.ts";
-import type { OwnEnergy } from "./own_energy.ts";
 
 export class HiddenEnergy {
   /** The most that the flow has had. */
@@ -16,7 +16,7 @@ export class HiddenEnergy {
   private change = 0;
 
   /** `ripple` is the height of a wave that cannot be told from rest, relative to the data. */
-  constructor(private readonly own: OwnEnergy, private readonly ripple: number) {
+  constructor(private readonly own: FlowEnergy, private readonly ripple: number) {
     this.largest = this.lowest = own.initial;
   }
 
@@ -28,7 +28,7 @@ export class HiddenEnergy {
   /** `noise` is the round-off of the mass so far, relative to it. */
   record(variables: Columns, supplied: number, noise: number): void {
     const energy = this.own.of(variables);
-    const net = energy - supplied + this.own.carried(variables, noise);
+    const net = energy - supplied + (this.own.carried?.(variables, noise) ?? 0);
     // Round-off may stir a lake as it adds up, and the well-balanced check is the judge of that.
     if (energy < noise ** 2 * this.own.unit && this.largest <= this.still) return;
     this.largest = Math.max(this.largest, energy);

@@ -9,13 +9,11 @@
 
 import type { Columns } from "../../../numerics/mesh/mesh.ts";
 import { integrate, largestMagnitude } from "../../../numerics/quadrature.ts";
+import type { FlowEnergy } from "../../../solvers/solver.ts";
 
-export class OwnEnergy {
-  /** At the start. */
+export class OwnEnergy implements FlowEnergy {
   readonly initial: number;
-  /** The integral of g h^2 / 2 at the start. Over this, E is the square of a Froude number. */
   readonly pressure: number;
-  /** E of a ripple as high as the size at which the surface is rounded. */
   readonly unit: number;
   private readonly level: number;
   private readonly mass: number;

@@ -64,7 +64,7 @@ export class Simulation {
     await machine.fetchArrays();
     const { start } = simulation.history = new History(simulation.run);
     const { system, weights } = simulation.run;
-    const own = system ? undefined : new OwnEnergy(weights, setup.gravity, start);
+    const own = system?.ownEnergy(start) ?? new OwnEnergy(weights, setup.gravity, start);
     simulation.budget = new EntropyBudget(machine.backend.epsilon, own);
     return simulation;
   }
