@@ -52,11 +52,13 @@ export function judgeDifference(
   const pinned = rule(judging, instead, runs, judging.plan.elsewhere).result;
   const { kind, status, message, claim, findings, inconclusive } = pinned;
   const found = { instead: { kind, status, message, claim, findings } };
-  return status === "pass"
-    ? { ...result, status: "differs", ...found }
-    : failing(`it differs, but not as instead says: ${message}`, {
-      status,
-      inconclusive,
-      ...found,
-    });
+  if (status === "pass") return { ...result, status: "differs", ...found };
+  // What was pinned is what doubles gave, often for a form that amplifies round-off.
+  const single = status === "fail" && inSinglePrecision(chosen);
+  const how = single ? "in single precision it differs" : "it differs";
+  return failing(`${how}, but not as instead says: ${message}`, {
+    status,
+    inconclusive: single || inconclusive,
+    ...found,
+  });
 }
