@@ -2,6 +2,7 @@
 
 import type { VNode } from "preact";
 import type { Paper } from "../../harness/formats/paper.ts";
+import type { ExperimentResult } from "../../harness/formats/results.ts";
 import { count } from "../../support/words.ts";
 import { type Report, slug } from "../report.ts";
 import { countOf, type JudgedItem, judgeLedger, type Standing } from "../standing.ts";
@@ -53,9 +54,9 @@ export function itemsToCount(report: Report): JudgedItem[] | undefined {
   const judged = items.some(({ status, beyond }) =>
     !beyond && ["pass", "differs"].includes(status)
   );
-  return judged && experiments.every((one) => cited.includes(one.id) && !isBad(one))
-    ? items
-    : undefined;
+  // The shipped experiments of `custom` have no paper. A shipped one is named by its id.
+  const isOurs = ({ id, target }: ExperimentResult): boolean => cited.includes(id) || target === id;
+  return judged && experiments.every((one) => isOurs(one) && !isBad(one)) ? items : undefined;
 }
 
 function groupsOf(items: JudgedItem[]): (Group & { n: number })[] {
