@@ -1,6 +1,6 @@
 /** Compiled kernels in a form that can be sent to another thread, and loaded there. */
 
-export type Code = { module: WebAssembly.Module } | { library: string; kernels: number };
+export type Code = { modules: WebAssembly.Module[] } | { library: string; kernels: number };
 
 /** Runs blocks [first, end). `table` and `scratch` are offsets into the memory. */
 export type Entry = (table: number, scratch: number, first: number, end: number) => void;
@@ -11,9 +11,11 @@ export interface Loaded {
 }
 
 export function load(code: Code, memory: WebAssembly.Memory): Loaded {
-  if ("module" in code) {
-    const { exports } = new WebAssembly.Instance(code.module, { host: { memory } });
-    return { entries: Object.values(exports) as Entry[], close: () => {} };
+  if ("modules" in code) {
+    const instances = code.modules.map((one) =>
+      new WebAssembly.Instance(one, { host: { memory } })
+    );
+    return { entries: instances.map(({ exports }) => exports.kernel as Entry), close: () => {} };
   }
   const names = Array.from({ length: code.kernels }, (_, id) => `k${id}`);
   const signature = {

@@ -1,24 +1,19 @@
 /** The WebAssembly back end, which needs nothing installed. */
 
-import loadWabt from "wabt";
+import { sha256 } from "../../support/files.ts";
 import type { Backend } from "../backend.ts";
 import { Team } from "../cpu/team.ts";
-import { emitWat, LANES } from "./emit.ts";
+import { emitWasm, LANES } from "./emit.ts";
 
-let wabt: ReturnType<typeof loadWabt> | undefined;
+/** Runs often share kernels, and then the engine's optimised code as well. The last used is last. */
+const modules = new Map<string, WebAssembly.Module>();
+const MOST_MODULES = 1000;
 
-/** The runs of a sweep often share their text, and then the engine's optimised code as well. */
-let latest: { text: string; module: WebAssembly.Module } | undefined;
-
-async function assemble(text: string): Promise<WebAssembly.Module> {
-  if (latest?.text === text) return latest.module;
-  const parsed = (await (wabt ??= loadWabt())).parseWat("kernels", text, {
-    simd: true,
-    threads: true,
-  });
-  const module = new WebAssembly.Module(parsed.toBinary({}).buffer.slice());
-  parsed.destroy();
-  latest = { text, module };
+function moduleOf(bytes: Uint8Array<ArrayBuffer>): WebAssembly.Module {
+  const key = sha256(bytes), module = modules.get(key) ?? new WebAssembly.Module(bytes);
+  modules.delete(key);
+  modules.set(key, module);
+  if (modules.size > MOST_MODULES) modules.delete(modules.keys().next().value!);
   return module;
 }
 
@@ -29,16 +24,12 @@ export function wasm(): Backend {
     name: "wasm",
     lanes: LANES,
     epsilon: single ? 2 ** -23 : Number.EPSILON,
-    async compile(programs, arena) {
+    compile(programs, arena) {
       for (const array of single ? programs.flatMap((program) => program.arguments) : []) {
         if (array.data instanceof Float64Array) array.data.set(Float32Array.from(array.data));
       }
-      return new Team(
-        { module: await assemble(emitWat(programs, single)) },
-        programs,
-        arena,
-        LANES,
-      );
+      const code = { modules: programs.map((program) => moduleOf(emitWasm(program, single))) };
+      return Promise.resolve(new Team(code, programs, arena, LANES));
     },
   };
 }
