@@ -1,7 +1,8 @@
 /** The values of expressions, by interpretation: no formula is ever run as JavaScript. */
 
+import { listOf } from "../support/lists.ts";
 import type { Expr } from "./expr.ts";
-import { postOrder, share } from "./graph.ts";
+import { foldDistinct } from "./graph.ts";
 import { type Operation, OPERATIONS } from "./operations.ts";
 
 /** Each variable's value: the same number at all points, or one for each. */
@@ -12,51 +13,87 @@ const BATCH = 256;
 
 type Batch = Float64Array;
 
-function operate(out: Batch, op: Operation, operands: Batch[], length: number): void {
-  const a = operands[0], b = operands[1] ?? a, c = operands[2] ?? a;
+/** One distinct node of the graph. */
+interface Step {
+  node: Expr;
+  args: Step[];
+  /** The last step that needs its values. */
+  lastUse?: Step;
+  /** Which batch holds them until then. */
+  slot: number;
+}
+
+function operate(out: Batch, op: Operation, a: Batch, b: Batch, c: Batch, length: number): void {
   // The commonest operations have loops of their own, which spares a call per point.
   if (op === "+") { for (let i = 0; i < length; i++) out[i] = a[i] + b[i]; }
-  else if (op === "-") { for (let i = 0; i < length; i++) out[i] = a[i] - b[i]; }
   else if (op === "*") { for (let i = 0; i < length; i++) out[i] = a[i] * b[i]; }
+  else if (op === "abs") { for (let i = 0; i < length; i++) out[i] = Math.abs(a[i]); }
+  else if (op === "-") { for (let i = 0; i < length; i++) out[i] = a[i] - b[i]; }
   else if (op === "/") { for (let i = 0; i < length; i++) out[i] = a[i] / b[i]; }
+  else if (op === "neg") { for (let i = 0; i < length; i++) out[i] = -a[i]; }
+  else if (op === "sqrt") { for (let i = 0; i < length; i++) out[i] = Math.sqrt(a[i]); }
   else {
     const operation = OPERATIONS[op];
     for (let i = 0; i < length; i++) out[i] = operation(a[i], b[i], c[i]);
   }
 }
 
+/** A batch serves again once its values are spent, so that a large graph needs few. */
+function schedule(exprs: readonly Expr[]): { steps: Step[]; roots: Step[]; slots: number } {
+  const steps: Step[] = [], free: number[] = [];
+  const roots = foldDistinct<Step>(exprs, (node, args) => {
+    const step: Step = { node, args, lastUse: undefined, slot: 0 };
+    for (const arg of args) arg.lastUse = step;
+    steps.push(step);
+    return step;
+  });
+  for (const root of roots) root.lastUse = undefined;
+  let slots = 0;
+  for (const step of steps) {
+    for (const arg of step.args) {
+      if (arg.lastUse !== step) continue;
+      free.push(arg.slot);
+      arg.lastUse = undefined;
+    }
+    step.slot = free.pop() ?? slots++;
+  }
+  return { steps, roots, slots };
+}
+
 /** Prepares expressions once, for a caller that evaluates them again and again. */
 export function evaluator(
   exprs: readonly Expr[],
 ): (bindings: Bindings, length: number) => Float64Array[] {
-  const roots = share(exprs);
-  const order = postOrder(roots);
-  const place = new Map(order.map((node, i) => [node, i]));
+  const { steps, roots, slots } = schedule(exprs);
   let batches: Batch[] = [];
-  let operands: Batch[][] = [];
+
+  function run({ node, args, slot }: Step, bindings: Bindings, start: number, size: number): void {
+    const out = batches[slot];
+    if (args.length > 0) {
+      const a = batches[args[0].slot], last = batches[args[args.length - 1].slot];
+      const b = args.length > 2 ? batches[args[1].slot] : last;
+      return operate(out, node.op as Operation, a, b, last, size);
+    }
+    const given = node.value ?? bindings[node.name!];
+    if (given === undefined) throw new Error(`the variable ${node.name} has no value`);
+    if (typeof given === "number") { for (let i = 0; i < size; i++) out[i] = given; }
+    else for (let i = 0; i < size; i++) out[i] = given[start + i];
+  }
 
   return (bindings, length) => {
     const width = Math.min(BATCH, length);
-    if (batches[0]?.length !== width) {
-      const store = new Float64Array(order.length * width);
-      batches = order.map((_, i) => store.subarray(i * width, (i + 1) * width));
-      operands = order.map((node) => node.args.map((arg) => batches[place.get(arg)!]));
+    if (!(batches[0]?.length >= width)) {
+      const store = new Float64Array(slots * width);
+      batches = listOf(slots, (i) => store.subarray(i * width, (i + 1) * width));
     }
     const results = roots.map(() => new Float64Array(length));
     for (let start = 0; start < length; start += width) {
       const size = Math.min(width, length - start);
-      order.forEach((node, i) => {
-        if (node.args.length > 0) {
-          return operate(batches[i], node.op as Operation, operands[i], size);
-        }
-        const given = node.value ?? bindings[node.name!];
-        if (given === undefined) throw new Error(`the variable ${node.name} has no value`);
-        if (typeof given !== "number") batches[i].set(given.subarray(start, start + size));
-        else if (start === 0) batches[i].fill(given);
+      for (const step of steps) run(step, bindings, start, size);
+      roots.forEach(({ slot }, r) => {
+        const result = results[r], batch = batches[slot];
+        for (let i = 0; i < size; i++) result[start + i] = batch[i];
       });
-      roots.forEach((root, r) =>
-        results[r].set(batches[place.get(root)!].subarray(0, size), start)
-      );
     }
     return results;
   };

@@ -38,8 +38,10 @@ export function isZero(term: Term): boolean {
   return toExpr(term).value === 0;
 }
 
+const CONDITION_NAMES: ReadonlySet<string> = new Set(Object.keys(CONDITIONS));
+
 export function isCondition(expr: Expr): boolean {
-  return expr.op in CONDITIONS;
+  return CONDITION_NAMES.has(expr.op);
 }
 
 /** A condition used as a number is 1 or 0. */
@@ -58,17 +60,18 @@ export function asCondition(expr: Expr): Expr {
 export function apply(op: Operation, ...terms: Term[]): Expr {
   const logical = op === "and" || op === "or" || op === "not";
   const args = terms.map((term, i) =>
-    (logical || (op === "select" && i === 0) ? asCondition : asNumber)(toExpr(term))
+    logical || (op === "select" && i === 0) ? asCondition(toExpr(term)) : asNumber(toExpr(term))
   );
-  if (args.every((arg) => arg.op === "constant")) {
-    const [a, b, c] = args.map((arg) => arg.value!);
-    return constant(OPERATIONS[op](a, b, c));
+  const a = args[0], b = args[1] ?? a, c = args[2] ?? a;
+  if (a.op === "constant" && b.op === "constant" && c.op === "constant") {
+    return constant(OPERATIONS[op](a.value!, b.value!, c.value!));
   }
-  return args.find((arg) => op !== "select" && Number.isNaN(arg.value)) ??
-    simplify(op, args) ?? { op, args };
+  if (op !== "select" && Number.isNaN(a.value)) return a;
+  if (op !== "select" && Number.isNaN(b.value)) return b;
+  return simplify(op, a, b, c) ?? { op, args };
 }
 
-function simplify(op: Operation, [a, b, c]: Expr[]): Expr | undefined {
+function simplify(op: Operation, a: Expr, b: Expr, c: Expr): Expr | undefined {
   switch (op) {
     case "+":
       return a.value === 0 ? b : b.value === 0 ? a : undefined;

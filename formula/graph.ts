@@ -3,35 +3,38 @@
 import { apply, type Expr, type Term, toExpr } from "./expr.ts";
 import type { Operation } from "./operations.ts";
 
+/**
+ * Computes a value for every node from the values of its arguments, and returns the roots'. Each node
+ * is visited once, arguments first. One whose value is `known` is not entered.
+ */
+export function fold<T>(
+  roots: readonly Expr[],
+  visit: (node: Expr, args: T[]) => T,
+  known?: (node: Expr) => T | undefined,
+): T[] {
+  const values = new Map<Expr, T>();
+  // The nodes on the way down from a root, and for each the values of its arguments so far.
+  const path: Expr[] = [], gathered: T[][] = [[]];
+  for (;;) {
+    const depth = path.length, args = gathered[depth];
+    const wanted = depth > 0 ? path[depth - 1].args : roots;
+    if (args.length < wanted.length) {
+      const next = wanted[args.length], value = values.get(next) ?? known?.(next);
+      if (value !== undefined || values.has(next)) args.push(value!);
+      else gathered[path.push(next)] = [];
+    } else if (depth > 0) {
+      const node = path.pop()!, value = visit(node, args);
+      values.set(node, value);
+      gathered[depth - 1].push(value);
+    } else return args;
+  }
+}
+
 /** Every node below `roots` once, arguments first. Nodes that are `done` are not entered. */
 export function postOrder(roots: readonly Expr[], done?: (node: Expr) => boolean): Expr[] {
   const order: Expr[] = [];
-  const seen = new Set<Expr>();
-  const stack = roots.toReversed();
-  while (stack.length > 0) {
-    const node = stack.at(-1)!;
-    if (seen.has(node) || done?.(node)) {
-      stack.pop();
-      continue;
-    }
-    const waiting = node.args.filter((arg) => !seen.has(arg) && !done?.(arg));
-    if (waiting.length > 0) {
-      stack.push(...waiting.reverse());
-    } else {
-      seen.add(node);
-      order.push(node);
-    }
-  }
+  fold(roots, (node) => order.push(node), done && ((node) => done(node) ? 0 : undefined));
   return order;
-}
-
-/** Computes a value for every node from the values of its arguments, and returns the roots'. */
-export function fold<T>(roots: readonly Expr[], visit: (node: Expr, args: T[]) => T): T[] {
-  const values = new Map<Expr, T>();
-  for (const node of postOrder(roots)) {
-    values.set(node, visit(node, node.args.map((arg) => values.get(arg)!)));
-  }
-  return roots.map((root) => values.get(root)!);
 }
 
 /** The same operation on other arguments. */
@@ -52,19 +55,27 @@ export function variablesOf(...roots: Expr[]): Set<string> {
 }
 
 /** A key that two nodes share exactly when they do the same thing to the same arguments. */
-export function signature(node: Expr, args: readonly number[]): string {
-  const commutes = node.op === "+" || node.op === "*";
-  return `${node.op} ${node.name ?? node.value ?? (commutes ? args.toSorted() : args).join(" ")}`;
+export function signature({ op, name, value }: Expr, args: readonly number[]): string {
+  if (args.length !== 2) return `${op} ${name ?? value ?? args.join(" ")}`;
+  const swapped = (op === "+" || op === "*") && args[1] < args[0];
+  return swapped ? `${op} ${args[1]} ${args[0]}` : `${op} ${args[0]} ${args[1]}`;
+}
+
+/** Like `fold`, but of equal subexpressions only the first is visited. */
+export function foldDistinct<T>(roots: readonly Expr[], visit: (node: Expr, args: T[]) => T): T[] {
+  const ids = new Map<string, number>(), values: T[] = [];
+  return fold<number>(roots, (node, args) => {
+    const key = signature(node, args);
+    let id = ids.get(key);
+    if (id === undefined) {
+      id = values.push(visit(node, args.map((arg) => values[arg]))) - 1;
+      ids.set(key, id);
+    }
+    return id;
+  }).map((id) => values[id]);
 }
 
 /** The same expressions, in which equal subexpressions are one node. */
 export function share(roots: readonly Expr[]): Expr[] {
-  const known = new Map<string, { node: Expr; id: number }>();
-  return fold<{ node: Expr; id: number }>(roots, (node, args) => {
-    const key = signature(node, args.map(({ id }) => id));
-    if (!known.has(key)) {
-      known.set(key, { node: rebuild(node, args.map((arg) => arg.node)), id: known.size });
-    }
-    return known.get(key)!;
-  }).map(({ node }) => node);
+  return foldDistinct<Expr>(roots, rebuild);
 }

@@ -8,7 +8,7 @@
 
 import { InputError } from "../support/errors.ts";
 import { count, quote, suggest } from "../support/words.ts";
-import { apply, constant, type Expr, type Term, toExpr } from "./expr.ts";
+import { apply, constant, type Expr, type Term, toExpr, variable } from "./expr.ts";
 import { type Callable, FUNCTIONS } from "./functions.ts";
 import type { Operation } from "./operations.ts";
 import { taps } from "./taps.ts";
@@ -69,12 +69,20 @@ export function tokensOf(text: string): RegExpExecArray[] {
   return [...text.matchAll(TOKEN)];
 }
 
+/** Makes a node from its arguments. */
+type Build = (...args: Expr[]) => Expr;
+
 class Parser {
   private readonly tokens: RegExpExecArray[];
   private position = 0;
   private depth = 0;
 
-  constructor(private readonly text: string, private readonly scope: Scope) {
+  /** Every operation and call passes through `make`. */
+  constructor(
+    private readonly text: string,
+    private readonly scope: Scope,
+    private readonly make = (build: Build, ...args: Expr[]): Expr => build(...args),
+  ) {
     this.tokens = tokensOf(text);
   }
 
@@ -105,6 +113,10 @@ class Parser {
     );
   }
 
+  private apply(op: Operation, ...args: Expr[]): Expr {
+    return this.make(apply.bind(undefined, op), ...args);
+  }
+
   private nested(inner: () => Expr): Expr {
     if (++this.depth > MAX_FORMULA_NESTING) {
       this.fail(`more than ${MAX_FORMULA_NESTING} levels of nesting`, "name parts in constants");
@@ -116,7 +128,9 @@ class Parser {
 
   private leftToRight(operators: Operation[], operand: () => Expr): Expr {
     let expr = operand();
-    for (let op; (op = this.take(...operators));) expr = apply(op as Operation, expr, operand());
+    for (let op; (op = this.take(...operators));) {
+      expr = this.apply(op as Operation, expr, operand());
+    }
     return expr;
   }
 
@@ -125,7 +139,9 @@ class Parser {
   }
 
   private negation(): Expr {
-    return this.take("not") ? apply("not", this.nested(() => this.negation())) : this.comparison();
+    return this.take("not")
+      ? this.apply("not", this.nested(() => this.negation()))
+      : this.comparison();
   }
 
   private comparison(): Expr {
@@ -133,8 +149,8 @@ class Parser {
     let chain: Expr | undefined;
     for (let op; (op = this.take(...COMPARISONS.keys()));) {
       const right = this.arithmetic();
-      const link = COMPARISONS.get(op)!(left, right);
-      chain = chain === undefined ? link : apply("and", chain, link);
+      const link = this.make(COMPARISONS.get(op)!, left, right);
+      chain = chain === undefined ? link : this.apply("and", chain, link);
       left = right;
     }
     return chain ?? left;
@@ -145,10 +161,10 @@ class Parser {
   }
 
   private signed(): Expr {
-    if (this.take("-")) return apply("neg", this.nested(() => this.signed()));
+    if (this.take("-")) return this.apply("neg", this.nested(() => this.signed()));
     if (this.take("+")) return this.nested(() => this.signed());
     const base = this.atom();
-    return this.take("^", "**") ? apply("pow", base, this.nested(() => this.signed())) : base;
+    return this.take("^", "**") ? this.apply("pow", base, this.nested(() => this.signed())) : base;
   }
 
   private atom(): Expr {
@@ -186,7 +202,7 @@ class Parser {
       const remedy = `give it ${least}${most > least ? " or more" : ""}`;
       this.fail(`${name} has ${count(args.length, "argument")}`, remedy, start);
     }
-    return callable.build(...args);
+    return this.make(callable.build, ...args);
   }
 }
 
@@ -200,12 +216,40 @@ export function parse(text: string, scope: Scope): Expr {
   return new Parser(text, scope).whole();
 }
 
+/** Builds a template's expression from its terms. */
+type Recipe = (terms: readonly Term[]) => Expr;
+
+/** The terms are _0, _1 and so on. Each node that the parser is given stands for a recipe. */
+function recipeOf(text: string): Recipe {
+  const recipes = new Map<Expr, Recipe>();
+  const recipeFor = (node: Expr): Recipe => recipes.get(node) ?? (() => node);
+  function standIn(recipe: Recipe): Expr {
+    const node = variable("");
+    recipes.set(node, recipe);
+    return node;
+  }
+  function lookup(name: string): Expr | undefined {
+    const i = Number(name.slice(1));
+    return name.startsWith("_") ? standIn((terms) => toExpr(terms[i])) : undefined;
+  }
+  function make(build: Build, ...args: Expr[]): Expr {
+    const parts = args.map(recipeFor), [a, b] = parts;
+    if (parts.length === 2) return standIn((terms) => build(a(terms), b(terms)));
+    return standIn((terms) => build(...parts.map((part) => part(terms))));
+  }
+  return recipeFor(new Parser(text, { lookup, names: () => [] }, make).whole());
+}
+
+/** A template's own text is parsed once. What a tap gives in its place is never kept. */
+const templates = new WeakMap<TemplateStringsArray, Recipe>();
+
 /** A formula in source code, which reads like its line in the paper: f`${g} * ${h}^2 / 2`. */
 export function f(strings: TemplateStringsArray, ...terms: Term[]): Expr {
-  const text = taps.template?.(strings) ??
-    strings.reduce((whole, piece, i) => `${whole} _${i - 1} ${piece}`);
-  return parse(text, {
-    lookup: (name) => name.startsWith("_") ? toExpr(terms[Number(name.slice(1))]) : undefined,
-    names: () => [],
-  });
+  const altered = taps.template?.(strings);
+  let recipe = altered === undefined ? templates.get(strings) : recipeOf(altered);
+  if (!recipe) {
+    recipe = recipeOf(strings.reduce((whole, piece, i) => `${whole} _${i - 1} ${piece}`));
+    templates.set(strings, recipe);
+  }
+  return recipe(terms);
 }

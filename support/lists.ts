@@ -2,7 +2,9 @@
 
 /** The list of make(0), ..., make(length - 1). */
 export function listOf<T>(length: number, make: (i: number) => T): T[] {
-  return Array.from({ length }, (_, i) => make(i));
+  const list: T[] = [];
+  for (let i = 0; i + 1 <= length; i++) list.push(make(i));
+  return list;
 }
 
 /** The same, as doubles. */
