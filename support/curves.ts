@@ -1,6 +1,7 @@
 /** Curves made small enough to store and draw, without losing a peak or a jump. */
 
 import { listOf } from "./lists.ts";
+import { figure } from "./words.ts";
 
 /** Null is a gap. */
 export interface Curve {
@@ -30,6 +31,12 @@ export function finiteRange(...lists: ArrayLike<number | null>[]): [low: number,
 export function digitsFor([low, high]: readonly number[], step: number): number {
   const digits = Math.ceil(Math.log10(Math.max(Math.abs(low), Math.abs(high)) / step)) + 1;
   return Number.isFinite(digits) ? Math.max(1, Math.min(17, digits)) : 6;
+}
+
+/** A computed value, with the digits that show how far it is from a stated one. */
+export function besideStated(computed: number, stated: number): string {
+  const digits = digitsFor([computed, stated], Math.abs(computed - stated));
+  return figure(computed, Math.max(4, Math.min(8, digits)));
 }
 
 /** The ends of each of a number of equal stretches, its lowest and highest point, and a gap if any. */

@@ -15,6 +15,7 @@ import {
   PROPERTIES,
   type Property,
 } from "../formats/results.ts";
+import { describe } from "./wording.ts";
 
 export interface Context {
   /** Runs that the experiment has, though not among those being judged. */
@@ -103,7 +104,14 @@ export type Ranked = Finding & {
   share?: number;
   /** Why it neither holds nor fails. `holds` is then false. */
   unsettled?: string;
+  /** How a verdict says it, if not in the usual form. */
+  sentence?: string;
 };
+
+/** The finding, with its quantity in words. */
+export function called(name: string, found: Ranked): Ranked {
+  return name === found.quantity ? found : { ...found, shown: { name } };
+}
 
 export function atMost(run: string, quantity: string, value: number, bound: number): Ranked {
   const holds = value <= bound && Number.isFinite(bound);
@@ -113,13 +121,6 @@ export function atMost(run: string, quantity: string, value: number, bound: numb
   };
 }
 
-export function describe({ run, quantity, measured, required, holds }: Finding): string {
-  const value = measured === null ? "not finite" : figure(measured, 4);
-  return `${quantity} is ${value}${run ? ` for ${run}` : ""}; ${
-    holds ? "required" : "it should be"
-  }: ${required}`;
-}
-
 /**
  * Holds when there are findings and all of them hold. The message is that of the worst. One that
  * fails outweighs any that are unsettled.
@@ -127,7 +128,7 @@ export function describe({ run, quantity, measured, required, holds }: Finding):
 export function verdictOf(ranked: readonly Ranked[], reason?: string): Verdict {
   if (ranked.length === 0) return inconclusive("there was nothing to compare");
   const failures = ranked.filter(({ holds, unsettled }) => !holds && !unsettled);
-  const findings = ranked.map(({ share: _, unsettled: __, ...rest }) => rest);
+  const findings = ranked.map(({ share: _, unsettled: __, sentence: ___, ...rest }) => rest);
   const open = ranked.find(({ unsettled }) => unsettled);
   if (open && failures.length === 0) {
     const message = `${open.run && `for ${open.run}, `}${open.unsettled}`;
@@ -140,7 +141,7 @@ export function verdictOf(ranked: readonly Ranked[], reason?: string): Verdict {
     ? ""
     : failures.length > 0
     ? ` (${failures.length} of ${count(ranked.length, "comparison")} fail)`
-    : ` (the closest of ${ranked.length})`;
+    : ` (${worst.share === undefined ? "the first" : "the closest"} of ${ranked.length})`;
   return { holds: failures.length === 0, message: describe(worst) + tally, reason, findings };
 }
 

@@ -5,7 +5,7 @@ import { below, InputError } from "../../support/errors.ts";
 import { quote } from "../../support/words.ts";
 import { groupExcept, matches, type Point, select, Where } from "../common/selection.ts";
 import { type CheckKind, checkSchema, verdictOf } from "./check.ts";
-import { findingsOf, requireFallible } from "./condition.ts";
+import { findingsOf, requireFallible, requireNames, WORDING_KEYS } from "./condition.ts";
 import { Quantity, readingsOf } from "./quantity.ts";
 
 const schema = checkSchema("compare", {
@@ -13,6 +13,7 @@ const schema = checkSchema("compare", {
   runs: z.record(z.string().regex(/^[A-Za-z]\w*$/, "name a run with letters, digits and _"), Where)
     .refine((runs) => Object.keys(runs).length >= 2, "name at least two runs"),
   holds: z.string(),
+  ...WORDING_KEYS,
 });
 type Spec = z.infer<typeof schema>;
 
@@ -41,6 +42,7 @@ export const compare: CheckKind<Spec> = {
     const roles = Object.keys(spec.runs);
     const condition = new Quantity(spec.holds, ["holds"]).requireCondition();
     requireFallible(condition, [{}]);
+    requireNames(condition, spec.quantity);
     const loose = condition.names.find((name) =>
       !roles.some((role) => name.startsWith(`${role}.`))
     );
@@ -66,6 +68,7 @@ export const compare: CheckKind<Spec> = {
           readings,
           label,
           cast.map(([, run]) => run).reduce((a, b) => b.floor > a.floor ? b : a),
+          spec,
         );
       }),
     );

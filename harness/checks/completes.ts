@@ -4,21 +4,33 @@
  */
 
 import type { z } from "zod";
-import { figure } from "../../support/words.ts";
+import { withTimesIn } from "../../support/times.ts";
+import { count, figure } from "../../support/words.ts";
 import type { MeasuredRun } from "../common/measurement.ts";
-import type { Finding } from "../formats/results.ts";
-import { type CheckKind, checkSchema, finding, verdictOf } from "./check.ts";
+import { called, type CheckKind, checkSchema, finding, type Ranked, verdictOf } from "./check.ts";
 import { requireSteps } from "./drift.ts";
 
 const schema = checkSchema("completes", {});
 
 /** A solver of ours breaks down at a negative depth. An outside program may go on. */
-function completion({ label, metrics, outside }: MeasuredRun): Finding {
+function completion({ label, metrics, outside, words }: MeasuredRun): Ranked {
   if (!outside?.negative) {
-    return finding(label, "steps", metrics.steps?.value ?? 1, "as many as reach the end", true);
+    const steps = metrics.steps?.value ?? 1;
+    return {
+      ...finding(label, "steps", steps, "as many as reach the end", true),
+      sentence: `the run${label && ` ${label}`} reaches its end` +
+        (metrics.steps ? ` in ${count(steps, "step")}` : ""),
+    };
   }
   const { value, allowed, where } = outside.negative;
-  return finding(label, `the depth at ${where}`, value, `at least ${figure(-allowed)}`, false);
+  const found = finding(
+    label,
+    `the depth at ${where}`,
+    value,
+    `at least ${figure(-allowed)}`,
+    false,
+  );
+  return called(withTimesIn(found.quantity, words?.timeUnit), found);
 }
 
 export const completes: CheckKind<z.infer<typeof schema>> = {

@@ -1,43 +1,45 @@
 /** A condition on metrics as findings: one for each comparison that it joins with `and`. */
 
+import { z } from "zod";
 import { evaluate, type Expr, f, variablesOf } from "../../formula/mod.ts";
 import { InputError } from "../../support/errors.ts";
 import { named } from "../../support/lists.ts";
-import { figure, quote } from "../../support/words.ts";
+import { inUnit } from "../../support/names.ts";
+import { oneOrMore } from "../../support/schema.ts";
+import { SECONDS_IN } from "../../support/times.ts";
+import { count, figure, quote } from "../../support/words.ts";
 import type { MeasuredRun } from "../common/measurement.ts";
-import { finding, type Ranked } from "./check.ts";
+import type { Finding } from "../formats/results.ts";
+import { called, finding, type Ranked } from "./check.ts";
+import { differenceOf, ratioOf, type Setting } from "./pair.ts";
+import { operandsOf, Phrasing, show } from "./phrase.ts";
 import { blurOf, coarseness, isCoarse } from "./precision.ts";
 import type { Quantity, readingsOf } from "./quantity.ts";
 import { cannotFail } from "./tautology.ts";
 
-const BINDING: Record<string, number> = {
-  or: 0,
-  and: 1,
-  not: 2,
-  "<": 3,
-  "<=": 3,
-  "==": 3,
-  "+": 4,
-  "-": 4,
-  "*": 5,
-  "/": 5,
-  neg: 6,
+export const WORDING_KEYS = {
+  quantity: oneOrMore(z.string().trim().min(1, "give a name")).optional().describe(
+    "What verdicts call the measured side of holds: one name, or one for each comparison. " +
+      "By default the formula is put into words.",
+  ),
+  versus: z.string().trim().min(1, "give a word, such as observed").optional().describe(
+    'What the values c are in abs(Q - c), abs(Q / c - 1) and Q / c, such as "observed". ' +
+      "It heads their column in the table.",
+  ),
 };
 
-function show(expr: Expr, around = 0): string {
-  const { op, args: [a, b] } = expr, binding = BINDING[op];
-  if (op === "constant" || op === "variable") return expr.name ?? figure(expr.value!, 7);
-  if (binding === undefined) {
-    return `${op.replace("select", "if")}(${expr.args.map((arg) => show(arg)).join(", ")})`;
-  }
-  const text = b
-    ? `${show(a, binding)} ${op} ${show(b, binding + 1)}`
-    : `${op === "neg" ? "-" : "not "}${show(a, binding)}`;
-  return binding < around ? `(${text})` : text;
-}
+/** How a check wants its comparisons told. */
+type Wording = z.infer<z.ZodObject<typeof WORDING_KEYS>> & { runs?: Record<string, unknown> };
 
-function conjuncts(expr: Expr): Expr[] {
-  return expr.op === "and" ? expr.args.flatMap(conjuncts) : [expr];
+/** Throws InputError unless the names can be dealt to the comparisons. */
+export function requireNames({ expr }: Quantity, names?: string[]): void {
+  const { length } = operandsOf("and", expr);
+  if (!names || names.length === 1 || names.length === length) return;
+  throw new InputError(
+    `found ${names.length} names for ${count(length, "comparison")}; give one, or one for each ` +
+      "(a < x < b is two)",
+    ["quantity"],
+  );
 }
 
 /** Metrics that are small differences of the values that a program prints. */
@@ -70,12 +72,50 @@ export function requireFallible(condition: Quantity, settings: Record<string, nu
   );
 }
 
+/** How `measured RELATION other` reads. The file's own name stands for the whole of the measured side. */
+function shownOf(
+  [measured, other]: readonly Expr[],
+  relation: string,
+  setting: Setting,
+  { name, versus }: { name?: string; versus?: string },
+): NonNullable<Finding["shown"]> {
+  const { phrasing, values } = setting, { timeUnit } = phrasing.words;
+  const limit = evaluate(other, values);
+  const asked = (scale = 1): string =>
+    `${relation} ` +
+    (other.op === "constant"
+      ? figure(limit / scale, scale === 1 ? 7 : 4)
+      : `${phrasing.of(other)} = ${figure(limit / scale, 4)}`);
+  if (name) return { name, required: asked() };
+  const pair = differenceOf(measured, setting) ?? (versus && ratioOf(measured, setting));
+  const subject = pair ? pair.subject : measured, computed = evaluate(subject, values);
+  const unit = timeUnit && phrasing.isTime(subject) ? SECONDS_IN[timeUnit] : undefined;
+  const scale = !pair || pair.by === "difference" ? unit : undefined;
+  if (pair && !Number.isFinite(computed + pair.stated)) {
+    return { name: phrasing.of(measured), required: asked() };
+  }
+  return {
+    name: unit ? inUnit(phrasing.of(subject), timeUnit!) : phrasing.of(subject),
+    scale,
+    required: asked(scale),
+    pair: pair
+      ? {
+        computed: computed / (unit ?? 1),
+        stated: pair.stated / (unit ?? 1),
+        versus: versus ?? "expected",
+        by: pair.by,
+      }
+      : undefined,
+  };
+}
+
 /** `precision` is that of the runs from which the readings come. */
 export function findingsOf(
   condition: Quantity,
   readings: ReturnType<typeof readingsOf>,
   run: string,
   precision: MeasuredRun,
+  { quantity: names = [], versus, runs: roles = {} }: Wording = {},
 ): Ranked[] {
   const finite = !Number.isNaN(condition.read(readings).value);
   const values = named(condition.names, condition.names.map((name) => readings.get(name)!.value));
@@ -83,17 +123,30 @@ export function findingsOf(
   const metrics = condition.names.filter((name) => readings.get(name)!.metric);
   const place = (side: Expr): number =>
     Math.min(...[...variablesOf(side)].map((name) => metrics.indexOf(name)).filter((i) => i >= 0));
-  return conjuncts(condition.expr).map((part) => {
+  const phrasing = new Phrasing(precision.words, Object.keys(roles));
+  return operandsOf("and", condition.expr).map((part, i) => {
+    const name = names[i] ?? names[0];
     const sound = finite && isSound(part, values), holds = evaluate(part, values) === 1;
     const valueOf = (expr: Expr): number => sound ? evaluate(expr, values) : NaN;
-    if (!(part.op in RELATIONS)) return finding(run, show(part), valueOf(part), "1 (true)", holds);
+    if (!(part.op in RELATIONS)) {
+      const found = finding(run, show(part), valueOf(part), "1 (true)", holds);
+      return called(name ?? `"${phrasing.of(part)}"`, found);
+    }
     const backward = place(part.args[1]) < place(part.args[0]);
     const [measured, other] = backward ? part.args.toReversed() : part.args;
     const limit = evaluate(other, values);
-    const required = `${RELATIONS[part.op][Number(backward)]} ${show(other)}` +
+    const relation = RELATIONS[part.op][Number(backward)];
+    const required = `${relation} ${show(other)}` +
       (other.op === "constant" ? "" : ` = ${figure(limit, 4)}`);
     const subject = Number.isFinite(limit) ? measured : part;
-    const found = finding(run, show(subject), valueOf(subject), required, holds);
+    const shown = shownOf([subject, other], relation, { values, metrics, phrasing }, {
+      name,
+      versus,
+    });
+    if (shown.required === required) delete shown.required;
+    const value = valueOf(subject), ratio = backward ? limit / value : value / limit;
+    const share = part.op !== "==" && limit > 0 && value >= 0 ? ratio : undefined;
+    const found = { ...finding(run, show(subject), value, required, holds), shown, share };
     // Printed digits can also hide what should fail, as where an error is rounded to 0.
     const hides = precision.resolution && !backward &&
       metrics.some((name) => DIFFERENCE.test(name));
@@ -101,7 +154,7 @@ export function findingsOf(
     const margin = f`${measured} - ${other}`;
     const blur = blurOf(precision, condition.scaleOf(margin, readings)) / (holds ? 2 : 1);
     if (holds ? limit >= blur : Math.abs(evaluate(margin, values)) >= blur) return found;
-    const unsettled = `${found.quantity} is ${
+    const unsettled = `${name ?? phrasing.of(subject)} is ${
       figure(found.measured, 4)
     }, should be ${required}, and ${coarseness(precision)}`;
     return { ...found, holds: false, unsettled };

@@ -2,7 +2,9 @@
 
 import { z } from "zod";
 import { InputError } from "../../support/errors.ts";
+import { metricName, theVariable, totalName } from "../../support/names.ts";
 import { oneOrMore } from "../../support/schema.ts";
+import { timeIn } from "../../support/times.ts";
 import { figure, quote, suggest } from "../../support/words.ts";
 import type { Drift, MeasuredRun } from "../common/measurement.ts";
 import {
@@ -14,6 +16,7 @@ import {
 import type { Point } from "../common/selection.ts";
 import {
   atMost,
+  called,
   type CheckKind,
   checkSchema,
   type Ranked,
@@ -23,6 +26,7 @@ import {
 } from "./check.ts";
 import { coarseness, digitsOf, isSingle, percent } from "./precision.ts";
 import { naming, onWholeState } from "./watched.ts";
+import { type Relative, relative } from "./wording.ts";
 
 /** With no step taken, such a check could not fail. */
 export function requireSteps(runs: readonly Point[]): void {
@@ -80,41 +84,77 @@ function printedOf(run: MeasuredRun, name: string, norm: Norm): number {
   return printed ?? (run.resolution ?? 0) * scale;
 }
 
+/** What is watched: "the depth", or "mass". On an open domain the mass is net of what has come in. */
+function subjectOf(run: MeasuredRun, name: string, norm: Norm): string {
+  const words = run.words ?? {};
+  if (norm === "linf") return theVariable(name, words);
+  const net = /^(h|surface)$/.test(name) && run.metrics["h.supplied"]?.value &&
+    Object.hasOwn(run.drift, `${name}.integral`);
+  return `${totalName(name, words)}${net ? " net of inflow" : ""}`;
+}
+
+function nameOf(run: MeasuredRun, name: string, norm: Norm): string {
+  return norm === "integral"
+    ? `the change of ${subjectOf(run, name, norm)}`
+    : metricName(`drift.${name}.linf`, run.words ?? {}) ?? `drift.${name}.linf`;
+}
+
+/** A drift is set against the quantity's own size, so that a far datum does not make it look small. */
+function wordingOf(run: MeasuredRun, name: string, norm: Norm): Relative {
+  const isMass = name === "h" && norm === "integral" && !run.words?.ownSystem &&
+    Object.hasOwn(run.drift, "h.integral");
+  return {
+    name: nameOf(run, name, norm),
+    lead: `${subjectOf(run, name, norm)} changes by`,
+    none: `${subjectOf(run, name, norm)} does not change`,
+    scale: driftOf(run, name, norm).size,
+    of: isMass ? "itself" : undefined,
+  };
+}
+
 function againstRoundoff(run: MeasuredRun, name: string, norm: Norm, asPrinted?: boolean): Ranked {
   const { worst: { value, bound, time }, largest, scale, size } = driftOf(run, name, norm);
   const quantity = `drift.${name}.${norm}`;
-  let ranked = atMost(run.label, quantity, value, bound);
-  if (value > 0 && time >= 0) ranked.required += ` by t = ${figure(time, 4)}`;
+  const wording = wordingOf(run, name, norm), subject = subjectOf(run, name, norm);
+  const dated = value > 0 && time >= 0;
+  const when = dated ? `by t = ${timeIn(time, run.words?.timeUnit)}` : "";
+  let ranked = relative(atMost(run.label, quantity, value, bound), bound, { ...wording, when });
+  if (dated) ranked.required += ` by t = ${figure(time, 4)}`;
 
   const printed = printedOf(run, name, norm), full = run.roundoff * scale;
   if (printed > full && value <= bound + printed && largest <= full + printed) {
     const digits = digitsOf(run.resolution || printed / scale);
     if (!asPrinted && !run.statesDigits) {
-      const unsettled = `${name} holds to the ${digits} digits that the output has, too few to ` +
+      const unsettled =
+        `${subject} holds to the ${digits} digits that the output has, too few to ` +
         "show round-off; print 17 to see more, or give as_printed or within";
       return { ...ranked, holds: false, unsettled };
     }
-    ranked = atMost(run.label, quantity, largest, full + printed);
-    ranked.required += `, the last of ${digits} printed digits`;
+    const note = `, the last of ${digits} printed digits`, allowed = full + printed;
+    ranked = relative(atMost(run.label, quantity, largest, allowed), allowed, { ...wording, note });
+    ranked.required += note;
   }
   const [share, visible, of] = name === "entropy"
     ? [run.entropy?.hidden.change ?? 0, VISIBLE_ENERGY, "the flow's own energy"]
     : [largest / size, VISIBLE_DRIFT, "its own size"];
   if (!ranked.holds || !(share > visible)) return ranked;
-  const unsettled = `${name} moves by ${percent(share)} of ${of}, and ${coarseness(run)}`;
+  const unsettled = `${subject} moves by ${percent(share)} of ${of}, and ${coarseness(run)}`;
   return { ...ranked, holds: false, unsettled };
 }
 
 function againstTolerance(run: MeasuredRun, name: string, norm: Norm, within: number): Ranked {
   const { worst, largest } = driftOf(run, name, norm);
-  const ranked = atMost(run.label, `drift.${name}.${norm}`, largest, within);
+  const found = atMost(run.label, `drift.${name}.${norm}`, largest, within);
+  const ranked = called(nameOf(run, name, norm), found);
   const printed = printedOf(run, name, norm);
   // The tolerance was chosen for doubles, or for more digits than the output has.
   const blurred = ranked.holds
     ? within < printed / 2
     : largest <= within + printed || (isSingle(run) && worst.value <= worst.bound);
   if (!blurred) return ranked;
-  const unsettled = `${name} is held to ${figure(within)}, and ${coarseness(run)}`;
+  const unsettled = `${nameOf(run, name, norm)} is held to ${figure(within)}, and ${
+    coarseness(run)
+  }`;
   return { ...ranked, holds: false, unsettled };
 }
 

@@ -6,6 +6,7 @@
 import type { z } from "zod";
 import { InputError } from "../../support/errors.ts";
 import { choice } from "../../support/schema.ts";
+import { timeIn } from "../../support/times.ts";
 import { figure } from "../../support/words.ts";
 import type { Extreme, MeasuredRun } from "../common/measurement.ts";
 import { RATE_REASON, RISE_REASON, VISIBLE_ENERGY } from "../common/roundoff.ts";
@@ -13,6 +14,7 @@ import { atMost, type CheckKind, checkSchema, type Ranked, verdictOf } from "./c
 import { requireSteps } from "./drift.ts";
 import { coarseness, percent } from "./precision.ts";
 import { onEntropy } from "./watched.ts";
+import { relative } from "./wording.ts";
 
 const schema = checkSchema("entropy", {
   expect: choice(["conserved", "decays"]),
@@ -34,7 +36,14 @@ function held(
   }
   const { value, bound, time } = extreme, share = run.entropy!.hidden[way];
   const quantity = `${what} at t = ${figure(time, 4)}`;
-  const ranked = atMost(run.label, quantity, way === "loss" ? -value : value, bound);
+  const found = atMost(run.label, quantity, way === "loss" ? -value : value, bound);
+  const name = way === "loss" ? "the rate of entropy loss" : what;
+  const ranked = relative(found, bound, {
+    name,
+    lead: `${name} is`,
+    scale: run.metrics[way === "rise" ? "entropy.rise.max" : "entropy.rate.max"]?.scale,
+    when: `at t = ${timeIn(time, run.words?.timeUnit)}`,
+  });
   if (!ranked.holds || share <= VISIBLE_ENERGY) return ranked;
   const amount = Number.isFinite(share) ? percent(share) : "any part";
   const unsettled = `the flow may ${

@@ -8,6 +8,7 @@ import type { MeasuredRun } from "../common/measurement.ts";
 import type { Convergence } from "../formats/results.ts";
 import {
   atMost,
+  called,
   type CheckKind,
   checkSchema,
   finding,
@@ -28,7 +29,7 @@ import {
 } from "./levels.ts";
 import { stepsNote } from "./no_step.ts";
 import { coarseness, isCoarse } from "./precision.ts";
-import { Quantity } from "./quantity.ts";
+import { inWords, Quantity } from "./quantity.ts";
 
 const schema = checkSchema("order", {
   ...LADDER_KEYS,
@@ -77,13 +78,10 @@ function exemptionOf(
     );
   }
   const printed = (run.resolution ?? 0) * scale;
-  const small = atMost(
-    label,
-    `${quantity} at ${figure(level)}`,
-    error,
-    Math.max(or_below, printed),
-  );
-  return small.holds ? { ...small, required: `${small.required}, or an order` } : undefined;
+  const at = ` at ${figure(level)}`;
+  const small = atMost(label, quantity + at, error, Math.max(or_below, printed));
+  const required = `${small.required}, or an order`;
+  return small.holds ? called(inWords(quantity, run) + at, { ...small, required }) : undefined;
 }
 
 function listed(levels: readonly Level[]): string {
@@ -119,7 +117,8 @@ export const order: CheckKind<z.infer<typeof schema>> = {
       const expect = new Quantity(String(spec.expect), ["expect"]).ofSettings(ladder.rungs[0].run);
       for (const quantity of spec.of) {
         const levels = errorsOn(ladder, quantity, spec.floor), usable = levels.filter(isAboveFloor);
-        const subject = `${quantity}${label && ` for ${label}`}`;
+        const name = inWords(quantity, ladder.rungs[0].run);
+        const subject = `${name}${label && ` for ${label}`}`;
         if (!levels.every(({ error }) => Number.isFinite(error))) {
           unusable.push(`${subject} is not finite on every level`);
           continue;
@@ -136,6 +135,7 @@ export const order: CheckKind<z.infer<typeof schema>> = {
         convergence.push({
           label,
           quantity,
+          name,
           over: spec.against ?? over,
           kind: "algebraic",
           expect,
@@ -166,8 +166,9 @@ export const order: CheckKind<z.infer<typeof schema>> = {
           ? `at least ${figure(expect - within)}`
           : `${figure(expect)} ± ${figure(within)}`;
         const finer = levels.slice(levels.indexOf(fitted.at(-1)!) + 1);
-        const what = `the order of ${quantity} over ${listed(fitted)}` +
+        const span = `over ${listed(fitted)}` +
           (finer.length > 0 ? ` (round-off at ${listed(finer)})` : "");
+        const what = `the order of ${name} ${span}`;
         const { run } = ladder.rungs.at(-1)!;
         // The levels that the claim is about may be lost to round-off, and coarser ones fitted instead.
         const blurred = miss > within && isCoarse(run) &&
@@ -177,7 +178,10 @@ export const order: CheckKind<z.infer<typeof schema>> = {
           continue;
         }
         findings.push({
-          ...finding(label, what, observed, required, miss <= within),
+          ...called(
+            what,
+            finding(label, `the order of ${quantity} ${span}`, observed, required, miss <= within),
+          ),
           share: miss,
           unsettled: blurred
             ? `${what} is ${figure(observed)}, with errors near their floor, and ${coarseness(run)}`

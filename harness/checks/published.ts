@@ -6,6 +6,7 @@ import { choice } from "../../support/schema.ts";
 import { count, figure } from "../../support/words.ts";
 import { labelOf, matches, numberOf, type Point, type Where } from "../common/selection.ts";
 import {
+  called,
   type CheckKind,
   checkSchema,
   finding,
@@ -14,7 +15,7 @@ import {
   verdictOf,
 } from "./check.ts";
 import { blurOf, coarseness } from "./precision.ts";
-import { Quantity } from "./quantity.ts";
+import { inWords, Quantity } from "./quantity.ts";
 
 const schema = checkSchema("published", {
   /** Swept keys and `case` pick a row's run. Any other column is a metric, or a formula in metrics. */
@@ -106,7 +107,7 @@ export const published: CheckKind<Spec> = {
       if (chosen.length === 0) unrun++;
       for (const run of chosen) {
         for (const { quantity, printed } of cells) {
-          const { value, scale } = quantity.of(run);
+          const { value, scale } = quantity.of(run), name = inWords(quantity.text, run);
           const exponent = Number(printed.toExponential().split("e")[1]);
           const allowed = digits
             ? 0.5 * 10 ** (exponent + 1 - digits)
@@ -123,13 +124,13 @@ export const published: CheckKind<Spec> = {
           const blur = blurOf(run, scale);
           const doubt = Math.abs(printed) < blur ? Math.max(blur, run.roundoff * scale) : blur;
           findings.push({
-            ...finding(run.label, quantity.text, value, required, miss <= allowed),
+            ...called(name, finding(run.label, quantity.text, value, required, miss <= allowed)),
             printed,
             share,
             unsettled: miss > allowed && miss <= allowed + doubt
-              ? `${quantity.text} is ${figure(value, 4)} for the printed ${
-                figure(printed, 8)
-              }, and ${coarseness(run)}`
+              ? `${name} is ${figure(value, 4)} for the printed ${figure(printed, 8)}, and ${
+                coarseness(run)
+              }`
               : undefined,
           });
         }

@@ -15,6 +15,7 @@ import { named } from "../../support/lists.ts";
 import { quote, suggest } from "../../support/words.ts";
 import type { MeasuredRun } from "../common/measurement.ts";
 import { numberOf, type Point } from "../common/selection.ts";
+import { Phrasing } from "./phrase.ts";
 
 /** A metric by its name. `key` is where the check names it. */
 export function metricOf({ metrics }: MeasuredRun, name: string, key: KeyPath): Reading {
@@ -54,6 +55,11 @@ export function readingsOf(
       [prefix + name, { ...reading, metric: true }] as const
     ),
   ]);
+}
+
+/** A formula in the words of a run's experiment. */
+export function inWords(formula: string, { words }: Point): string {
+  return new Phrasing(words).of(new Quantity(formula, []).expr);
 }
 
 export class Quantity {

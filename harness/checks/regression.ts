@@ -2,6 +2,7 @@
 
 import type { z } from "zod";
 import { InputError } from "../../support/errors.ts";
+import { metricName } from "../../support/names.ts";
 import { count, figure } from "../../support/words.ts";
 import type { MeasuredRun } from "../common/measurement.ts";
 import { labelOf } from "../common/selection.ts";
@@ -79,6 +80,14 @@ function compareRun(run: MeasuredRun, stored: FixtureRun, format: number, within
     }`;
     return {
       ...finding(run.label, what, value, required, drift <= allowed),
+      // Few of a fixture's values are ever shown, so their words wait until then.
+      get shown(): Ranked["shown"] {
+        const [moved, most] = [drift, allowed].map((one) => figure(one / scale, 2));
+        const name = metricName(what, run.words ?? {}) ?? what;
+        return scale > 0
+          ? { name, required: `${before}; moved by ${moved} of its scale (bound ${most})` }
+          : { name };
+      },
       share: drift && drift / allowed,
     };
   }));
@@ -129,10 +138,11 @@ export const regression: CheckKind<z.infer<typeof schema>> = {
         message: `${count(all.length, "value")} match ${file} ${same}${unwatched}`,
       };
     }
-    const [{ quantity, run, measured, required }] = failures;
+    const [{ quantity: key, run, measured, required, shown }] = failures;
+    const quantity = shown && shown.name !== key ? `${shown.name} (${key})` : key;
     const what = measured === null
       ? `should be ${required}`
-      : `is ${measured}, and the fixture has ${required}`;
+      : `is ${measured}, and the fixture has ${shown?.required ?? required}`;
     // A fixture holds doubles. Thresholds and shocks can grow a single's round-off past any bound.
     const single = runs.find((one) => isSingle(one) && !one.outside);
     if (single && failures.every(({ measured }) => measured !== null)) {

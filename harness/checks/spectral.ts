@@ -9,6 +9,7 @@ import type { z } from "zod";
 import { figure } from "../../support/words.ts";
 import type { Convergence } from "../formats/results.ts";
 import {
+  called,
   type CheckKind,
   checkSchema,
   finding,
@@ -27,6 +28,7 @@ import {
   observedOrder,
 } from "./levels.ts";
 import { stepsNote } from "./no_step.ts";
+import { inWords } from "./quantity.ts";
 
 const LEAST_LEVELS = 3;
 
@@ -53,7 +55,8 @@ export const spectral: CheckKind<z.infer<typeof schema>> = {
       const { label } = ladder;
       for (const quantity of spec.of) {
         const levels = errorsOn(ladder, quantity, spec.floor), usable = levels.filter(isAboveFloor);
-        const subject = `${quantity}${label && ` for ${label}`}`;
+        const name = inWords(quantity, ladder.rungs[0].run);
+        const subject = `${name}${label && ` for ${label}`}`;
         if (!levels.every(({ error }) => Number.isFinite(error))) {
           return inconclusive(`${subject} is not finite on every level`);
         }
@@ -61,6 +64,7 @@ export const spectral: CheckKind<z.infer<typeof schema>> = {
         convergence.push({
           label,
           quantity,
+          name,
           over: spec.against ?? spec.over,
           kind: "exponential",
           points,
@@ -84,11 +88,12 @@ export const spectral: CheckKind<z.infer<typeof schema>> = {
         const slowest = Math.exp(
           Math.min(...[coarse, fine].map((half) => decayRate(half, (x) => x))),
         );
+        const held = (what: (of: string) => string, value: number, least: number): Ranked =>
+          called(what(name), atLeast(label, what(quantity), value, least));
         findings.push(
-          atLeast(label, `the fall of ${quantity} per unit of ${spec.over}`, slowest, spec.factor),
-          atLeast(
-            label,
-            `the growth of the order of ${quantity}`,
+          held((of) => `the fall of ${of} per unit of ${spec.over}`, slowest, spec.factor),
+          held(
+            (of) => `the growth of the order of ${of}`,
             growth(({ error }) => error),
             Math.sqrt(exponential),
           ),

@@ -5,6 +5,7 @@ import { extent } from "../../numerics/quadrature.ts";
 import type { Solution } from "../../numerics/solution.ts";
 import { counterpart, type Motion, SYMMETRIES } from "../../solvers/common/symmetry/motion.ts";
 import { InputError } from "../../support/errors.ts";
+import { theVariable, withoutArticle } from "../../support/names.ts";
 import { choice, oneOrMore } from "../../support/schema.ts";
 import { figure } from "../../support/words.ts";
 import type { Image, MeasuredRun, Measurement } from "../common/measurement.ts";
@@ -21,6 +22,7 @@ import {
 import { requireSteps } from "./drift.ts";
 import { coarseness, isSingle, percent } from "./precision.ts";
 import { coarsenessOfPlaces, pairPoints } from "./symmetry_points.ts";
+import { relative } from "./wording.ts";
 
 const schema = checkSchema("symmetry", {
   under: oneOrMore(choice(SYMMETRIES)),
@@ -85,8 +87,14 @@ function compareWith(spec: Spec, run: MeasuredRun, image: Image, twin: Measureme
 
   return names.flatMap((name): Ranked[] => {
     const scale = scales[name], after = distanceAt("final", name);
-    const quantity = `the difference in ${name} under ${symmetry}`;
-    const ranked = atMost(run.label, quantity, after, allowed * scale);
+    const subject = theVariable(name, run.words ?? {}), under = `under ${symmetry}`;
+    const quantity = `the difference in ${withoutArticle(subject)} ${under}`;
+    const found = atMost(run.label, `the difference in ${name} ${under}`, after, allowed * scale);
+    const ranked = relative(found, allowed * scale, {
+      name: quantity,
+      lead: `${under} ${subject} differs by`,
+      scale,
+    });
     const open = (why: string): Ranked[] => [{ ...ranked, holds: false, unsettled: why }];
     if (!ranked.holds && astray) {
       return open(

@@ -4,6 +4,7 @@ import { isDeepStrictEqual } from "node:util";
 import { z } from "zod";
 import { parse, scopeOf } from "../../formula/mod.ts";
 import { InputError } from "../../support/errors.ts";
+import type { Vocabulary } from "../../support/names.ts";
 import { isRecord } from "../../support/schema.ts";
 import { quote, suggest } from "../../support/words.ts";
 
@@ -16,6 +17,8 @@ export interface Point {
   label: string;
   /** Every number, word and list of numbers in its setup, by path, with defaults and formulas resolved. */
   settings: Record<string, unknown>;
+  /** How verdicts and figures speak of it. */
+  words?: Vocabulary;
 }
 
 /** A map from keys to a value, or to a list of values of which any will do. */

@@ -1,6 +1,7 @@
 /** results.json, format 1. It is all that a report is made from. */
 
 import { z } from "zod";
+import { TIME_UNITS } from "../../support/times.ts";
 import { Figure } from "./figure.ts";
 import { Paper } from "./paper.ts";
 import { Score, Suite } from "./suite.ts";
@@ -41,7 +42,12 @@ export function formatProblem({ file, line, key, message }: Problem): string {
 }
 
 /** Values in time, thinned for drawing. Verdicts rest on every step, not on these. */
-export const Series = z.object({ t: z.array(z.number()), values: z.array(z.number()) });
+export const Series = z.object({
+  t: z.array(z.number()),
+  values: z.array(z.number()),
+  /** For a change or a rate: the size of what changes, beside which round-off is small. */
+  scale: z.number().optional(),
+});
 export type Series = z.infer<typeof Series>;
 
 export const RunResult = z.object({
@@ -72,6 +78,23 @@ export const Finding = z.object({
   required: z.string(),
   printed: z.number().optional(),
   holds: z.boolean(),
+  /** How it reads, where that is not as above. */
+  shown: z.object({
+    /** The quantity in words. */
+    name: z.string(),
+    /** `measured` is shown divided by this: the size of its data, or the seconds in a unit of time. */
+    scale: z.number().optional(),
+    /** In words, and in those same terms. */
+    required: z.string().optional(),
+    /** The two values that `measured` compares. `name` is then that of the computed one. */
+    pair: z.object({
+      computed: z.number(),
+      stated: z.number(),
+      /** What the stated one is, such as "observed". */
+      versus: z.string(),
+      by: z.enum(["difference", "relative difference", "ratio"]),
+    }).optional(),
+  }).optional(),
 });
 export type Finding = z.infer<typeof Finding>;
 
@@ -79,6 +102,8 @@ export type Finding = z.infer<typeof Finding>;
 export const Convergence = z.object({
   label: z.string(),
   quantity: z.string(),
+  /** The quantity in words. */
+  name: z.string().optional(),
   over: z.string(),
   /** Algebraic convergence is a line on log-log axes, exponential on semi-log ones. */
   kind: z.enum(["algebraic", "exponential"]),
@@ -185,6 +210,10 @@ export const ExperimentResult = z.object({
   files: z.array(FileAccount).optional(),
   /** The equations and fluxes that the file states, for each case that has its own. */
   systems: z.array(System).optional(),
+  /** What the file calls its variables, metrics and formulas. */
+  names: z.record(z.string(), z.string()).optional(),
+  /** In which times are shown. Those that are stored are in the run's own. */
+  timeUnit: z.enum(TIME_UNITS).optional(),
   /** For a case of the standard suite. */
   suite: Score.optional(),
 });

@@ -2,9 +2,10 @@
 
 import { InputError } from "../../support/errors.ts";
 import { mapValues } from "../../support/lists.ts";
+import { withTimesIn } from "../../support/times.ts";
 import type { Failure, MeasuredRun, Outcome } from "../common/measurement.ts";
 import { errorsAgainst } from "../common/norms.ts";
-import type { RunResult } from "../formats/results.ts";
+import type { RunResult, Series } from "../formats/results.ts";
 import type { Job } from "../plan/job.ts";
 import { originOf } from "../plan/overrides.ts";
 import type { PlannedRun } from "../plan/plan.ts";
@@ -23,7 +24,11 @@ export interface Run extends PlannedRun {
 function runOf(planned: PlannedRun, outcomeOf: OutcomeOf): Run {
   const outcome = outcomeOf(planned.job), run = { ...planned, outcome };
   const reference = planned.reference && outcomeOf(planned.reference);
-  if (outcome.failure) return { ...run, failure: outcome.failure };
+  const { parameters, label, settings, words } = planned;
+  if (outcome.failure) {
+    const message = withTimesIn(outcome.failure.message, words?.timeUnit);
+    return { ...run, failure: { ...outcome.failure, message } };
+  }
   if (reference?.failure) {
     const { cause, message, key } = reference.failure;
     return {
@@ -35,11 +40,10 @@ function runOf(planned: PlannedRun, outcomeOf: OutcomeOf): Run {
       },
     };
   }
-  const { parameters, label, settings } = planned;
   const images = planned.images?.map(({ symmetry, job }) => (
     { symmetry, motion: job.motion!, outcome: outcomeOf(job) }
   ));
-  const measured = { parameters, label, settings, images, ...outcome.measurement };
+  const measured = { parameters, label, settings, words, images, ...outcome.measurement };
   if (!reference) return { ...run, measured };
   try {
     const errors = errorsAgainst(measured.solution, reference.measurement.solution, measured.norm);
@@ -64,6 +68,15 @@ export function runsOf(planned: PlannedRun[], outcomeOf: OutcomeOf, problems: Pr
   return runs;
 }
 
+/** A change, a distance from the start or a rate, with the size that verdicts set it against. */
+function withScale(series: Series, name: string, { drift, metrics }: MeasuredRun): Series {
+  const key = name.replace(/^change\.(.+)/, "$1.integral").replace(/^drift\.(.+)/, "$1.linf");
+  const scale = name === "entropy.rate"
+    ? metrics["entropy.rate.max"]?.scale
+    : key !== name && drift[key]?.size;
+  return scale && scale < Infinity ? { ...series, scale: Number(scale.toPrecision(4)) } : series;
+}
+
 export function resultOf({ parameters, label, outcome, measured, failure }: Run): RunResult {
   return {
     parameters,
@@ -76,6 +89,6 @@ export function resultOf({ parameters, label, outcome, measured, failure }: Run)
     seconds: outcome.seconds,
     digest: measured?.digest,
     metrics: mapValues(measured?.metrics ?? {}, ({ value }) => value),
-    series: measured?.series ?? {},
+    series: mapValues(measured?.series ?? {}, (series, name) => withScale(series, name, measured!)),
   };
 }

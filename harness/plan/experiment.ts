@@ -3,6 +3,7 @@
 import { z } from "zod";
 import { Keys } from "../../solvers/common/keys/keys.ts";
 import { choice, object } from "../../support/schema.ts";
+import { TIME_UNITS } from "../../support/times.ts";
 import { CheckSpec } from "../checks/mod.ts";
 import { Plot } from "../common/plot.ts";
 import { Where } from "../common/selection.ts";
@@ -63,6 +64,14 @@ export const Experiment = object({
   title: text.optional(),
   description: text.optional(),
   source: object({ paper: text, at: text.optional() }).optional(),
+  names: z.record(z.string(), z.string().trim().min(1, "give a name")).optional().describe(
+    "What verdicts and figures call a variable, a metric or a formula, such as { h1: upper depth }. " +
+      "The built-in ones have names already.",
+  ),
+  time_unit: choice(TIME_UNITS).optional().describe(
+    "The unit in which verdicts and figures give times, for a setup that is in seconds. " +
+      "Times in the file and in results.json stay in seconds.",
+  ),
   solver: SolverId,
   setup: Overrides,
   checks: Checks,

@@ -6,6 +6,7 @@ import type { PlannedRun } from "./plan.ts";
 import { keyOf, type Profiled } from "./profiled.ts";
 import type { Resolver } from "./resolver.ts";
 import { combinationsOf } from "./sweep.ts";
+import { vocabularyOf } from "./vocabulary.ts";
 
 function domainOf({ settings }: Pick<Point, "settings">): string {
   return Object.entries(settings).filter(([key]) => /^mesh\.(domain|radius)/.test(key))
@@ -13,7 +14,7 @@ function domainOf({ settings }: Pick<Point, "settings">): string {
 }
 
 export function planRuns(file: Profiled, resolver: Resolver): PlannedRun[] {
-  const { source } = file;
+  const { source } = file, wordsFor = vocabularyOf(file);
   const [reference, referenceKey] = keyOf(file, "reference");
   const runs = combinationsOf(file).map(({ solver, parameters, layers }): PlannedRun => {
     const finer = reference && [...layers, ...layersOf(reference.set, [...referenceKey, "set"])];
@@ -21,6 +22,7 @@ export function planRuns(file: Profiled, resolver: Resolver): PlannedRun[] {
       parameters,
       label: labelOf(parameters),
       layers,
+      words: wordsFor(solver),
       ...resolver.resolve(solver, layers),
     };
     const other = finer && resolver.resolve(reference.solver ?? solver, finer);

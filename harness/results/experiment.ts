@@ -17,7 +17,7 @@ import { systemsOf } from "./systems.ts";
 export function emptyResult(
   { id, path, shipped, source, plan, problems }: Entry,
 ): ExperimentResult {
-  const { title, description, source: cited } = plan?.experiment ?? {};
+  const { title, description, source: cited, names, time_unit } = plan?.experiment ?? {};
   const file = displayPath(path), solver = isRecord(source?.data) ? source.data.solver : undefined;
   return {
     id,
@@ -26,6 +26,8 @@ export function emptyResult(
     status: "error",
     description,
     source: cited,
+    names,
+    timeUnit: time_unit,
     file,
     text: source?.text ?? "",
     target: shipped ? id : file,
@@ -48,7 +50,10 @@ function draw({ plots: { specs } }: Plan, runs: Run[], memo: Memo): Figure[] {
   ) => [job.key, reference?.key, parameters, outcome.backend, measured?.digest]);
   // An outside program may give other results for the same job.
   const remember = runs.some(({ job }) => job.solver === "command") ? forgetful : memo;
-  return remember(["figures", plots, drawn], () => figuresOf(plots, measured));
+  return remember(
+    ["figures", plots, drawn, runs[0].words?.timeUnit],
+    () => figuresOf(plots, measured),
+  );
 }
 
 /** Runs that read a file alike share one account of it: that of the last, mostly the finest. */

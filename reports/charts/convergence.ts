@@ -4,6 +4,7 @@ import type { Convergence } from "../../harness/formats/results.ts";
 import { finiteRange, spread } from "../../support/curves.ts";
 import { factored, joined } from "../../support/labels.ts";
 import { figure } from "../../support/words.ts";
+import { heading } from "../words.ts";
 import type { ChartSpec, Line } from "./spec.ts";
 
 const MOST_CURVES = 8, MOST_CHARTS = 4;
@@ -12,6 +13,10 @@ const MOST_CURVES = 8, MOST_CHARTS = 4;
 const NEAR_FLOOR = 1e4;
 
 const short = (value: number): number => Number(value.toPrecision(5));
+
+export function nameOf({ name, quantity }: Convergence): string {
+  return heading(name ?? quantity);
+}
 
 /** The expected slope, a little below the last two usable levels of a curve. */
 function slopeOf({ points, expect }: Convergence): Line[] {
@@ -67,9 +72,9 @@ function chartOf(all: Convergence[], title: string, name: (one: Convergence) => 
 export function convergenceCharts(all: Convergence[]): ChartSpec[] {
   const quantities = Map.groupBy(all, ({ quantity }) => quantity);
   if (quantities.size > 1 && all.every(({ label }) => label === all[0].label)) {
-    return [chartOf(all, "error", ({ quantity }) => quantity)];
+    return [chartOf(all, "Error", nameOf)];
   }
-  return [...quantities].slice(0, MOST_CHARTS).map(([quantity, curves]) =>
-    chartOf(curves, quantity, ({ label }) => label || quantity)
+  return [...quantities.values()].slice(0, MOST_CHARTS).map((curves) =>
+    chartOf(curves, nameOf(curves[0]), (one) => one.label || nameOf(one))
   );
 }

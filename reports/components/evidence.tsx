@@ -2,9 +2,12 @@
 
 import type { VNode } from "preact";
 import type { CheckResult, Convergence, Finding } from "../../harness/formats/results.ts";
+import { besideStated } from "../../support/curves.ts";
 import { factored, joined } from "../../support/labels.ts";
 import { count, figure } from "../../support/words.ts";
-import { measured, scientific } from "../format.ts";
+import { nameOf } from "../charts/convergence.ts";
+import { capitalised, measured, scientific } from "../format.ts";
+import { heading } from "../words.ts";
 import { type Cell, shown, Table, type TableProps } from "./table.tsx";
 
 /** A longer table is folded, unless it shows a failure. */
@@ -27,47 +30,123 @@ function holdsCell(holds: boolean, { status, inconclusive }: CheckResult): VNode
   );
 }
 
-function FindingsTable({ check, most }: { check: CheckResult; most: number }): VNode {
+/** A quantity by its name, over the formula on which the verdict rests. */
+function Named({ name, formula }: { name: string; formula: string }): VNode {
+  return (
+    <>
+      {heading(name)} <code class="formula">{formula}</code>
+    </>
+  );
+}
+
+function quantityCell({ quantity, shown }: Finding): Cell {
+  // A quantity that is a sentence already says no more than its name.
+  if (!shown || shown.name === quantity || /^(the|minus) /.test(quantity)) {
+    return heading(shown?.name ?? quantity);
+  }
+  return <Named name={shown.name} formula={quantity} />;
+}
+
+function valueOf({ measured, shown }: Finding): Cell {
+  return measured === null ? "no finite value" : measured / (shown?.scale ?? 1);
+}
+
+/** Computed values beside stated ones. Where all are at gauges or at probes, those get a column. */
+function PairTable({ check, findings }: { check: CheckResult; findings: Finding[] }): VNode {
+  const { versus, by } = findings[0].shown!.pair!;
+  // The two sides of a < Q < b are one row.
+  const rows = [...Map.groupBy(findings, ({ run, quantity }) => `${run}\n${quantity}`).values()];
+  const places = rows.map(([{ shown }]) => /^(.+) at (gauge|probe) (.+)$/.exec(shown!.name));
+  const placed = places.every((place) => place && place[2] === places[0]![2]);
+  const alike = placed && places.every((place) => place![1] === places[0]![1]);
+  const cells = rows.map((sides, r): Cell[] => {
+    const [{ run, shown: words }] = sides, { computed, stated } = words!.pair!;
+    const signed = (computed - stated) / (by === "difference" ? 1 : Math.abs(stated));
+    const size = valueOf(sides[0]);
+    return [
+      run,
+      placed ? places[r]![3] : undefined,
+      alike ? undefined : placed ? heading(places[r]![1]) : quantityCell(sides[0]),
+      shown(stated, (value) => figure(value, 7)),
+      shown(computed, (value) => besideStated(value, stated)),
+      by === "ratio" || typeof size !== "number" || signed >= 0 ? size : -size,
+      sides.map(({ shown, required }) => shown?.required ?? required).join(" and ") +
+      (by === "ratio" ? "" : " in size"),
+      holdsCell(sides.every(({ holds }) => holds), check),
+    ];
+  });
+  const place = capitalised(places[0]?.[2] ?? "");
+  return (
+    <RunTable
+      caption={alike ? heading(places[0]![1]) : `Computed beside ${versus}`}
+      columns={[
+        "Run",
+        place,
+        "Quantity",
+        capitalised(versus),
+        "Computed",
+        capitalised(by),
+        "Bound",
+        "Holds",
+      ]}
+      rows={cells}
+    />
+  );
+}
+
+function ValueTable(
+  { check, findings, caption }: { check: CheckResult; findings: Finding[]; caption: string },
+): VNode {
+  const fixture = check.kind === "regression";
+  const rows = findings.map((finding): Cell[] => {
+    const { run, measured, holds } = finding, scale = finding.shown?.scale;
+    return [
+      run,
+      quantityCell(finding),
+      fixture && measured !== null ? shown(measured, String) : valueOf(finding),
+      finding.shown?.required ?? finding.required,
+      scale && measured,
+      scale,
+      holdsCell(holds, check),
+    ];
+  });
+  const bound = fixture ? "Fixture" : "Bound";
+  const columns = ["Run", "Quantity", "Measured", bound, "Absolute", "Scale", "Holds"];
+  return <RunTable caption={caption} columns={columns} rows={rows} />;
+}
+
+function FindingsTables({ check, most }: { check: CheckResult; most: number }): VNode {
   const { findings, kind } = check, cut = findings.length > most;
   const listed = cut
     ? findings.toSorted((a, b) => Number(a.holds) - Number(b.holds)).slice(0, most)
     : findings;
   const what = kind === "regression" ? "Largest drift from the fixture" : "Measured and required";
-  const value = (finding: Finding): Cell =>
-    kind === "regression" ? shown(finding.measured ?? undefined, String) : finding.measured;
+  const families = [...Map.groupBy(listed, ({ shown }) => shown?.pair?.by)];
   return (
-    <RunTable
-      caption={cut ? `${what}: ${most} of ${findings.length}, misses first` : what}
-      columns={[
-        "Run",
-        "Quantity",
-        "Measured",
-        kind === "regression" ? "Fixture" : "Bound",
-        "Holds",
-      ]}
-      rows={listed.map((finding) => [
-        finding.run,
-        finding.quantity,
-        value(finding) ?? "no finite value",
-        finding.required,
-        holdsCell(finding.holds, check),
-      ])}
-    />
+    <>
+      {families.map(([by, own]) =>
+        by
+          ? <PairTable key={by} check={check} findings={own} />
+          : <ValueTable key="values" check={check} findings={own} caption={what} />
+      )}
+      {cut && <p class="meta">{most} of {findings.length} comparisons, misses first</p>}
+    </>
   );
 }
 
 function PrintedTable({ check }: { check: CheckResult }): VNode {
-  const rows = check.findings.map((
-    { run, quantity, printed, measured: value, required, holds },
-  ) => [
-    run,
-    quantity,
-    shown(printed, (number) => figure(number, 8)),
-    shown(value ?? undefined, (number) => measured(number, 5)) ?? "no finite value",
-    shown(printed && value !== null ? value / printed : undefined, measured),
-    required.replace(/the printed [^,]*/, "as printed"),
-    holdsCell(holds, check),
-  ]);
+  const rows = check.findings.map((finding) => {
+    const { run, printed, measured: value, required, holds } = finding;
+    return [
+      run,
+      quantityCell(finding),
+      shown(printed, (number) => figure(number, 8)),
+      shown(value ?? undefined, (number) => measured(number, 5)) ?? "no finite value",
+      shown(printed && value !== null ? value / printed : undefined, measured),
+      required.replace(/the printed [^,]*/, "as printed"),
+      holdsCell(holds, check),
+    ];
+  });
   const columns = ["Run", "Quantity", "Printed", "Measured", "Ratio", "Required", "Holds"];
   return <RunTable caption="Printed beside measured" columns={columns} rows={rows} />;
 }
@@ -75,6 +154,9 @@ function PrintedTable({ check }: { check: CheckResult }): VNode {
 /** As papers print it: a row for each level, and for each quantity its error and order. */
 export function ConvergenceTable({ convergence }: { convergence: Convergence[] }): VNode {
   const quantities = [...new Set(convergence.map(({ quantity }) => quantity))];
+  const names = quantities.map((one) =>
+    nameOf(convergence.find(({ quantity }) => quantity === one)!)
+  );
   const rows = [...Map.groupBy(convergence, ({ label }) => label)].flatMap(([label, curves]) =>
     curves[0].points.map(({ level }, i): Cell[] => [
       label,
@@ -87,7 +169,7 @@ export function ConvergenceTable({ convergence }: { convergence: Convergence[] }
       }),
     ])
   );
-  const columns = ["Runs", convergence[0].over, ...quantities.flatMap((name) => [name, "order"])];
+  const columns = ["Runs", convergence[0].over, ...names.flatMap((name) => [name, "order"])];
   return <RunTable caption="Errors by level" columns={columns} rows={rows} />;
 }
 
@@ -102,8 +184,10 @@ export function Findings({ check, most = MOST_ROWS }: Props): VNode | null {
   if (kind === "published" && (most === MOST_ROWS || findings.length <= most)) {
     return <PrintedTable check={check} />;
   }
-  const table = <FindingsTable check={check} most={most} />;
-  if (status !== "pass" || (findings.length <= MOST_UNFOLDED && kind !== "regression")) {
+  const table = <FindingsTables check={check} most={most} />;
+  // A table of pairs is the result that a reader came for, and is shown at three times the length.
+  const room = MOST_UNFOLDED * (findings.every(({ shown }) => shown?.pair) ? 3 : 1);
+  if (status !== "pass" || (findings.length <= room && kind !== "regression")) {
     return table;
   }
   return (

@@ -4,9 +4,11 @@ import type { VNode } from "preact";
 import type { Figure, MapFigure } from "../../harness/formats/figure.ts";
 import { digitsFor, finiteRange } from "../../support/curves.ts";
 import { joined } from "../../support/labels.ts";
+import type { Vocabulary } from "../../support/names.ts";
 import { figure } from "../../support/words.ts";
 import type { ChartSpec } from "../charts/spec.ts";
 import { mapPath, slug, useReport } from "../report.ts";
+import { inTimeUnit, titleIn } from "../words.ts";
 import { frameOf } from "./map_image.tsx";
 
 /** Values with the digits that tell the ends of their range apart. */
@@ -69,8 +71,15 @@ export function Charts({ specs }: { specs: ChartSpec[] }): VNode {
   return <>{specs.map((spec, i) => <Chart key={i} spec={spec} />)}</>;
 }
 
-export function SolutionFigure({ figure }: { figure: Figure }): VNode {
-  if (figure.kind === "map") return <FieldMap map={figure} />;
+interface FigureProps {
+  figure: Figure;
+  words?: Vocabulary;
+}
+
+export function SolutionFigure({ figure, words = {} }: FigureProps): VNode {
+  const title = titleIn(figure.title, words);
+  if (figure.kind === "map") return <FieldMap map={figure} title={title} />;
   const { kind: _, x, y, range, ...rest } = figure;
-  return <Chart spec={{ ...rest, x: { label: x }, y: { label: y, range } }} />;
+  const spec = { ...rest, title, x: { label: x }, y: { label: y, range } };
+  return <Chart spec={inTimeUnit(spec, words)} />;
 }

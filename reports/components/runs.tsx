@@ -1,8 +1,12 @@
 /** An experiment's runs, with the metrics that its checks are about. */
 
 import type { VNode } from "preact";
-import type { ExperimentResult } from "../../harness/formats/results.ts";
+import type { ExperimentResult, RunResult } from "../../harness/formats/results.ts";
+import { inUnit, isTime, metricName } from "../../support/names.ts";
+import { SECONDS_IN } from "../../support/times.ts";
+import { showsRoundoff } from "../charts/history.ts";
 import { claimsOf } from "../standing.ts";
+import { heading, wordsOf } from "../words.ts";
 import { type Cell, shown, Table } from "./table.tsx";
 import { Badge } from "./verdict.tsx";
 
@@ -17,18 +21,38 @@ function metricsOf(experiment: ExperimentResult): string[] {
   return (found.length > 0 ? found : [...known]).slice(0, MOST_METRICS);
 }
 
+/** A metric's heading and its cells. Round-off is a share of its scale, and a time is in the case's unit. */
+function columnOf(
+  metric: string,
+  experiment: ExperimentResult,
+): [string, (run: RunResult) => Cell] {
+  const words = wordsOf(experiment), { timeUnit } = words;
+  const name = metricName(metric, words) ?? metric;
+  const divided = (by: (run: RunResult) => number) => (run: RunResult): Cell =>
+    metric in run.metrics ? run.metrics[metric] / by(run) : undefined;
+  if (timeUnit && isTime(metric)) {
+    return [heading(inUnit(name, timeUnit)), divided(() => SECONDS_IN[timeUnit])];
+  }
+  const series = metric.replace(/^(?:drift|change)\.(\w+)\.integral$/, "change.$1")
+    .replace(/^(drift\.\w+)\.linf$/, "$1").replace(/^(entropy\.rate)\..*/, "$1");
+  return showsRoundoff(series, experiment.runs.filter(({ metrics }) => metric in metrics))
+    ? [`${heading(name)} / scale`, divided((run) => run.series[series].scale!)]
+    : [heading(name), divided(() => 1)];
+}
+
 export function Runs({ experiment }: { experiment: ExperimentResult }): VNode {
-  const names = metricsOf(experiment);
+  const metrics = metricsOf(experiment).map((metric) => columnOf(metric, experiment));
   const rows = experiment.runs.map((run): Cell[] => [
     run.label,
     run.status === "ok" ? "completed" : <Badge key="status" status="error" text="broke down" />,
-    ...names.map((name) => run.metrics[name]),
+    ...metrics.map(([, cell]) => cell(run)),
     run.metrics.steps,
     shown(run.status === "ok" ? run.seconds : undefined, (seconds) => seconds.toFixed(3)),
     [run.backend, run.precision === "single" && "single precision", run.cached && "cached"]
       .filter(Boolean).join(", "),
     run.digest ? <code key="digest">{run.digest.slice(0, 10)}</code> : undefined,
   ]);
+  const names = metrics.map(([name]) => name);
   const columns = ["Run", "Outcome", ...names, "Steps", "Seconds", "Back end", "Digest"];
   return <Table caption="Runs in sweep order" columns={columns} rows={rows} />;
 }

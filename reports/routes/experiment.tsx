@@ -13,6 +13,7 @@ import { Runs } from "../components/runs.tsx";
 import { Badge, Counts } from "../components/verdict.tsx";
 import { paperPath, PATHS, slug, useReport } from "../report.ts";
 import { claimsOf, failuresFirst } from "../standing.ts";
+import { wordsOf } from "../words.ts";
 
 interface Props {
   experiment: ExperimentResult;
@@ -74,7 +75,13 @@ function sectionsOf(experiment: ExperimentResult): [string, VNode | VNode[] | fa
       )),
       "The file must be changed before its verdicts count.",
     ],
-    ["Claims", listed(claims)],
+    [
+      "Claims",
+      listed(claims),
+      claims.some(({ findings }) => findings.some(({ shown }) => shown?.scale))
+        ? "Round-off is given as a share of its scale, the size of the data in which it arises: the volume for mass, the depth times the wave speed for a discharge. The tables have the absolute values too."
+        : undefined,
+    ],
     [
       "Equations",
       (experiment.systems ?? []).map(({ run, formulas }, i, all) => (
@@ -89,7 +96,9 @@ function sectionsOf(experiment: ExperimentResult): [string, VNode | VNode[] | fa
       "Solution",
       figures.length > 0 && (
         <div class="figures">
-          {figures.map((one, i) => <SolutionFigure key={i} figure={one} />)}
+          {figures.map((one, i) => (
+            <SolutionFigure key={i} figure={one} words={wordsOf(experiment)} />
+          ))}
         </div>
       ),
     ],
@@ -100,7 +109,7 @@ function sectionsOf(experiment: ExperimentResult): [string, VNode | VNode[] | fa
           <Charts specs={history} />
         </div>
       ),
-      "The curves are thinned for drawing; verdicts are not taken from them. Supply is what boundaries and sources bring in.",
+      "The curves are thinned for drawing; verdicts are not taken from them. Supply is what boundaries and sources bring in. Round-off is drawn as a share of its scale.",
     ],
     [
       "Controls",

@@ -110,7 +110,7 @@ testNeeding(
       };
       assert.match(
         await saved("as CSV: Measured"),
-        /^Run,.*\r\n"'=1\+1 .*",drift.h.linf,0\.\d{12}/,
+        /^Run,.*\r\n"'=1\+1 .*",Largest change in depth drift.h.linf,0\.\d{12}/,
       );
       assert.match(await saved("as LaTeX: Measured"), /\\& \\\$\\textbackslash\{\}input\\\{x\\\}/);
       assert.match(await saved("as CSV: Mass"), /^Curve,t,.*\r\n"'=1\+1 .*",0,0\r\n/);

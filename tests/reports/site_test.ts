@@ -34,7 +34,7 @@ Deno.test("without scripts, the pages tell what failed, differed, broke and was 
     ],
     "report/experiments/wave.html": [
       /Printed Measured .* steps 11 10 0.9091/,
-      /mesh.cells error.h.l2 order 8 \d\.\d{3}e-\d 16 \d\.\d{3}e-\d \d\.\d\d/,
+      /mesh.cells L2 error in depth order 8 \d\.\d{3}e-\d 16 \d\.\d{3}e-\d \d\.\d\d/,
       /rejected .*manufactured: false/,
       /stillwater verify \S+wave.yaml --profile quick --backend wasm/,
     ],

@@ -4,7 +4,7 @@ import { evaluateAll, parse, variable, variablesOf } from "../../../formula/mod.
 import type { Columns } from "../../../numerics/mesh/mesh.ts";
 import { InputError } from "../../../support/errors.ts";
 import { joined } from "../../../support/labels.ts";
-import { figure } from "../../../support/words.ts";
+import { timeIn } from "../../../support/times.ts";
 import { numbersOf } from "../../checks/quantity.ts";
 import type { MeasuredRun } from "../../common/measurement.ts";
 import type { Plot } from "../../common/plot.ts";
@@ -87,7 +87,7 @@ export function titleOf({ title, of }: Plot, shown: readonly string[]): string {
 }
 
 /** Which run a figure shows, and how long it was. */
-export function noteOf({ label, parameters, settings }: MeasuredRun): string {
+export function noteOf({ label, parameters, settings, words }: MeasuredRun): string {
   const end = "time.end" in parameters ? undefined : settings["time.end"];
-  return joined(label, typeof end === "number" && `run to t = ${figure(end, 6)}`);
+  return joined(label, typeof end === "number" && `run to t = ${timeIn(end, words?.timeUnit, 6)}`);
 }

@@ -17,7 +17,10 @@ Deno.test("a lake does not pass while a column of unknown name moves in place of
     assert.match(message, /no hu, and flux was passed over/);
   }
   const named = { output: { solution: { files: "s", columns: { hu: "flux" } } } };
-  assert.match((await program(files, named, BALANCED)).checks[0].message, /hu.linf is 0.25/);
+  assert.match(
+    (await program(files, named, BALANCED)).checks[0].message,
+    /discharge hu changes by .*absolute 0.25/,
+  );
 });
 
 Deno.test("a verdict names what it watched, what is lacking and what it passed over", async () => {
