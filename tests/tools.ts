@@ -11,7 +11,7 @@ export function tool(folder, command) {
   if (!success) throw new Error(`${command}: ${new TextDecoder().decode(stderr)}`);
 }
 
-function isInstalled(program) {
+export function isInstalled(program) {
   const folders = Deno.env.get("PATH").split(Deno.build.os === "windows" ? ";" : ":");
   return folders.some((folder) => exists(join(folder, program)));
 }

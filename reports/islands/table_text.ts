@@ -1,5 +1,7 @@
 /** A table as CSV and as LaTeX. In both, text stays text. */
 
+import { latexText } from "./latex_text.ts";
+
 export interface TextCell {
   text: string;
   /** If it is a number. */
@@ -18,31 +20,11 @@ export function csvOf(rows: TextCell[][]): string {
   return rows.map((row) => `${row.map(csvCell).join(",")}\r\n`).join("");
 }
 
-const LATEX = new Map([
-  ...[..."#$%&_{}"].map((sign) => [sign, `\\${sign}`] as const),
-  // After the \\ that ends a row, these would be read as its options.
-  ...[..."[]*"].map((sign) => [sign, `{${sign}}`] as const),
-  ...Object.entries({
-    "\\": "\\textbackslash{}",
-    "^": "\\textasciicircum{}",
-    "~": "\\textasciitilde{}",
-    "<": "\\textless{}",
-    ">": "\\textgreater{}",
-    "|": "\\textbar{}",
-    "±": "$\\pm$",
-    "−": "$-$",
-    "×": "$\\times$",
-    "≤": "$\\le$",
-    "≥": "$\\ge$",
-    "∫": "$\\int$",
-  }),
-]);
-
 function latexCell({ text, value }: TextCell): string {
   if (value !== undefined && /^-?[\d.]+(e[-+]?\d+)?$/.test(text)) {
     return `$${text.replace(/e\+?(.*)/, " \\times 10^{$1}")}$`;
   }
-  return [...text.replace(/[\s\p{Cc}]+/gu, " ")].map((sign) => LATEX.get(sign) ?? sign).join("");
+  return latexText(text);
 }
 
 /** Columns with longer text than this are set as paragraphs. */

@@ -5,6 +5,8 @@ import { publish } from "../../reports/mod.ts";
 import { exists } from "../../support/files.ts";
 import { scratch } from "../experiment.ts";
 import { testNeeding } from "../needs.ts";
+import { isInstalled } from "../tools.ts";
+import { compileLatex } from "./latex.ts";
 import { BENCHMARKS, filesIn, MARKUP, sampleResults } from "./sample.ts";
 
 const executablePath = (Deno.env.get("PATH") ?? "").split(delimiter)
@@ -25,9 +27,19 @@ function colouredShares(canvases) {
   });
 }
 
+/** What each LaTeX button of a page would save. A browser allows only a few downloads in a row. */
+async function latexDownloads() {
+  const files = [];
+  URL.createObjectURL = (blob) => (files.push(blob.text()), "");
+  HTMLAnchorElement.prototype.click = () => {};
+  for (const button of document.querySelectorAll("button[aria-label*=LaTeX]")) button.click();
+  await new Promise((resolve) => setTimeout(resolve));
+  return Promise.all(files);
+}
+
 testNeeding(
-  "Chromium",
-  executablePath,
+  "Chromium and pdflatex",
+  executablePath && isInstalled("pdflatex"),
   "the report works in a browser, from file://",
   async (t) => {
     const [{ chromium }, { default: axe }] = [
@@ -115,6 +127,16 @@ testNeeding(
       assert.match(await saved("as LaTeX: Measured"), /\\& \\\$\\textbackslash\{\}input\\\{x\\\}/);
       assert.match(await saved("as CSV: Mass"), /^Curve,t,.*\r\n"'=1\+1 .*",0,0\r\n/);
       assert.match(await saved("as PNG"), /^.PNG/);
+    });
+
+    await t.step("every table that downloads as LaTeX compiles", async () => {
+      const tables = [];
+      for (const file of ["experiments/markup", "experiments/wave", "papers/wintermeyer-2019"]) {
+        await page.goto(`${base}report/${file}.html`);
+        tables.push(...await page.evaluate(latexDownloads));
+      }
+      assert.ok(tables.length >= 8 && tables.every((text) => text.startsWith("\\begin{tabular}")));
+      compileLatex(tables);
     });
 
     assert.deepEqual(complaints, []);

@@ -3,7 +3,8 @@ import { readPapers } from "../../harness/results/papers.ts";
 import { verify } from "../../mod.ts";
 import { scratch } from "../experiment.ts";
 
-export const MARKUP = '=1+1 </script><img src=x onerror="alert(1)"> & $\\input{x}';
+export const MARKUP =
+  '=1+1 </script><img src=x onerror="alert(1)"> & $\\input{x} Δt ≤ 5 µs, Malé 津波';
 
 const WAVE = {
   gravity: 1,
