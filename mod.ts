@@ -12,6 +12,10 @@
  * @module
  */
 
+export { compare } from "./harness/compare.ts";
+export type { Comparison } from "./harness/formats/comparison.ts";
+export type { History } from "./harness/formats/history.ts";
+export { appendHistory, readHistory } from "./harness/history.ts";
 export { type Experiment, jsonSchema } from "./harness/plan/experiment.ts";
 export {
   type CheckResult,
@@ -35,5 +39,6 @@ export { starterOf } from "./harness/plan/starters.ts";
 export { suite, type SuiteOptions } from "./harness/suite.ts";
 export { list, type Listing, validate, type Validation } from "./harness/validate.ts";
 export { type Listener, verify, type VerifyOptions } from "./harness/verify.ts";
+export { markdownOfComparison } from "./reports/comparison.ts";
 export { publish, publishMutants } from "./reports/mod.ts";
 export { InputError } from "./support/errors.ts";

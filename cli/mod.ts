@@ -4,6 +4,7 @@ import { Command, CommanderError } from "commander";
 import { VERSION } from "../harness/results/provenance.ts";
 import { InputError } from "../support/errors.ts";
 import { benchCommand } from "./bench.ts";
+import { compareCommand } from "./compare.ts";
 import { listCommand } from "./list.ts";
 import { mutateCommand } from "./mutate.ts";
 import { newCommand } from "./new.ts";
@@ -20,6 +21,7 @@ const COMMANDS = [
   suiteCommand,
   mutateCommand,
   reportCommand,
+  compareCommand,
   listCommand,
   validateCommand,
   newCommand,

@@ -4,6 +4,7 @@ import { verify, type VerifyOptions } from "../harness/verify.ts";
 import { BACKENDS } from "../kernels/mod.ts";
 import { claim, Exports, publish, retract } from "../reports/mod.ts";
 import { InputError } from "../support/errors.ts";
+import { historyOption, recorderFor } from "./history.ts";
 import { interruptible } from "./interrupt.ts";
 import { profileOption, shardOption, wholeNumber } from "./options.ts";
 import { announce, outOption, verboseOption } from "./output.ts";
@@ -12,6 +13,7 @@ import { Progress } from "./progress.ts";
 interface Flags extends Omit<VerifyOptions, "slurm" | "export"> {
   out: string;
   verbose?: true;
+  history?: string;
   slurm?: true;
   sbatch?: string[];
   export?: ExportFormat;
@@ -31,8 +33,9 @@ async function run(
   flags: Flags,
   signal: AbortSignal,
 ): Promise<void> {
-  const { out, verbose, slurm, sbatch, export: format, ...options } = flags;
+  const { out, verbose, history, slurm, sbatch, export: format, ...options } = flags;
   if (sbatch && !slurm) throw new InputError("--sbatch needs --slurm; add it");
+  const record = await recorderFor(history, out);
   claim(out);
   using held = new DisposableStack();
   signal.addEventListener("abort", () => held.dispose());
@@ -46,7 +49,7 @@ async function run(
     export: exports && { format, folder: exports.folder },
   });
   listener.close();
-  await publish(results, out, exports);
+  await record(results, (past) => publish(results, out, exports, past));
   announce(results, out);
 }
 
@@ -55,6 +58,7 @@ export function running(command: Command, work: Work): Command {
   return command
     .addOption(outOption())
     .addOption(verboseOption())
+    .addOption(historyOption())
     .addOption(profileOption())
     .addOption(
       new Option("--backend <name>", "what runs the kernels").choices(["auto", ...BACKENDS])

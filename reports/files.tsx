@@ -6,6 +6,7 @@ import type { VNode } from "preact";
 import { render } from "preact-render-to-string";
 import type { z } from "zod";
 import { Benchmarks } from "../harness/formats/benchmarks.ts";
+import type { History } from "../harness/formats/history.ts";
 import { Mutants } from "../harness/formats/mutants.ts";
 import { type Results, RESULTS_FORMAT } from "../harness/formats/results.ts";
 import { exists, readText } from "../support/files.ts";
@@ -69,9 +70,14 @@ export async function filesOfMutants(found: Mutants): Promise<[string, string][]
 }
 
 /** Benchmarks and mutants that lie in `out` add their pages. The front page comes last. */
-export async function filesOf(results: Results, out: string): Promise<Map<string, string>> {
+export async function filesOf(
+  results: Results,
+  out: string,
+  history?: History,
+): Promise<Map<string, string>> {
   const [benchmarks, mutants] = [PATHS.benchmarks, PATHS.mutants].map((name) => join(out, name));
   const report = new Report(results, exists(benchmarks), exists(mutants) ? "too" : undefined);
+  report.hasHistory = history !== undefined;
   const files = new Map(await bundle());
   const add = (path: string, page: VNode): unknown => files.set(path, htmlOf(report, path, page));
   for (const experiment of results.experiments) {
@@ -86,6 +92,10 @@ export async function filesOf(results: Results, out: string): Promise<Map<string
     add(PATHS.performance, <PerformancePage benchmarks={readStored(Benchmarks, benchmarks)} />);
   }
   if (report.mutants) add(PATHS.mutantsPage, <MutantsPage found={readStored(Mutants, mutants)} />);
+  if (history) {
+    const { historyPages } = await import("./timeline/pages.tsx");
+    for (const [path, page] of historyPages(history, results.provenance.profile)) add(path, page);
+  }
   add(PATHS.index, <IndexPage />);
   return files;
 }

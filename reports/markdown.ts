@@ -9,13 +9,13 @@ const HEADLINES = ["no check failed", "a check failed or a run broke down", "bad
 const MOST_ROWS = 300, LONGEST_CELL = 400;
 
 /** Text that starts no markup, link, formula or table cell. */
-function escape(text: string): string {
+export function escape(text: string): string {
   const short = text.length > LONGEST_CELL ? `${text.slice(0, LONGEST_CELL)}...` : text;
   return short.toWellFormed().replace(/\p{Cc}+/gu, " ").replace(/[\\`*_[\]|~$]/g, "\\$&")
     .replaceAll("&", "&amp;").replaceAll("<", "&lt;").replaceAll(">", "&gt;");
 }
 
-function line(cells: string[]): string {
+export function line(cells: string[]): string {
   return `| ${cells.join(" | ")} |`;
 }
 

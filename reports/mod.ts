@@ -1,6 +1,7 @@
 /** From results to files. Nothing here knows more of the harness than the schema of its results. */
 
 import { dirname, join } from "node:path";
+import type { History } from "../harness/formats/history.ts";
 import type { Mutants } from "../harness/formats/mutants.ts";
 import type { Results } from "../harness/formats/results.ts";
 import { sha256, writeAtomically } from "../support/files.ts";
@@ -39,10 +40,15 @@ export async function retract(out: string): Promise<void> {
 
 /**
  * Writes results.json, the HTML report, junit.xml and summary.md into a folder, in place of an
- * earlier report. A `benchmarks.json` or a `mutants.json` there adds its page. Throws InputError rather than
- * overwrite a file that is not from a report.
+ * earlier report. A `benchmarks.json` or a `mutants.json` there adds its page, as `history`
+ * does. Throws InputError rather than overwrite a file that is not from a report.
  */
-export async function publish(results: Results, out: string, exports?: Exports): Promise<void> {
+export async function publish(
+  results: Results,
+  out: string,
+  exports?: Exports,
+  history?: History,
+): Promise<void> {
   claim(out);
   using _ = await lock(out);
   // results.json is replaced and never removed: it may be what this report is made from.
@@ -55,7 +61,7 @@ export async function publish(results: Results, out: string, exports?: Exports):
   const texts: [string, string][] = [
     ["junit.xml", junitOf(results)],
     ["summary.md", markdownOf(results)],
-    ...await filesOf(results, out),
+    ...await filesOf(results, out, history),
   ];
   write(out, manifest, texts, exports?.files());
 }
@@ -68,6 +74,7 @@ export async function publishMutants(
   found: Mutants,
   out: string,
   results?: Results,
+  history?: History,
 ): Promise<void> {
   claim(out, { more: [PATHS.mutants, PATHS.mutantsPage] });
   {
@@ -80,7 +87,7 @@ export async function publishMutants(
       return write(out, clear(out, (file) => !own.includes(file)), texts);
     }
   }
-  await publish(results, out);
+  await publish(results, out, undefined, history);
 }
 
 /** `drafts` are files that are written already, and are moved into place. */

@@ -12,6 +12,7 @@ export const PATHS = {
   index: "index.html",
   results: "results.json",
   benchmarks: "benchmarks.json",
+  history: "report/history.html",
   mutants: "mutants.json",
   mutantsPage: "report/mutants.html",
   performance: "report/performance.html",
@@ -30,6 +31,10 @@ export function paperPath({ key }: Paper): string {
   return `report/papers/${slug(key)}.html`;
 }
 
+export function historyPath(id: string): string {
+  return `report/history/${slug(id)}-${sha256(id).slice(0, 6)}.html`;
+}
+
 export function mapPath(map: MapFigure): string {
   return `report/maps/${sha256(JSON.stringify(map)).slice(0, 16)}.svg`;
 }
@@ -45,6 +50,7 @@ export interface Group {
 
 export class Report {
   readonly groups: Group[];
+  hasHistory = false;
   private readonly paths = new Map<ExperimentResult, string>();
 
   /** `mutants` says whether it has a page of those, or has nothing else. */

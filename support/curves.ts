@@ -40,7 +40,7 @@ export function besideStated(computed: number, stated: number): string {
 }
 
 /** The ends of each of a number of equal stretches, its lowest and highest point, and a gap if any. */
-function extremes(y: ArrayLike<number>, stretches: number): number[] {
+export function extremes(y: ArrayLike<number>, stretches: number): number[] {
   const kept = new Set([0, y.length - 1]);
   for (let s = 0; s < stretches; s++) {
     const [from, to] = [s, s + 1].map((k) => Math.floor(k * y.length / stretches));

@@ -58,8 +58,8 @@ const STAGES = ["plan", "solve", "judge", "results"];
 const partOf = (file) => file.match(/^harness\/([^/]+)\//)?.[1];
 
 Deno.test("imports within the harness follow its stages", () => {
-  // Mutation puts the stages to another use, and so comes after them.
-  const parts = [...SHARED, ...STAGES, "mutate"];
+  // Mutation puts the stages to another use, and comparison reads what they have stored.
+  const parts = [...SHARED, ...STAGES, "mutate", "compare"];
   assert.deepEqual(new Set([...texts.keys()].map(partOf).filter(Boolean)), new Set(parts));
   const rank = (file) => partOf(file) ? parts.indexOf(partOf(file)) : parts.length;
   const within = ({ from, to }) => [from, to].every((file) => file.startsWith("harness/"));

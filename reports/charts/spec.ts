@@ -8,6 +8,8 @@ export interface Scale {
   range?: [number, number];
   /** The only places to mark, such as the levels of a sweep. */
   ticks?: number[];
+  /** What to call places in place of their numbers, as commits are. */
+  names?: Record<number, string>;
 }
 
 export interface Line extends Curve {

@@ -23,6 +23,7 @@ export function Layout({ title, under, children }: Props): VNode {
     ...alone ? [] : [[PATHS.index, "Overview"]],
     ...report.results.suite ? [[PATHS.scorecard, "Scorecard"]] : [],
     ...papers.map((paper) => [paperPath(paper), paper.solver]),
+    ...report.hasHistory ? [[PATHS.history, "History"]] : [],
     ...report.mutants ? [[PATHS.mutantsPage, "Mutants"]] : [],
     ...report.hasBenchmarks ? [[PATHS.performance, "Performance"]] : [],
   ];

@@ -100,11 +100,12 @@ function limitsOf({ log, range }: Scale, data: (number | null)[][], margin: numb
 
 /** The ticks are our own, since those of chart.js give up on a range as small as round-off. */
 function scaleOf(scale: Scale, [min, max]: number[], theme: Theme): object {
-  const { label, log, ticks } = scale, chosen = ticks ?? (log ? logTicks(min, max) : []);
+  const { label, log, ticks, names } = scale, chosen = ticks ?? (log ? logTicks(min, max) : []);
   const plain = min >= 1e-3 && max < 1e5;
   const labels = new Map(
-    chosen.length > 1
+    chosen.length > 1 || names
       ? chosen.map((value) => {
+        if (names) return [value, names[value]];
         // A count of cells keeps all its digits: 128 is not 130.
         const step = ticks && Number.isInteger(value) ? 1 : Math.abs(value) / 10 || 1;
         return [value, tickLabel(value, step, plain ? Math.max(1, Math.abs(value)) : 1e9)];
@@ -204,7 +205,8 @@ export function configOf(spec: ChartSpec, theme: Theme): ChartConfiguration<"lin
         },
         tooltip: {
           callbacks: {
-            title: ([{ parsed }]) => `${spec.x.label} = ${Number(parsed.x!.toPrecision(6))}`,
+            title: ([{ parsed }]) =>
+              `${spec.x.label} = ${x.names?.[parsed.x!] ?? Number(parsed.x!.toPrecision(6))}`,
             label: ({ dataset, parsed }) => `${dataset.label}: ${parsed.y!.toPrecision(5)}`,
           },
         },

@@ -11,7 +11,7 @@ import { Facts, Layout, Meta, Section } from "../components/layout.tsx";
 import { commandFor, PrecisionNotice, Provenance, runSummary } from "../components/provenance.tsx";
 import { Runs } from "../components/runs.tsx";
 import { Badge, Counts } from "../components/verdict.tsx";
-import { paperPath, PATHS, slug, useReport } from "../report.ts";
+import { historyPath, paperPath, PATHS, slug, useReport } from "../report.ts";
 import { claimsOf, failuresFirst } from "../standing.ts";
 import { wordsOf } from "../words.ts";
 
@@ -171,6 +171,7 @@ export function ExperimentPage({ experiment }: Props): VNode {
             id,
             solver && !id.startsWith(`${solver}/`) && `solver ${solver}`,
             runSummary([experiment]),
+            report.hasHistory && <a key="history" href={href(historyPath(id))}>history</a>,
             claims.length > 0 && (
               <>
                 claims <Counts of={claims} words />

@@ -1,0 +1,97 @@
+/** A check's value and bound across commits, and the counts of verdicts. */
+
+import { type Call, LETTERS } from "../../harness/formats/history.ts";
+import { type Curve, extremes, finiteRange, spread } from "../../support/curves.ts";
+import { listOf } from "../../support/lists.ts";
+import type { ChartSpec, Line, Scale } from "../charts/spec.ts";
+import type { Timeline, Track } from "./tracks.ts";
+import { labelOf } from "./words.ts";
+
+const STRETCHES = 60, MARKED = 40;
+
+/** Without the inside of level stretches; and if it is still long, its peaks and gaps alone. */
+function curveOf(calls: number[], y: (number | null)[]): Curve {
+  let kept = [...y.keys()];
+  if (y.length > MARKED) kept = kept.filter((i) => y[i] !== y[i - 1] || y[i] !== y[i + 1]);
+  if (kept.length > 2 * STRETCHES) kept = extremes(y.map((value) => value ?? NaN), STRETCHES);
+  return { x: kept.map((i) => calls[i] + 1), y: kept.map((i) => y[i]) };
+}
+
+function commitAxis(calls: Call[], curves: Curve[]): Scale {
+  const inGit = calls.every(({ commit }) => commit);
+  const ticks = spread(listOf(calls.length, (i) => i + 1), inGit ? 5 : 3);
+  const named = [...ticks, ...curves.flatMap(({ x }) => x)];
+  const margin = Math.max(0.04 * calls.length, 0.3);
+  return {
+    label: inGit ? "commit" : "call",
+    range: [1 - margin, calls.length + margin],
+    ticks,
+    names: Object.fromEntries(named.map((x) => [x, labelOf(calls[x - 1])])),
+  };
+}
+
+/** None if the check never had a value. */
+export function trackChart({ calls }: Timeline, track: Track): ChartSpec[] {
+  const { rows, changes: [first] } = track, values = rows.map((row) => row[3] ?? null);
+  if (values.every((value) => value === null)) return [];
+  const bound = (label: string, end: number): Line => ({
+    label,
+    role: "floor",
+    ...curveOf(
+      track.calls,
+      rows.map(([, , , , one]) => Array.isArray(one) ? one[end] : one ?? null),
+    ),
+  });
+  const curves: Line[] = [
+    { label: "value", ...curveOf(track.calls, values) },
+    ...rows.some((row) => Array.isArray(row[4]))
+      ? [bound("lower bound", 0), bound("upper bound", 1)]
+      : rows.some((row) => typeof row[4] === "number")
+      ? [bound("bound", 0)]
+      : [],
+  ];
+  const changed = first?.after?.[3];
+  if (typeof changed === "number") {
+    curves.unshift({ label: "first change", role: "exact", x: [first.call + 1], y: [changed] });
+  }
+  const [low, high] = finiteRange(...curves.map(({ y }) => y));
+  return [{
+    title: `${rows.at(-1)![0]}: value and bound`,
+    x: commitAxis(calls, curves),
+    y: { label: "value of the closest comparison", log: low > 0 && high > 30 * low },
+    curves,
+    marks: rows.length <= MARKED,
+  }];
+}
+
+/** How many of a call's checks have each verdict, by its letter. */
+export function tallyOf({ experiments }: Call): Record<string, number> {
+  const tally: Record<string, number> = {};
+  for (const [, , , checks] of experiments) {
+    for (const [, letter] of checks) tally[letter] = (tally[letter] ?? 0) + 1;
+  }
+  return tally;
+}
+
+/** None if every check has always passed. */
+export function tallyChart({ calls }: Timeline): ChartSpec[] {
+  const tallies = calls.map(tallyOf);
+  const curves = Object.entries(LETTERS)
+    .filter(([letter]) => letter !== "p" && tallies.some((tally) => tally[letter]))
+    .map(([letter, label]) => (
+      { label, ...curveOf([...calls.keys()], tallies.map((tally) => tally[letter] ?? 0)) }
+    ));
+  if (curves.length === 0 || calls.length < 2) return [];
+  const [, most] = finiteRange(...curves.map(({ y }) => y));
+  return [{
+    title: "Checks that do not pass",
+    x: commitAxis(calls, curves),
+    y: {
+      label: "checks",
+      range: [-0.05 * most, 1.05 * most],
+      ticks: most < 6 ? listOf(most + 1, (n) => n) : undefined,
+    },
+    curves,
+    marks: calls.length <= MARKED,
+  }];
+}
