@@ -18,6 +18,8 @@ const RULES: Record<keyof typeof ARITHMETIC | Elementary, Rule> = {
   // Under sqrt(x^2 + y^2) the slope vanishes where the root does, and the quotient would be 0/0.
   sqrt: (y, _args, [da]) => f`${da} / if(${da} == 0, 1, 2 * ${y})`,
   floor: () => ZERO,
+  exponent: () => ZERO,
+  twoTo: () => ZERO,
   min: (_y, [a, b], [da, db]) => f`if(${b} < ${a}, ${db}, ${da})`,
   max: (_y, [a, b], [da, db]) => f`if(${a} < ${b}, ${db}, ${da})`,
   select: (_y, [condition], [, da, db]) => f`if(${condition}, ${da}, ${db})`,

@@ -22,9 +22,6 @@ function factorial(n: number): number {
   return n < 2 ? 1 : n * factorial(n - 1);
 }
 
-/** Binary exponents, which take any double to near 1 in a fixed number of exact steps. */
-const LADDER = [512, 256, 128, 64, 32, 16, 8, 4, 2, 1];
-
 /** log 2 and pi/2 in parts whose leading ones are short enough to be multiplied exactly. */
 const LN2 = [0.6931471803691238, 1.9082149292705877e-10];
 const HALF_PI = [1.5707963267341256, 6.077100506303966e-11, 2.0222662487959506e-21];
@@ -36,34 +33,20 @@ function reduce(x: Expr, multiple: Expr, parts: number[]): Expr {
 function exp(x: Expr): Expr {
   const k = f`round(${x} * ${Math.LOG2E})`;
   const value = series(reduce(x, k, LN2), 14, (n) => 1 / factorial(n));
-  let left = f`abs(${k})`;
-  let power: Term = 1;
-  for (const step of LADDER) {
-    const taken = f`${left} >= ${step}`;
-    power = f`if(${taken}, ${power} * ${2 ** step}, ${power})`;
-    left = f`if(${taken}, ${left} - ${step}, ${left})`;
-  }
-  const scaled = f`if(${k} < 0, ${value} / ${power}, ${value} * ${power})`;
+  const scaled = f`${value} * ${apply("twoTo", k)}`;
   return f`if(${k} < -1022, 0, if(${k} > 1023, ${Infinity}, ${scaled}))`;
 }
 
 function log(x: Expr): Expr {
   // x = m 2^k with m in [sqrt(1/2), sqrt(2)], and log m = 2 atanh((m - 1) / (m + 1)).
-  let m = x;
-  let k: Term = 0;
-  const small = f`${x} < 1`;
-  for (const step of LADDER) {
-    const limit = 2 ** step * Math.SQRT1_2;
-    const taken = f`${m} > ${limit} or ${m} < ${1 / limit}`;
-    m = f`if(${taken}, ${m} * if(${small}, ${2 ** step}, ${2 ** -step}), ${m})`;
-    k = f`if(${taken}, ${k} + ${step}, ${k})`;
-  }
-  k = f`if(${small}, -${k}, ${k})`;
+  const whole = f`min(${apply("exponent", x)}, 1022)`;
+  const mantissa = f`${x} * ${apply("twoTo", f`-${whole}`)}`;
+  const high = f`${mantissa} > if(${x} < 1, ${1 / Math.SQRT1_2 - Number.EPSILON}, ${Math.SQRT2})`;
+  const [m, k] = [f`if(${high}, ${mantissa} / 2, ${mantissa})`, f`${whole} + ${high}`];
   const s = f`(${m} - 1) / (${m} + 1)`;
   const rest = f`${s} * ${series(f`${s}^2`, 11, (n) => 2 / (2 * n + 1))}`;
   const value = f`${k} * ${LN2[0]} + (${rest} + ${k} * ${LN2[1]})`;
-  // The difference of the roots is 0, or the NaN that a negative x must give.
-  return f`if(${x} == 0, ${-Infinity}, ${value} + (sqrt(${x}) - sqrt(${x})))`;
+  return f`if(${x} > 0, ${value}, if(${x} == 0, ${-Infinity}, ${NaN}))`;
 }
 
 /** sin(x + turns pi/2). */

@@ -15,6 +15,11 @@ export const CONDITIONS = {
   not: (a: number): number => 1 - a,
 };
 
+const DOUBLE = new DataView(new ArrayBuffer(8));
+
+/** Added to a whole number, this leaves in the last bits of the sum the exponent field of its power of two. */
+export const BIAS = 2 ** 52 + 1023;
+
 /** Correctly rounded on every machine. With the conditions, these are all that a kernel runs. */
 export const ARITHMETIC = {
   "+": (a: number, b: number): number => a + b,
@@ -25,6 +30,13 @@ export const ARITHMETIC = {
   abs: Math.abs,
   sqrt: Math.sqrt,
   floor: Math.floor,
+  /** The floor of log2 |a|, from -1023 for 0 and subnormal numbers. No formula can name these two. */
+  exponent: (a: number): number => {
+    DOUBLE.setFloat64(0, a);
+    return (DOUBLE.getUint16(0) >> 4 & 0x7ff) - 1023;
+  },
+  /** For a whole number from -1022 to 1023. */
+  twoTo: (a: number): number => 2 ** a,
   min: (a: number, b: number): number => Math.min(a, b),
   max: (a: number, b: number): number => Math.max(a, b),
   select: (condition: number, a: number, b: number): number =>

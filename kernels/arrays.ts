@@ -40,8 +40,13 @@ export class Table extends Shaped {
   }
 }
 
-/** Tells a device that keeps its own copy of memory what the host has changed. */
-export type Touch = (data: Float64Array) => void;
+/** What a back end is told when the host uses an array. */
+export interface Owner {
+  /** Before: kernels may still be waiting to run. */
+  finish(): void;
+  /** After a change: a device keeps its own copy of memory. */
+  touch(data: Float64Array): void;
+}
 
 export class ItemArray extends Shaped {
   constructor(
@@ -51,7 +56,7 @@ export class ItemArray extends Shaped {
     readonly lanes: number,
     /** How far `shifted` may reach beyond the first and the last item. */
     readonly halo: number,
-    private readonly touch: Touch,
+    readonly owner: Owner,
   ) {
     super(shape);
   }
@@ -69,13 +74,14 @@ export class ItemArray extends Shaped {
     if (values.length !== items * width) {
       throw new RangeError(`${values.length} values for ${items} items of ${width}`);
     }
+    this.owner.finish();
     // Lanes beyond the last item repeat it, so that they compute nothing slow or undefined.
     for (let item = 0; item * this.size < data.length; item++) {
       const from = Math.min(item, items - 1) * width;
       const to = this.place(item, start);
       for (let slot = 0; slot < width; slot++) data[to + slot * lanes] = values[from + slot];
     }
-    this.touch(data);
+    this.owner.touch(data);
     return this;
   }
 
@@ -90,6 +96,7 @@ export class ItemArray extends Shaped {
     const { data, items, lanes } = this;
     const [start, width] = this.span(first);
     const values = new Float64Array(items * width);
+    this.owner.finish();
     for (let item = 0; item < items; item++) {
       const from = this.place(item, start);
       for (let slot = 0; slot < width; slot++) {

@@ -20,7 +20,7 @@ import { type Affine, type Counter, type Index, rangeOf, toAffine } from "./inde
 
 export type Read =
   | { kind: "load"; cell: Cell }
-  | { kind: "shifted"; array: ItemArray; by: number }
+  | { kind: "shifted"; array: ItemArray; by: number; pitch: number }
   | { kind: "gather"; array: ItemArray; link: Cell<Links>; slot: number };
 
 export type Statement =
@@ -93,13 +93,16 @@ export class KernelBuilder {
     );
   }
 
-  /** The value of the item `by` further on, in an array of one value per item: a stencil. */
-  shifted(array: ItemArray, by: number): Expr {
+  /**
+   * The value of the item `by` times `pitch` further on, in an array of one value per item: a stencil.
+   * The pitch, such as the length of a row, is no part of the code, which thus serves every mesh.
+   */
+  shifted(array: ItemArray, by: number, pitch = 1): Expr {
     this.requireOwn(array);
-    if (array.size !== 1 || Math.abs(by) > array.halo) {
-      throw new RangeError(`a shift of ${by} needs one value per item and a halo as wide`);
+    if (array.size !== 1 || Math.abs(by * pitch) > array.halo) {
+      throw new RangeError(`a shift of ${by * pitch} needs one value per item and a halo as wide`);
     }
-    return this.read({ kind: "shifted", array, by });
+    return this.read({ kind: "shifted", array, by, pitch });
   }
 
   local(...shape: number[]): Local {

@@ -1,7 +1,7 @@
 /** One run's arrays and kernels on one back end. Declare them all, compile once, then run them. */
 
 import { type Expr, variable } from "../formula/mod.ts";
-import { ItemArray, Links, Table } from "./arrays.ts";
+import { ItemArray, Links, type Owner, Table } from "./arrays.ts";
 import type { Backend, Executable } from "./backend.ts";
 import { KernelBuilder } from "./builder.ts";
 import { Arena } from "./memory.ts";
@@ -22,7 +22,12 @@ export class Machine {
   private readonly uniforms = new Map<string, Table>();
   private readonly arrays: Float64Array[] = [];
   private readonly tallies: Float64Array[] = [];
+  private readonly owner: Owner = {
+    finish: () => this.executable?.finish?.(),
+    touch: (changed) => this.executable?.upload?.(changed),
+  };
   private executable: Executable | undefined;
+  private deferring = false;
 
   constructor(readonly backend: Backend) {}
 
@@ -37,8 +42,7 @@ export class Machine {
     const data = this.arena.doubles(this.padded(items) * shape.reduce((a, b) => a * b, 1));
     this.arena.doubles(halo);
     this.arrays.push(data);
-    const touch = (changed: Float64Array): void => this.executable?.upload?.(changed);
-    return new ItemArray(data, items, shape, this.backend.lanes, halo, touch);
+    return new ItemArray(data, items, shape, this.backend.lanes, halo, this.owner);
   }
 
   /**
@@ -87,6 +91,7 @@ export class Machine {
     return {
       ...variable(name),
       set: (value) => {
+        this.executable?.finish?.(table);
         table.data[0] = value;
         this.executable?.upload?.(table.data);
       },
@@ -104,11 +109,22 @@ export class Machine {
     const builder = new KernelBuilder(items, this.backend.epsilon);
     build(builder);
     const id = this.programs.push(lower(name, items, builder, this.uniforms)) - 1;
-    return () => this.executable!.run(id);
+    return () => {
+      this.executable!.run(id);
+      if (!this.deferring) this.owner.finish();
+    };
   }
 
   async compile(): Promise<void> {
     this.executable = await this.backend.compile(this.programs, this.arena);
+  }
+
+  /**
+   * Lets kernels wait until the host reads, writes or fetches, as on a device, so that a large run passes
+   * through memory once for several. The host must then not reach into an array's `data` unannounced.
+   */
+  defer(): void {
+    this.deferring = true;
   }
 
   useThreads(threads: number): void {
@@ -117,11 +133,13 @@ export class Machine {
 
   /** Makes the tallies readable. Only a device with its own memory has anything to wait for. */
   fetchTallies(): Promise<void> | undefined {
+    this.owner.finish();
     return this.executable!.download?.(this.tallies);
   }
 
   /** Makes every array readable. */
   fetchArrays(): Promise<void> | undefined {
+    this.owner.finish();
     return this.executable!.download?.(this.arrays);
   }
 

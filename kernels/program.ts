@@ -9,12 +9,12 @@ import { rescale } from "./rescale.ts";
 /** An argument of a kernel. Its address is given when it runs, so one text serves every mesh. */
 export type Argument = ItemArray | Links | Table;
 
-/** `array` counts in `Program.arguments`, `local` in `Program.locals`; `to` is a new register. */
+/** `array`, `pitch` and `local` count in the lists of the `Program`; `to` is a new register. */
 export type Instruction =
   | { kind: "constant"; to: number; value: number }
   | { kind: "operate"; to: number; op: Primitive; args: number[] }
   | { kind: "load" | "broadcast" | "link"; to: number; array: number; index: Affine }
-  | { kind: "shifted"; to: number; array: number; by: number }
+  | { kind: "shifted"; to: number; array: number; by: number; pitch: number }
   | { kind: "gather"; to: number; array: number; link: number; slot: number }
   | { kind: "recall"; to: number; local: number; index: Affine }
   | { kind: "store"; array: number; index: Affine; from: number }
@@ -26,6 +26,8 @@ export interface Program {
   name: string;
   items: number;
   arguments: Argument[];
+  /** Given when it runs too, after the arguments. */
+  pitches: number[];
   /** The size of each local array. */
   locals: number[];
   registers: number;
@@ -60,6 +62,7 @@ function arrayOf(read: Read): Shaped {
 
 class Lowering {
   private readonly arguments: Argument[] = [];
+  private readonly pitches: number[] = [];
   private readonly locals: Local[] = [];
   private readonly blocks: Block[] = [];
   private readonly counters = new Set<number>();
@@ -83,7 +86,8 @@ class Lowering {
   program(name: string, items: number): Program {
     const body = this.block(this.kernel.body);
     const locals = this.locals.map((local) => local.size);
-    return { name, items, arguments: this.arguments, locals, registers: this.registers, body };
+    const { pitches, registers } = this;
+    return { name, items, arguments: this.arguments, pitches, locals, registers, body };
   }
 
   private block(statements: Statement[]): Instruction[] {
@@ -165,7 +169,8 @@ class Lowering {
       return this.define(`load ${array} ${formatIndex(read.cell.index)}`, this.loadOf(read.cell));
     }
     if (read.kind === "shifted") {
-      return this.define(`shift ${array} ${read.by}`, { kind: "shifted", array, by: read.by });
+      const { by } = read, pitch = position(this.pitches, read.pitch);
+      return this.define(`shift ${array} ${by} ${pitch}`, { kind: "shifted", array, by, pitch });
     }
     const { index } = read.link;
     const links = this.argument(read.link.array);
@@ -207,6 +212,11 @@ export function lower(
   uniforms: Map<string, Table>,
 ): Program {
   return new Lowering(kernel, uniforms).program(name, items);
+}
+
+/** Those within loops and conditions too. */
+export function instructionsOf(body: Instruction[]): Instruction[] {
+  return body.flatMap((one) => "body" in one ? instructionsOf(one.body) : one);
 }
 
 /** Roughly how many instructions one block of items takes. */

@@ -20,7 +20,8 @@ export class Tally<Name extends string = string> {
 
   /** NaN if any item holds one. Sums are compensated. */
   read(name: Name): number {
-    const { data, items, lanes, size } = this.array;
+    const { data, items, lanes, size, owner } = this.array;
+    owner.finish();
     const reduction = this.columns[name];
     const sign = reduction === "min" ? -1 : 1;
     let total = 0, lost = 0, extreme = -Infinity;

@@ -1,19 +1,23 @@
-/** A helper thread: it runs the blocks posted on its desk until the desk is closed. */
+/** A helper thread: it joins the sweeps that are posted to it, until its mailbox is closed. */
 
 import { load } from "./code.ts";
-import * as Desk from "./desk.ts";
+import * as Mail from "./mailbox.ts";
+import { sweepAt, work } from "./sweep.ts";
 
-self.onmessage = ({ data: { code, memory, desk, scratch } }: MessageEvent<Desk.Briefing>): void => {
-  const { entries, close } = load(code, memory);
-  while (Desk.waitWhile(desk, Desk.IDLE) !== Desk.CLOSED) {
-    if (!Desk.claim(desk, Desk.TAKEN)) continue;
+self.onmessage = ({ data }: MessageEvent<Mail.WorkerInit>): void => {
+  const { code, memory, mailbox, scratch } = data, { entries, close } = load(code, memory);
+  const sweeps = new Map<number, Int32Array>();
+  while (Mail.waitWhile(mailbox, Mail.IDLE) !== Mail.CLOSED) {
+    if (!Mail.claim(mailbox, Mail.TAKEN)) continue;
     try {
-      entries[desk[Desk.KERNEL]](desk[Desk.TABLE], scratch, desk[Desk.FIRST], desk[Desk.END]);
+      const offset = mailbox[Mail.SWEEP];
+      if (!sweeps.has(offset)) sweeps.set(offset, sweepAt(memory, offset));
+      work(sweeps.get(offset)!, mailbox[Mail.PART] / mailbox[Mail.PARTS], entries, scratch);
     } catch {
-      Desk.announce(desk, Desk.FAILED);
+      Mail.announce(mailbox, Mail.FAILED);
       break;
     }
-    Desk.announce(desk, Desk.IDLE);
+    Mail.announce(mailbox, Mail.IDLE);
   }
   close();
   self.close();

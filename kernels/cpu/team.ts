@@ -1,79 +1,152 @@
 /**
- * Runs compiled kernels on one thread or several. Each thread takes a range of blocks, and no item
- * reads what another writes in the same kernel, so the bits do not depend on who ran what.
+ * Runs compiled kernels on one thread or several. A small run calls each kernel as it comes. A large one
+ * lets them wait, and runs them together as a sweep. No task runs before those whose values it reads or
+ * overwrites, so the bits do not depend on who ran what.
  */
 
 import type { Executable } from "../backend.ts";
 import type { Arena } from "../memory.ts";
-import { type Program, workOf } from "../program.ts";
+import { type Argument, type Program, workOf } from "../program.ts";
+import { type Call, Chunks } from "./chunks.ts";
 import { type Code, load, type Loaded } from "./code.ts";
-import * as Desk from "./desk.ts";
+import * as Mail from "./mailbox.ts";
+import { encode, reset, work } from "./sweep.ts";
 
 /** Fewer vector instructions than this, a few microseconds, are not worth handing over. */
 const LEAST_SHARE = 15_000;
 
+/** With this many chunks for each thread, none waits long for another at the end. */
+const CHUNKS_PER_THREAD = 8;
+
+/** In bytes: what a core's own cache holds, and a chunk of all arrays. Smaller ones cost more than they save. */
+const CACHE = 2 ** 20, CHUNK = 384 * 2 ** 10;
+
+/** A sweep of more kernels would have more in use than any cache holds. */
+const LONGEST = 32;
+
+/** Some calls in a row. Steps repeat them, so each keeps its sweep, and those that continue it. */
+interface Sequence {
+  calls: Call[];
+  work: number;
+  next: Sequence[];
+  sweep?: Int32Array;
+}
+
 export class Team implements Executable {
   private readonly loaded: Loaded;
-  private readonly kernels: { table: number; blocks: number; shares: number }[];
+  private readonly kernels: (Call & { blocks: number; work: number })[];
+  private readonly bytes: number;
   private readonly scratchBytes: number;
   private readonly scratch: number;
-  private readonly desks: Int32Array[] = [];
+  private readonly mailboxes: Int32Array[] = [];
   private threads = 1;
+  private chunks!: Chunks;
+  private empty!: Sequence;
+  private waiting!: Sequence;
 
+  /** `addressOf` gives where the code expects an argument, if not in its own data. */
   constructor(
     private readonly code: Code,
     programs: readonly Program[],
     private readonly arena: Arena,
-    lanes: number,
+    private readonly lanes: number,
+    addressOf = ({ data }: Argument): number => data.byteOffset,
   ) {
-    this.kernels = programs.map((program) => {
-      const table = arena.integers(program.arguments.length);
-      table.set(program.arguments.map(({ data }) => data.byteOffset));
-      const blocks = Math.ceil(program.items / lanes);
-      const shares = Math.min(blocks, Math.floor(blocks * workOf(program.body) / LEAST_SHARE));
-      return { table: table.byteOffset, blocks, shares };
+    this.bytes = arena.used;
+    this.kernels = programs.map((program, kernel) => {
+      const values = [...program.arguments.map(addressOf), ...program.pitches];
+      const table = arena.integers(values.length), blocks = Math.ceil(program.items / lanes);
+      table.set(values);
+      const work = blocks * workOf(program.body);
+      return { kernel, table: table.byteOffset, program, blocks, work };
     });
     const vectors = programs.map(({ locals }) => locals.reduce((a, b) => a + b, 0));
     // The spare page keeps one thread's prefetching out of the next one's scratch space.
     this.scratchBytes = 8 * lanes * Math.max(0, ...vectors) + 4096;
     this.scratch = arena.allocate(this.scratchBytes);
     this.loaded = load(code, arena.memory);
+    this.useThreads(1);
   }
 
-  /** Nothing waits for a new helper: until it is ready, the run takes its share back. */
+  /** Nothing waits for a new helper: until it is ready, the others do its part. */
   useThreads(threads: number): void {
-    this.threads = Math.min(threads, Math.max(1, ...this.kernels.map(({ shares }) => shares)));
-    while (this.desks.length < this.threads - 1) {
-      const desk = new Int32Array(new SharedArrayBuffer(128));
+    this.finish();
+    const shares = Math.max(
+      1,
+      ...this.kernels.map(({ blocks, work }) => Math.min(blocks, Math.floor(work / LEAST_SHARE))),
+    );
+    this.threads = Math.min(threads, shares);
+    const forThreads = this.threads > 1 ? Math.min(shares, CHUNKS_PER_THREAD * this.threads) : 1;
+    const forCache = this.bytes > CACHE ? Math.ceil(this.bytes / CHUNK) : 1;
+    const most = Math.max(forThreads, forCache);
+    if (most !== this.chunks?.most) {
+      this.chunks = new Chunks(most, this.lanes);
+      this.waiting = this.empty = { calls: [], work: 0, next: [] };
+    }
+    while (this.mailboxes.length < this.threads - 1) {
+      const mailbox = new Int32Array(new SharedArrayBuffer(128));
       const scratch = this.arena.allocate(this.scratchBytes);
-      const briefing: Desk.Briefing = { code: this.code, memory: this.arena.memory, desk, scratch };
-      new Worker(import.meta.resolve("./helper.ts"), { type: "module" }).postMessage(briefing);
-      this.desks.push(desk);
+      const init: Mail.WorkerInit = {
+        code: this.code,
+        memory: this.arena.memory,
+        mailbox,
+        scratch,
+      };
+      new Worker(import.meta.resolve("./helper.ts"), { type: "module" }).postMessage(init);
+      this.mailboxes.push(mailbox);
     }
   }
 
   run(kernel: number): void {
-    const { table, blocks, shares } = this.kernels[kernel];
-    const entry = this.loaded.entries[kernel];
-    const parts = Math.max(1, Math.min(this.threads, shares));
-    for (let part = 1; part < parts; part++) {
-      const desk = this.desks[part - 1];
-      desk[Desk.KERNEL] = kernel;
-      desk[Desk.TABLE] = table;
-      desk[Desk.FIRST] = Math.floor(blocks * part / parts);
-      desk[Desk.END] = Math.floor(blocks * (part + 1) / parts);
-      Desk.announce(desk, Desk.POSTED);
+    const call = this.kernels[kernel], { calls, work, next } = this.waiting;
+    if (this.chunks.most === 1) return this.runWhole(kernel);
+    this.waiting = next[kernel] ??= { calls: [...calls, call], work: work + call.work, next: [] };
+    if (calls.length + 1 === LONGEST) this.finish();
+  }
+
+  finish(using?: Argument): void {
+    const sequence = this.waiting;
+    if (sequence === this.empty) return;
+    if (using && !sequence.calls.some(({ program }) => program.arguments.includes(using))) return;
+    this.waiting = this.empty;
+    const parts = Math.max(1, Math.min(this.threads, Math.floor(sequence.work / LEAST_SHARE)));
+    if (parts === 1 && sequence.calls.length === 1) return this.runWhole(sequence.calls[0].kernel);
+    if (!sequence.sweep) {
+      const integers = encode(this.chunks.tasksOf(sequence.calls));
+      (sequence.sweep = this.arena.integers(integers.length)).set(integers);
     }
-    entry(table, this.scratch, 0, Math.floor(blocks / parts));
-    for (let part = 1; part < parts; part++) {
-      const desk = this.desks[part - 1];
-      if (Desk.claim(desk, Desk.IDLE)) entry(table, this.scratch, desk[Desk.FIRST], desk[Desk.END]);
-      else if (Desk.waitWhile(desk, Desk.TAKEN) === Desk.FAILED) throw new Error("a thread failed");
-    }
+    this.share(sequence.sweep, parts);
   }
 
   close(): void {
-    for (const desk of this.desks) Desk.announce(desk, Desk.CLOSED);
+    for (const mailbox of this.mailboxes) Mail.announce(mailbox, Mail.CLOSED);
     this.loaded.close();
+  }
+
+  private runWhole(kernel: number): void {
+    const { table, blocks } = this.kernels[kernel];
+    this.loaded.entries[kernel](table, this.scratch, 0, blocks);
+  }
+
+  private share(sweep: Int32Array, parts: number): void {
+    reset(sweep);
+    for (let part = 1; part < parts; part++) {
+      const mailbox = this.mailboxes[part - 1];
+      mailbox[Mail.SWEEP] = sweep.byteOffset;
+      mailbox[Mail.PART] = part;
+      mailbox[Mail.PARTS] = parts;
+      Mail.announce(mailbox, Mail.POSTED);
+    }
+    let failed = false;
+    try {
+      work(sweep, 0, this.loaded.entries, this.scratch);
+    } finally {
+      for (let part = 1; part < parts; part++) {
+        const mailbox = this.mailboxes[part - 1];
+        if (Mail.claim(mailbox, Mail.IDLE)) continue;
+        failed = Mail.waitWhile(mailbox, Mail.TAKEN) === Mail.FAILED || failed;
+      }
+    }
+    if (failed) throw new Error("a thread failed");
   }
 }

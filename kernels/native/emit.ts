@@ -1,17 +1,20 @@
 /** Prints kernels as C with the vector types of GCC and Clang. */
 
-import { CONDITIONS, type Primitive } from "../../formula/mod.ts";
+import { BIAS, CONDITIONS, type Primitive } from "../../formula/mod.ts";
 import { Links, Table } from "../arrays.ts";
 import { formatIndex } from "../index.ts";
 import { INFIX, type Printer } from "../infix.ts";
 import type { Instruction, Program } from "../program.ts";
 import { prefetchesOf } from "./prefetch.ts";
+import { prelude } from "./prelude.ts";
 
 const OPERATIONS: Record<Primitive, Printer> = {
   ...INFIX,
   abs: (a) => `(real)((mask)${a} & 0x7fffffffffffffffLL)`,
   sqrt: (a) => `root(${a})`,
   floor: (a) => `down(${a})`,
+  exponent: (a) => `(real)((bits)${a} << 1 >> 53 | (bits)splat(0x1p52)) - ${BIAS}.0`,
+  twoTo: (a) => `(real)((bits)(${a} + ${BIAS}.0) << 52)`,
   min: (a, b) => `least(${a}, ${b})`,
   max: (a, b) => `most(${a}, ${b})`,
   "<": (a, b) => `(mask)(${a} < ${b})`,
@@ -21,43 +24,6 @@ const OPERATIONS: Record<Primitive, Printer> = {
   select: (condition, a, b) => `choose(${condition}, ${a}, ${b})`,
 };
 
-/** Vectors wider than two are x86's, whose instructions are named; elsewhere the compiler finds them. */
-function prelude(lanes: number): string {
-  const each = (lane: (l: number) => string, glue = ", "): string =>
-    Array.from({ length: lanes }, (_, l) => lane(l)).join(glue);
-  const mm = `_mm${64 * lanes}`;
-  const [root, down, least, most, any] = lanes > 2
-    ? [
-      `${mm}_sqrt_pd(a)`,
-      `${mm}_floor_pd(a)`,
-      `${mm}_min_pd(b, a)`,
-      `${mm}_max_pd(b, a)`,
-      lanes === 8
-        ? "_mm512_test_epi64_mask((__m512i)m, (__m512i)m)"
-        : "_mm256_movemask_pd((real)m)",
-    ]
-    : [
-      `(real){${each((l) => `__builtin_sqrt(a[${l}])`)}}`,
-      `(real){${each((l) => `__builtin_floor(a[${l}])`)}}`,
-      "choose((mask)(b < a), b, a)",
-      "choose((mask)(a < b), b, a)",
-      `(${each((l) => `m[${l}]`, " | ")}) != 0`,
-    ];
-  return `${lanes > 2 ? "#include <immintrin.h>" : ""}
-#define INLINE static inline __attribute__((always_inline))
-typedef double real __attribute__((vector_size(${8 * lanes}), may_alias));
-typedef double loose __attribute__((vector_size(${8 * lanes}), may_alias, aligned(8)));
-typedef long long mask __attribute__((vector_size(${8 * lanes})));
-INLINE real splat(double a) { return (real){${each(() => "a")}}; }
-INLINE real choose(mask m, real a, real b) { return (real)((m & (mask)a) | (~m & (mask)b)); }
-INLINE real root(real a) { return ${root}; }
-INLINE real down(real a) { return ${down}; }
-INLINE real least(real a, real b) { return ${least}; }
-INLINE real most(real a, real b) { return ${most}; }
-INLINE int any(mask m) { return ${any}; }
-INLINE real gather(const double *a, const int *l) { return (real){${each((l) => `a[l[${l}]]`)}}; }`;
-}
-
 function literal(value: number): string {
   if (Number.isNaN(value)) return '__builtin_nan("")';
   return value.toExponential().replace("Infinity", "__builtin_inf()");
@@ -66,7 +32,10 @@ function literal(value: number): string {
 /** Larger local arrays live in the thread's scratch space rather than on its stack. */
 const STACK_VECTORS = 16;
 
-function emitKernel(program: Program, id: number, lanes: number): string {
+const PARAMETERS = "char *memory, int table, int scratch, int first, int end";
+
+/** Its name is left as `@`. */
+function emitKernel(program: Program, lanes: number): string {
   function statement(instruction: Instruction): string {
     const to = "to" in instruction ? `r${instruction.to}` : "";
     const at = "index" in instruction ? formatIndex(instruction.index) : "";
@@ -82,8 +51,10 @@ function emitKernel(program: Program, id: number, lanes: number): string {
         return `const real ${to} = ((real *)p${instruction.array})[${at}];`;
       case "broadcast":
         return `const real ${to} = splat(a${instruction.array}[${at}]);`;
-      case "shifted":
-        return `const real ${to} = *(loose *)(p${instruction.array} + ${instruction.by});`;
+      case "shifted": {
+        const { array, by, pitch } = instruction;
+        return `const real ${to} = *(loose *)(p${array} + ${by} * pitch${pitch});`;
+      }
       case "link":
         return `const int *${to} = p${instruction.array} + (${at}) * ${lanes};`;
       case "gather": {
@@ -129,24 +100,32 @@ function emitKernel(program: Program, id: number, lanes: number): string {
       locals.push(`${type} *p${a} = a${a} + block * ${array.size * lanes};`);
     }
   });
+  program.pitches.forEach((_, p) => {
+    parameters.push(`long pitch${p}`);
+    values.push(`arguments[${program.arguments.length + p}]`);
+  });
   let used = 0;
   program.locals.forEach((size, s) => {
     if (size <= STACK_VECTORS) return locals.push(`real s${s}[${size}];`);
     parameters.push(`real *restrict s${s}`);
     values.push(`(real *)(memory + scratch) + ${(used += size) - size}`);
   });
-  return `/* ${program.name} */
-INLINE void body${id}(${[...parameters, "long block"].join(", ")}) {
+  return `INLINE void body@(${[...parameters, "long block"].join(", ")}) {
 ${[...locals, block(program.body)].join("\n")}
 }
-void k${id}(char *memory, int table, int scratch, int first, int end) {
+void k@(${PARAMETERS}) {
 const int *arguments = (const int *)(memory + table);
-for (long block = first; block < end; block++) body${id}(${[...values, "block"].join(", ")});
+for (long block = first; block < end; block++) body@(${[...values, "block"].join(", ")});
 }`;
 }
 
 /** A library of k0, k1, ...: each takes the memory, its arguments, scratch space and a range of blocks. */
 export function emitC(programs: readonly Program[], lanes: number): string {
-  const kernels = programs.map((program, id) => emitKernel(program, id, lanes));
+  const texts = programs.map((program) => emitKernel(program, lanes));
+  const kernels = texts.map((text, id) => {
+    const first = texts.indexOf(text);
+    const twin = `void k${id}(${PARAMETERS}) { k${first}(memory, table, scratch, first, end); }`;
+    return `/* ${programs[id].name} */\n${first < id ? twin : text.replaceAll("@", `${id}`)}`;
+  });
   return [prelude(lanes), ...kernels, ""].join("\n\n");
 }

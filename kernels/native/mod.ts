@@ -1,9 +1,12 @@
 /** The native back end: C for this processor's widest vectors, built by the user's compiler. */
 
+import { Links } from "../arrays.ts";
 import type { Backend } from "../backend.ts";
 import { Team } from "../cpu/team.ts";
+import type { Argument } from "../program.ts";
 import { build, requireCompiler } from "./compiler.ts";
 import { emitC } from "./emit.ts";
+import { packLinks } from "./links.ts";
 
 export function native(): Backend {
   const compiler = requireCompiler();
@@ -14,7 +17,12 @@ export function native(): Backend {
     epsilon: Number.EPSILON,
     compile(programs, arena) {
       const code = { library: build(compiler, emitC(programs, lanes)), kernels: programs.length };
-      return Promise.resolve(new Team(code, programs, arena, lanes));
+      const packed = new Map<Argument, Int32Array>();
+      for (const array of new Set(programs.flatMap((program) => program.arguments))) {
+        if (lanes === 8 && array instanceof Links) packed.set(array, packLinks(array, arena));
+      }
+      const addressOf = (array: Argument): number => (packed.get(array) ?? array.data).byteOffset;
+      return Promise.resolve(new Team(code, programs, arena, lanes, addressOf));
     },
   };
 }

@@ -43,6 +43,8 @@ const OPCODES = {
   "v128.or": vector(80),
   "v128.bitselect": vector(82),
   "v128.any_true": vector(83),
+  "i64x2.shl": vector(203),
+  "i64x2.shr_u": vector(205),
   "f32x4.demote_f64x2_zero": vector(94),
   "f64x2.promote_low_f32x4": vector(95),
   "f64x2.eq": vector(71),

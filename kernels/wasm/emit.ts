@@ -1,6 +1,6 @@
 /** Writes a kernel as WebAssembly with 128-bit vectors: two items at a time. */
 
-import type { Primitive } from "../../formula/mod.ts";
+import { BIAS, type Primitive } from "../../formula/mod.ts";
 import { Links, Table } from "../arrays.ts";
 import type { Affine } from "../index.ts";
 import type { Instruction, Program } from "../program.ts";
@@ -9,7 +9,7 @@ import { Assembler, type Opcode } from "./binary.ts";
 export const LANES = 2;
 const VECTOR = 8 * LANES;
 
-const OPERATIONS: Record<Primitive, Opcode> = {
+const OPERATIONS: Record<Primitive, Opcode | ((out: Assembler) => Assembler)> = {
   "+": "f64x2.add",
   "-": "f64x2.sub",
   "*": "f64x2.mul",
@@ -18,6 +18,10 @@ const OPERATIONS: Record<Primitive, Opcode> = {
   abs: "f64x2.abs",
   sqrt: "f64x2.sqrt",
   floor: "f64x2.floor",
+  exponent: (out) =>
+    out.put("f64x2.abs").integer(52).put("i64x2.shr_u").doubles(2 ** 52).put("v128.or")
+      .doubles(BIAS).put("f64x2.sub"),
+  twoTo: (out) => out.doubles(BIAS).put("f64x2.add").integer(52).put("i64x2.shl"),
   // b < a ? b : a and a < b ? b : a, which is what min and max mean on every back end.
   min: "f64x2.pmin",
   max: "f64x2.pmax",
@@ -48,6 +52,7 @@ export function emitWasm(program: Program, single = false): Uint8Array<ArrayBuff
   // The locals that hold where each array starts, and where the present block of it does.
   const starts = program.arguments.map(() => out.local("i32"));
   const blocks = program.arguments.map(() => out.local("i32"));
+  const pitches = program.pitches.map(() => out.local("i32"));
   // A link takes a local for each lane.
   const counters: number[] = [], registers: number[] = [], links: number[][] = [];
   let scratch = 0;
@@ -82,7 +87,8 @@ export function emitWasm(program: Program, single = false): Uint8Array<ArrayBuff
         for (const arg of op === "select" ? [args[1], args[2], args[0]] : args) {
           out.get(registers[arg]);
         }
-        return out.put(OPERATIONS[op]);
+        const operation = OPERATIONS[op];
+        return typeof operation === "string" ? out.put(operation) : operation(out);
       }
       case "broadcast":
         return out.put(
@@ -90,8 +96,9 @@ export function emitWasm(program: Program, single = false): Uint8Array<ArrayBuff
           address(starts[instruction.array], instruction.index, 8),
         );
       case "shifted": {
-        const index = { offset: instruction.by, terms: [] };
-        return out.put("v128.load", address(blocks[instruction.array], index, 8));
+        const { array, by, pitch } = instruction;
+        out.get(blocks[array]).get(pitches[pitch]).integer(8 * by).put("i32.mul").put("i32.add");
+        return out.put("v128.load", 0);
       }
       case "gather": {
         const { array, link, slot } = instruction;
@@ -165,7 +172,9 @@ export function emitWasm(program: Program, single = false): Uint8Array<ArrayBuff
     isBelow().put("br_if", 0).put("end").put("end");
   }
 
-  starts.forEach((start, a) => out.get(ARGUMENTS).put("i32.load", 4 * a).set(start));
+  [...starts, ...pitches].forEach((given, a) =>
+    out.get(ARGUMENTS).put("i32.load", 4 * a).set(given)
+  );
   repeat(BLOCK, () => out.get(END), program.body, () =>
     program.arguments.forEach((array, a) => {
       if (array instanceof Table) return;

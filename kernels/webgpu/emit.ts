@@ -21,6 +21,8 @@ const OPERATIONS: Record<Primitive, Printer> = {
   abs: (a) => `abs(${a})`,
   sqrt: (a) => `sqrt(${a})`,
   floor: (a) => `floor(${a})`,
+  exponent: (a) => `exponent(${a})`,
+  twoTo: (a) => `twoTo(${a})`,
   min: (a, b) => `select(${a}, ${b}, ${b} < ${a})`,
   max: (a, b) => `select(${a}, ${b}, ${a} < ${b})`,
   "<": (a, b) => `${a} < ${b}`,
@@ -37,6 +39,31 @@ function literal(value: number, real: Real): string {
   const rounded = real === "f32" ? Math.fround(value) : value;
   if (Number.isFinite(rounded)) return rounded.toExponential() + (real === "f32" ? "f" : "lf");
   return `values[${NOT_FINITE.findIndex((special) => Object.is(special, rounded))}]`;
+}
+
+/** WGSL cannot look at the bits of a double, so these climb by binary exponents, in exact steps. */
+function powersOfTwo(real: Real): string {
+  const steps = [...real === "f64" ? [512, 256, 128] : [], 64, 32, 16, 8, 4, 2, 1];
+  const ladder = (rung: (step: number, up: string, down: string) => string): string =>
+    steps.map((step) => rung(step, literal(2 ** step, real), literal(2 ** -step, real))).join("\n");
+  const toOne = ladder((step, up, down) =>
+    `taken = select((m >= ${up}), (m < 2 * ${down}), small);\n` +
+    `m = select(m, m * select(${down}, ${up}, small), taken); k = select(k, k + ${step}, taken);`
+  );
+  const fromOne = ladder((step, up, down) =>
+    `power = select(power, power * select(${up}, ${down}, small), left >= ${step});\n` +
+    `left = select(left, left - ${step}, left >= ${step});`
+  );
+  return `fn exponent(x: ${real}) -> ${real} {
+var m = abs(x); var k: ${real} = 0; var taken = false; let small = m < 1;
+${toOne}
+return select(k, -k, small);
+}
+fn twoTo(k: ${real}) -> ${real} {
+var left = abs(k); var power: ${real} = 1; let small = k < 0;
+${fromOne}
+return select(power, select(values[1], 0, small), left > 0);
+}`;
 }
 
 /** `startOf` gives where an array begins in its buffer. */
@@ -70,8 +97,10 @@ export function emitWgsl(
         return `${to} = ${place(instruction.array, at)};`;
       case "broadcast":
         return `${to} = values[${start} + ${at}];`;
-      case "shifted":
-        return `${to} = values[${start + instruction.by} + block * ${LANES} + lane];`;
+      case "shifted": {
+        const by = instruction.by * program.pitches[instruction.pitch];
+        return `${to} = values[${start + by} + block * ${LANES} + lane];`;
+      }
       case "gather":
         return `${to} = values[${start + instruction.slot * LANES} + r${instruction.link}];`;
       case "recall":
@@ -99,6 +128,7 @@ export function emitWgsl(
   return `// ${program.name}
 @group(0) @binding(0) var<storage, read_write> values: array<${real}>;
 @group(0) @binding(1) var<storage, read> links: array<i32>;
+${powersOfTwo(real)}
 @compute @workgroup_size(${LANES})
 fn main(@builtin(workgroup_id) group: vec3u, @builtin(local_invocation_index) thread: u32) {
 let block = i32(group.y * ${ROW}u + group.x);

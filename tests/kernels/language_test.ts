@@ -27,7 +27,7 @@ onEachBackend("random expressions give the interpreter's bits", async (machine) 
       { maxDepth: 4 },
       fc.constantFrom(variable("x"), variable("y"), formula.constant(0.3), formula.constant(-2)),
       fc.tuple(
-        fc.constantFrom(...Object.keys(formula.OPERATIONS)),
+        fc.constantFrom(...Object.keys(formula.OPERATIONS).filter((op) => op !== "twoTo")),
         self("tree"),
         self("tree"),
         self("tree"),
@@ -131,4 +131,26 @@ Deno.test("a kernel that would misbehave is refused when it is built", async () 
     k.loop(3, (i) => leaked = k.load(a.at(i)));
     k.store(a.at(0), leaked);
   }, /used after it/);
+});
+
+onEachBackend("any links lead where they should, near one another or not", async (machine) => {
+  const items = 203, source = machine.array(items, [2, 3]).write(numbers(6 * items, (i) => i));
+  const column = fc.nat(3 * items - 1);
+  const scattered = fc.sample(column, { seed: 5, numRuns: items });
+  const leads = [
+    ...[0, 1, 5, 8, 13].map((by) => (item) => (item + by) % items * 3 + 1),
+    (item) => (items - 1 - item) * 3 + item % 2,
+    (item) => scattered[item],
+  ];
+  const links = machine.links(items, [leads.length], source, (item, slot) => leads[slot](item));
+  const output = machine.array(items, [leads.length]);
+  const run = machine.kernel("follow", items, (k) => {
+    k.loop(leads.length, (slot) => k.store(output.at(slot), k.gather(source, links.at(slot))[1]));
+  });
+  await machine.compile();
+  run();
+  assert.deepEqual(
+    output.readEach(),
+    leads.map((lead) => numbers(items, (i) => 6 * Math.floor(lead(i) / 3) + 3 + lead(i) % 3)),
+  );
 });
