@@ -18,7 +18,10 @@ function repository() {
   git("init");
   git("remote", "add", "origin", `file://${here.at("remote.git")}`);
   const words = [...here.command.slice(0, -1), "--no-check", here.command.at(-1)];
-  Deno.chmodSync(here.write("bin/stillwater", `#!/bin/sh\nexec '${words.join("' '")}' "$@"\n`), 0o755);
+  Deno.chmodSync(
+    here.write("bin/stillwater", `#!/bin/sh\nexec '${words.join("' '")}' "$@"\n`),
+    0o755,
+  );
   const step = (job, name, more = {}) => {
     const { run, env } = workflow.jobs[job].steps.find((one) => one.name === name);
     return start(["bash", "-eo", "pipefail", "-c", run], here.path, {
@@ -75,7 +78,10 @@ testNeeding(
     assert.notEqual((await step("history", "Add to the history")).code, 0);
     assert.equal(here.read("temp/site/history.jsonl"), stored("history.jsonl"));
 
-    const install = await step("shard", "Install", { CALLED_FROM: "a/b", GITHUB_REPOSITORY: "a/b" });
+    const install = await step("shard", "Install", {
+      CALLED_FROM: "a/b",
+      GITHUB_REPOSITORY: "a/b",
+    });
     assert.match(install.out, /::error::Stillwater is not here/);
   },
 );

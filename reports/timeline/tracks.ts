@@ -109,12 +109,15 @@ function extend(track: Track, row: CheckRow, call: number, experiment: string): 
   return kind && { kind, call, experiment, track, before, after: row };
 }
 
-/** The track that each row goes on: by what it measures, and failing that by its name. */
-function tracksFor(tracks: Track[], rows: CheckRow[]): (Track | undefined)[] {
+/** The track that each row goes on: by what it measures, and failing that by a present name. */
+function tracksFor({ tracks: present, gone }: Strand, rows: CheckRow[]): (Track | undefined)[] {
+  const tracks = [...present, ...gone];
   const latest = tracks.map(({ rows, mark }): CheckRow => rows.at(-1)!.with(2, mark) as CheckRow);
   const { pairs } = pairUp(latest, rows, (a, b) => {
     const sameMark = a[2] && a[2] === b[2], sameName = a[0] === b[0];
-    return sameMark || sameName ? bySigns(sameMark, `${a[4]}` === `${b[4]}`, sameName) : 0;
+    const isPresent = latest.indexOf(a) < present.length;
+    if (!sameMark && !(sameName && isPresent)) return 0;
+    return bySigns(sameMark, isPresent, sameMark && `${a[4]}` === `${b[4]}`, sameName);
   });
   const found = new Map(pairs.map(([a, b]) => [b, tracks[latest.indexOf(a)]]));
   return rows.map((row) => found.get(row));
@@ -135,7 +138,7 @@ function advance(strand: Strand, row: ExperimentRow, call: number): Change[] {
   if (checks.length > 0) {
     const same = tracks.length === checks.length &&
       tracks.every((track, i) => isAsBefore(track, checks[i], checks));
-    strand.tracks = same ? tracks : tracksFor([...tracks, ...strand.gone], checks)
+    strand.tracks = same ? tracks : tracksFor(strand, checks)
       .map((track) => track ?? { calls: [], rows: [], changes: [] });
     const lost = same ? [] : tracks.filter((track) => !strand.tracks.includes(track));
     for (const track of lost) {

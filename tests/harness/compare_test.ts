@@ -21,7 +21,10 @@ async function edited(edit) {
 Deno.test("round-off changes bits and nothing else, with floors recorded or not", async () => {
   const both = [await variant("base"), await variant("noise")];
   const [a, b] = both.map(({ experiments }) => experiments[1].runs[0].metrics["error.hu.linf"]);
-  assert.ok(Math.abs(a / b - 1) > 0.01, "the lake's errors are noise, and move by much of themselves");
+  assert.ok(
+    Math.abs(a / b - 1) > 0.01,
+    "the lake's errors are noise, and move by much of themselves",
+  );
   const bare = JSON.parse(
     JSON.stringify(both),
     function (key, value) {
@@ -53,8 +56,12 @@ Deno.test("a lower degree loses the order, and the way back is no loss", async (
   const found = await against("coarser");
   assert.equal(found.exitCode, 1);
   assert.deepEqual(names(found.worse).slice(0, 1), ["order"]);
-  assert.ok(found.orders[0].before > 2.5 && found.orders[0].after < 2.1 && found.orders[0].loss > 0);
-  assert.ok(found.errors.every(({ loss }, i, all) => i === 0 || loss <= all[i - 1].loss || loss < 0));
+  assert.ok(
+    found.orders[0].before > 2.5 && found.orders[0].after < 2.1 && found.orders[0].loss > 0,
+  );
+  assert.ok(
+    found.errors.every(({ loss }, i, all) => i === 0 || loss <= all[i - 1].loss || loss < 0),
+  );
   assert.deepEqual(found.bits.map(({ runs, of }) => [runs.length, of]), [[4, 4]]);
   const back = compare(await variant("coarser"), await variant("base"));
   assert.deepEqual([back.exitCode, names(back.better)], [0, names(found.worse)]);
@@ -65,7 +72,11 @@ Deno.test("checks are known by what they measure, and not by their places", asyn
   assert.deepEqual([filled(shuffled), shuffled.exitCode], [["renamed"], 0]);
   assert.deepEqual(shuffled.renamed.map(({ after }) => after), ["small", "control unforced"]);
   const dropped = await against("dropped");
-  assert.deepEqual([filled(dropped), names(dropped.gone), dropped.exitCode], [["gone"], ["bound"], 1]);
+  assert.deepEqual([filled(dropped), names(dropped.gone), dropped.exitCode], [
+    ["gone"],
+    ["bound"],
+    1,
+  ]);
   const replaced = await against("replaced");
   assert.deepEqual([filled(replaced), replaced.exitCode], [["gone", "added"], 1]);
   const looser = await against("looser");
@@ -82,9 +93,17 @@ Deno.test("a breakdown or a malformed file is worse, and says why", async () => 
 });
 
 Deno.test("verdicts rank from pass through differs, inconclusive and fail to error", async () => {
-  const grades = [{ status: "pass" }, { status: "differs" }, { status: "fail", inconclusive: true }, { status: "fail" }, { status: "error" }];
+  const grades = [
+    { status: "pass" },
+    { status: "differs" },
+    { status: "fail", inconclusive: true },
+    { status: "fail" },
+    { status: "error" },
+  ];
   for (const list of ["checks", "controls"]) {
-    const all = await Promise.all(grades.map((grade) => edited((one) => Object.assign(one[list][0], grade))));
+    const all = await Promise.all(
+      grades.map((grade) => edited((one) => Object.assign(one[list][0], grade))),
+    );
     all.forEach((before, i) =>
       all.forEach((after, j) => {
         const { worse, better, exitCode } = compare(before, after);
@@ -120,7 +139,11 @@ Deno.test("times are compared for runs solved on like machines, and fail nothing
   const before = await timed(1), slow = compare(before, await timed(9));
   assert.equal(slow.exitCode, 0);
   assert.match(markdownOfComparison(slow), /## Times.*\| wave \| 2\S* → 18/s);
-  for (const how of [[{ cached: true }], [{ backend: "native" }], [{}, { cpu: "b" }], [{}, { cores: 999 }]]) {
+  for (
+    const how of [[{ cached: true }], [{ backend: "native" }], [{}, { cpu: "b" }], [{}, {
+      cores: 999,
+    }]]
+  ) {
     assert.doesNotMatch(markdownOfComparison(compare(before, await timed(9, ...how))), /## Times/);
   }
 });
@@ -138,7 +161,10 @@ Deno.test("bounds are read from the findings of the first release and of this on
   }
   assert.deepEqual(limitsOf({ required: "above 2 * a.b = -3e-5" }), [-3e-5, Infinity]);
   assert.deepEqual(limitsOf({ required: "at most 2e-15, with h = 1" }), [-Infinity, 2e-15]);
-  assert.deepEqual(limitsOf({ required: "the printed 250, to 2 digits", printed: 250 }), [245, 255]);
+  assert.deepEqual(limitsOf({ required: "the printed 250, to 2 digits", printed: 250 }), [
+    245,
+    255,
+  ]);
   assert.deepEqual(filled(compare(RELEASED, join(RELEASED, "results.json"))), []);
   assert.throws(() => compare(RELEASED, PACKAGE_ROOT), InputError);
 });
@@ -147,10 +173,16 @@ Deno.test("the Markdown of a huge change fits a comment, the worst first, and ke
   const many = async (name) => {
     const results = await variant(name), [wave] = results.experiments;
     const id = (i) => `${i} <img src=x> | [a](b) @all\n# ${"&".repeat(300)}`;
-    return { ...results, experiments: Array.from({ length: 150 }, (_, i) => ({ ...wave, id: id(i) })) };
+    return {
+      ...results,
+      experiments: Array.from({ length: 150 }, (_, i) => ({ ...wave, id: id(i) })),
+    };
   };
   const after = await many("coarser");
-  after.experiments[149] = { ...(await variant("malformed")).experiments[0], id: after.experiments[149].id };
+  after.experiments[149] = {
+    ...(await variant("malformed")).experiments[0],
+    id: after.experiments[149].id,
+  };
   const found = compare(await many("base"), after), text = markdownOfComparison(found);
   assert.ok(text.length < 24_000);
   assert.match(text.split("\n").find((line) => /^\| \d/.test(line)), /^\| 149 .*\*\*error\*\*/);

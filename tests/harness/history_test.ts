@@ -23,7 +23,12 @@ Deno.test("a call's line has each check's verdict, and its closest value and bou
   const [id, verdict, controls, rows] = call.experiments[0], six = (x) => Number(x.toPrecision(6));
   assert.deepEqual([id, verdict, controls], ["wave", "p", "p"]);
   assert.deepEqual(rows[0].slice(3, 5), [six(order.findings[0].measured), [2.1, 3.9]]);
-  assert.deepEqual(rows[1].toSpliced(2, 1), [bound.name, "p", six(runs[0].metrics["error.h.l2"]), 0.01]);
+  assert.deepEqual(rows[1].toSpliced(2, 1), [
+    bound.name,
+    "p",
+    six(runs[0].metrics["error.h.l2"]),
+    0.01,
+  ]);
   assert.ok(JSON.stringify(call).length < 700);
 });
 

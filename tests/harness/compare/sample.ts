@@ -31,15 +31,23 @@ export function wave(setup = {}, more = {}) {
 
 /** Its errors are round-off, and one check holds them to a bound of the user's. */
 export function stillLake(setup = {}) {
-  const checks = [{ kind: "well-balanced" }, CHECKS.mass, { kind: "bound", holds: "error.hu.linf < 1e-12" }];
-  return lake({ bottom: "0.3 * sin(7 * x)", exact: { surface: 1 }, ...setup }, { id: "lake", checks });
+  const checks = [{ kind: "well-balanced" }, CHECKS.mass, {
+    kind: "bound",
+    holds: "error.hu.linf < 1e-12",
+  }];
+  return lake({ bottom: "0.3 * sin(7 * x)", exact: { surface: 1 }, ...setup }, {
+    id: "lake",
+    checks,
+  });
 }
 
 /** As they are stored. Verifying several at once is quicker, and `only` then picks among them. */
 export async function resultsOf(experiments) {
   using folder = scratch();
   const files = experiments.map((one, i) => folder.write(`${i}.yaml`, one));
-  return JSON.parse(JSON.stringify(await verify(files, { backend: "wasm", jobs: 1, cache: false })));
+  return JSON.parse(
+    JSON.stringify(await verify(files, { backend: "wasm", jobs: 1, cache: false })),
+  );
 }
 
 const VARIANTS = {

@@ -22,13 +22,21 @@ const told = ({ changes }) =>
   changes.map((own) => own.map(({ kind, before, after }) => `${kind} ${(after ?? before)[0]}`));
 
 Deno.test("round-off and a new order of checks are no change, and a loss is dated", async () => {
-  const timeline = timelineOf(await callsOf("base", "noise", "shuffled", "dropped", "looser", "coarser"));
-  assert.deepEqual(told(timeline).slice(0, 5), [[], [], ["renamed small"], ["gone small"], ["added bound"]]);
+  const timeline = timelineOf(
+    await callsOf("base", "noise", "shuffled", "dropped", "looser", "coarser"),
+  );
+  assert.deepEqual(told(timeline).slice(0, 5), [[], [], ["renamed small"], ["gone small"], [
+    "added bound",
+  ]]);
   const [order, depth] = timeline.strands.get("wave").tracks;
   assert.deepEqual([order.changes[0].kind, order.changes[0].call, sinceOf(order)], ["worse", 5, 5]);
   assert.deepEqual(depth.calls, [0, 1, 2, 4, 5]);
   assert.deepEqual(told(timelineOf(await callsOf("base", "looser")))[1], ["bound bound"]);
-  assert.deepEqual(told(timelineOf(await callsOf("base", "later")))[1], ["value order", "value bound", "value bound 2"]);
+  assert.deepEqual(told(timelineOf(await callsOf("base", "later")))[1], [
+    "value order",
+    "value bound",
+    "value bound 2",
+  ]);
 });
 
 Deno.test("a breakdown, a malformed file, a partial call and another profile lose no check", async () => {
