@@ -27,6 +27,7 @@ import { readPapers } from "./results/papers.ts";
 import { environment } from "./results/provenance.ts";
 import { Memos } from "./solve/cache/memos.ts";
 import { withCache } from "./solve/cache/mod.ts";
+import { checkpointing } from "./solve/checkpoint/folder.ts";
 import { withBuilds } from "./solve/command/build.ts";
 import { type Executor, pool, type PoolOptions } from "./solve/pool.ts";
 import { slurm, type SlurmOptions } from "./solve/slurm/mod.ts";
@@ -37,7 +38,7 @@ export interface Listener {
   started?(job: Job, name: string, progress: () => number): void;
   finished?(job: Job, name: string, outcome: Outcome): void;
   judged?(experiment: ExperimentResult): void;
-  /** News from a cluster. */
+  /** News from a cluster, or of a checkpoint. */
   noted?(text: string): void;
 }
 
@@ -47,7 +48,7 @@ export interface VerifyOptions extends Partial<PoolOptions> {
   fixtures?: string;
   /** Write the fixtures, for this reason. */
   update?: string;
-  /** With `false`, every run is solved, and none is kept. */
+  /** With `false`, every run is solved from its start, and neither it nor a checkpoint is kept. */
   cache?: boolean;
   /** Run this share of the experiments alone. `merge` joins the shares' results. */
   shard?: Shard;
@@ -135,9 +136,10 @@ async function executorFor(options: VerifyOptions): Promise<Executor> {
   const note = (text: string): void => listener?.noted?.(text);
   // A cluster's nodes may have what this machine lacks.
   if (backend !== "auto" && !options.slurm) await openBackend(backend);
+  const checkpoints = cache ? checkpointing() : undefined;
   const solve = options.slurm
-    ? slurm({ ...options.slurm, backend, jobs, threads, cache, note })
-    : pool({ backend, jobs, threads });
+    ? slurm({ ...options.slurm, backend, jobs, threads, cache, checkpoints, note })
+    : pool({ backend, jobs, threads }, checkpoints);
   return withBuilds(cache ? withCache(solve, backend, note) : solve);
 }
 
@@ -192,6 +194,7 @@ export async function verifyEntries(batch: Batch, options: VerifyOptions): Promi
   judgeWhatIsReady();
   await execute(jobs, {
     started: (job, progress) => listener?.started?.(job, owners.get(job.key)!, progress),
+    noted: (job, text) => listener?.noted?.(`${owners.get(job.key)}: ${text}`),
     finished(job, outcome) {
       outcomes.set(job.key, outcome);
       listener?.finished?.(job, owners.get(job.key)!, outcome);

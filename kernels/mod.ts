@@ -8,4 +8,5 @@ export * from "./machine.ts";
 export { MAX_MEMORY } from "./memory.ts";
 export { findCompiler, requireCompiler } from "./native/compiler.ts";
 export * from "./open.ts";
+export * from "./restorable.ts";
 export * from "./tally.ts";

@@ -129,6 +129,12 @@ export interface Dynamics {
   /** Needed for either to start a step again: the arrays besides `state` to be put back. */
   restore?: ItemArray[];
   afterStep?(t: number, dt: number): void;
+  /**
+   * The objects in whose fields the solver keeps what it carries from step to step outside the
+   * machine: a log, a count, or nothing at all. Checkpoints save all that can be reached from them,
+   * though not a closure's own variables. A solver that leaves this out gets no checkpoints.
+   */
+  hostState?: object[];
 }
 
 export interface Observation {

@@ -41,6 +41,15 @@ export function below<T>(key: KeyPath, work: () => T): T {
   }
 }
 
+/** The result of work that may fail and stop nothing, such as tidying a cache; undefined if it does. */
+export function attempt<T>(work: () => T): T | undefined {
+  try {
+    return work();
+  } catch {
+    return undefined;
+  }
+}
+
 export function messageOf(error: unknown): string {
   return error instanceof Error ? error.message : String(error);
 }

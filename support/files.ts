@@ -3,7 +3,7 @@
 import { isUtf8 } from "node:buffer";
 import { createHash } from "node:crypto";
 import { dirname, isAbsolute, relative } from "node:path";
-import { InputError, messageOf } from "./errors.ts";
+import { attempt, InputError, messageOf } from "./errors.ts";
 import { figure } from "./words.ts";
 
 /** Up to this many bytes a file is read again to learn whether it has changed. */
@@ -37,6 +37,15 @@ export function readBytes(path: string, limit = 2 ** 31): Uint8Array {
   });
 }
 
+/** Fills `bytes` as far as the file goes, and returns how far that is. */
+export function readInto(bytes: Uint8Array, file: Deno.FsFile): number {
+  let filled = 0;
+  for (let read; filled < bytes.length && (read = file.readSync(bytes.subarray(filled)));) {
+    filled += read;
+  }
+  return filled;
+}
+
 /** `length` bytes from `offset`, or fewer where the file ends. */
 export function readRange(path: string, offset: number, length: number): Uint8Array<ArrayBuffer> {
   return reading(path, ({ size }) => {
@@ -44,12 +53,8 @@ export function readRange(path: string, offset: number, length: number): Uint8Ar
     if (bytes.length === 0) return bytes;
     using file = Deno.openSync(path);
     file.seekSync(offset, Deno.SeekMode.Start);
-    for (let filled = 0; filled < bytes.length;) {
-      const read = file.readSync(bytes.subarray(filled));
-      if (!read) return bytes.slice(0, filled);
-      filled += read;
-    }
-    return bytes;
+    const filled = readInto(bytes, file);
+    return filled < bytes.length ? bytes.slice(0, filled) : bytes;
   });
 }
 
@@ -130,27 +135,38 @@ export function remembering<Options extends unknown[], T>(
   };
 }
 
+function writeInPieces(
+  path: string,
+  pieces: Iterable<string | Uint8Array>,
+  durable: boolean,
+): void {
+  using file = Deno.createSync(path);
+  for (const piece of pieces) {
+    const bytes = typeof piece === "string" ? new TextEncoder().encode(piece) : piece;
+    for (let done = 0; done < bytes.length;) done += file.writeSync(bytes.subarray(done));
+  }
+  if (durable) file.syncDataSync();
+}
+
 /**
- * Writes beside the target and renames, so that a reader sees the old file or the new one. Text that
- * is too long for one string comes in pieces.
+ * Writes beside the target and renames, so that a reader sees the old file or the new one; with
+ * `durable`, even after a power cut. What is too long to hold at once comes in pieces.
  */
 export function writeAtomically(
   path: string,
-  content: string | Uint8Array | Generator<string>,
+  content: string | Uint8Array | Generator<string | Uint8Array>,
+  { durable = false } = {},
 ): void {
   const draft = `${path}.${crypto.randomUUID()}.tmp`;
   try {
     Deno.mkdirSync(dirname(path), { recursive: true });
-    if (typeof content === "string") Deno.writeTextFileSync(draft, content);
-    else if (content instanceof Uint8Array) Deno.writeFileSync(draft, content);
-    else {
-      Deno.writeTextFileSync(draft, "");
-      for (const piece of content) Deno.writeTextFileSync(draft, piece, { append: true });
-    }
+    const isWhole = typeof content === "string" || content instanceof Uint8Array;
+    writeInPieces(draft, isWhole ? [content] : content, durable);
     Deno.renameSync(draft, path);
-  } catch (error) {
-    if (exists(draft)) Deno.removeSync(draft);
-    throw new InputError(`${path} cannot be written (${messageOf(error)}); choose another place`);
+  } catch (cause) {
+    attempt(() => Deno.removeSync(draft));
+    const message = `${path} cannot be written (${messageOf(cause)}); choose another place`;
+    throw Object.assign(new InputError(message), { cause });
   }
 }
 

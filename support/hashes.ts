@@ -2,7 +2,7 @@
 
 import { createHash } from "node:crypto";
 import { join } from "node:path";
-import { InputError } from "./errors.ts";
+import { attempt } from "./errors.ts";
 import {
   exists,
   piecesOf,
@@ -26,14 +26,6 @@ function hashOfPieces(path: string): string {
 }
 
 /** The notes only save time: a cache that cannot be read or written stops nothing. */
-function attempt<T>(work: () => T): T | undefined {
-  try {
-    return work();
-  } catch (error) {
-    if (!(error instanceof InputError)) throw error;
-  }
-}
-
 export function hashOfFile(path: string): string {
   if (sizeOf(path) <= SMALL_FILE) return hashOfPieces(path);
   const version = versionOf(path), note = join(cacheFolder(), "hashes", version);

@@ -45,11 +45,11 @@ export class Code {
    * Whether no file has changed since this process began. After an edit, some threads run the old
    * code and some the new, and the hash stands for neither.
    */
-  isUntouched(): boolean {
+  isUntouched(since: number = performance.timeOrigin): boolean {
     try {
       return this.paths.every((path) => {
         const { ctime, mtime } = Deno.statSync(path), changed = Number(ctime ?? mtime);
-        return changed < performance.timeOrigin || changed > Date.now();
+        return changed < since || changed > Date.now();
       });
     } catch {
       return false;

@@ -107,6 +107,8 @@ export type Outcome =
   & {
     /** That of an outside program, if it is kept. */
     folder?: string;
+    /** It went on from a checkpoint. `seconds` then includes the steps before that. */
+    resumed?: true;
   }
   & ({ measurement: Measurement; failure?: undefined } | {
     measurement?: undefined;

@@ -58,6 +58,8 @@ export const RunResult = z.object({
   /** Why it broke down. */
   message: z.string().optional(),
   cached: z.boolean(),
+  /** It went on from a checkpoint. */
+  resumed: z.boolean().optional(),
   backend: z.string(),
   precision: z.enum(["double", "single"]),
   /** Time stepping alone. */

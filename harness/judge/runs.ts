@@ -84,6 +84,7 @@ export function resultOf({ parameters, label, outcome, measured, failure }: Run)
     status: failure ? "error" : "ok",
     message: failure?.message,
     cached: outcome.cached,
+    ...outcome.resumed && { resumed: true },
     backend: outcome.backend,
     precision: outcome.epsilon > Number.EPSILON ? "single" : "double",
     seconds: outcome.seconds,

@@ -1,6 +1,8 @@
 /** What the pool sends a worker. A running job reads no messages, so they share a board of integers. */
 
+import type { Outcome } from "../common/measurement.ts";
 import type { Job } from "../plan/job.ts";
+import type { Checkpointing } from "./checkpoint/folder.ts";
 import type { BackendChoice } from "./solve.ts";
 
 /** Places on the board: the threads that the run may use, and how far it is, in PROGRESS_STEPS. */
@@ -11,4 +13,8 @@ export interface Assignment {
   job: Job;
   backend: BackendChoice;
   board: Int32Array;
+  checkpointing?: Checkpointing;
 }
+
+/** What a worker sends back: any notes, and then the outcome. */
+export type Reply = string | Outcome;

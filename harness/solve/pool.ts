@@ -3,12 +3,15 @@
 import { availableParallelism, totalmem } from "node:os";
 import { failed, type Outcome } from "../common/measurement.ts";
 import type { Job } from "../plan/job.ts";
-import { type Assignment, PROGRESS, PROGRESS_STEPS, THREADS } from "./assignment.ts";
+import { type Assignment, PROGRESS, PROGRESS_STEPS, type Reply, THREADS } from "./assignment.ts";
+import { type Checkpointing, removeStrays } from "./checkpoint/folder.ts";
 import { type BackendChoice, solve } from "./solve.ts";
 
 export interface Watcher {
   /** `progress` tells at any time how much of the job is done, from 0 to 1. */
   started?(job: Job, progress: () => number): void;
+  /** News of a job that is under way. */
+  noted?(job: Job, text: string): void;
   finished(job: Job, outcome: Outcome): void;
 }
 
@@ -29,9 +32,14 @@ const WORTH_THREADS = 0.5;
 /** A worker takes about this long to start. */
 const WORTH_WORKERS = 0.4;
 
-function ask(worker: Worker, assignment: Assignment): Promise<Outcome> {
+function ask(
+  worker: Worker,
+  assignment: Assignment,
+  note: (text: string) => void,
+): Promise<Outcome> {
   return new Promise((resolve) => {
-    worker.onmessage = ({ data }: MessageEvent<Outcome>) => resolve(data);
+    worker.onmessage = ({ data }: MessageEvent<Reply>) =>
+      typeof data === "string" ? note(data) : resolve(data);
     worker.onerror = (event) => {
       event.preventDefault();
       const backend = assignment.backend === "auto" ? "wasm" : assignment.backend;
@@ -42,7 +50,10 @@ function ask(worker: Worker, assignment: Assignment): Promise<Outcome> {
 }
 
 /** The longest runs go first, so that the short ones fill the gaps at the end. */
-export function pool({ backend, jobs: atOnce, threads }: PoolOptions): Executor {
+export function pool(
+  { backend, jobs: atOnce, threads }: PoolOptions,
+  checkpointing?: Checkpointing,
+): Executor {
   return async (jobs, watcher) => {
     const queue = jobs.toSorted((a, b) => a.cost.seconds - b.cost.seconds);
     const cores = availableParallelism();
@@ -68,18 +79,21 @@ export function pool({ backend, jobs: atOnce, threads }: PoolOptions): Executor 
     async function work(): Promise<void> {
       let worker: Worker | undefined;
       try {
-        for (let job; (job = queue.pop());) {
+        while (queue.length > 0) {
+          const job = queue.pop()!;
           const board = new Int32Array(new SharedArrayBuffer(8));
           board[THREADS] = threads ?? 1;
           running.set(job, board);
           shareCores();
           watcher.started?.(job, () => Atomics.load(board, PROGRESS) / PROGRESS_STEPS);
+          const note = (text: string): void => watcher.noted?.(job, text);
           // An outside program is a process of its own, and needs no thread to wait for it.
           const outcome = brief || job.solver === "command"
-            ? await solve(job, { backend, threads: () => board[THREADS] })
+            ? await solve(job, { backend, threads: () => board[THREADS], checkpointing, note })
             : await ask(
               worker ??= new Worker(import.meta.resolve("./worker.ts"), { type: "module" }),
-              { job, backend, board },
+              { job, backend, board, checkpointing },
+              note,
             );
           running.delete(job);
           shareCores();
@@ -95,5 +109,6 @@ export function pool({ backend, jobs: atOnce, threads }: PoolOptions): Executor 
     }
 
     await Promise.all(Array.from({ length: lanes }, work));
+    if (checkpointing) removeStrays(checkpointing);
   };
 }

@@ -1,9 +1,17 @@
 /** Solving one job on this thread. Whatever goes wrong becomes the outcome's failure. */
 
-import { type BackendName, findCompiler, Machine, openBackend } from "../../kernels/mod.ts";
+import {
+  type BackendName,
+  findCompiler,
+  openBackend,
+  RestorableMachine,
+} from "../../kernels/mod.ts";
 import { Breakdown, InputError, messageOf } from "../../support/errors.ts";
 import { failed, type Failure, type Outcome } from "../common/measurement.ts";
 import { type Job, type Parsed, parseSetup } from "../plan/job.ts";
+import type { Checkpointing } from "./checkpoint/folder.ts";
+import { Checkpoints } from "./checkpoint/mod.ts";
+import { RunState } from "./checkpoint/state.ts";
 import { runCommand } from "./command/mod.ts";
 import { Simulation } from "./stepping/simulation.ts";
 
@@ -17,6 +25,10 @@ export interface SolveOptions {
   onProgress?(fraction: number): void;
   /** Measure the initial state and take no step. */
   rehearse?: boolean;
+  /** Without this, no checkpoint is read, written or removed. A mutant must never have it. */
+  checkpointing?: Checkpointing;
+  /** Told what becomes of the run's checkpoints. */
+  note?(text: string): void;
 }
 
 /** Native code takes a second or two to build, and saves about two thirds of a run's time. */
@@ -35,6 +47,7 @@ export async function solve(job: Job, options: SolveOptions): Promise<Outcome> {
 
 async function solveOn(backend: BackendName, job: Job, options: SolveOptions): Promise<Outcome> {
   let simulation: Simulation | undefined, parsed: Parsed | undefined;
+  let checkpoints: Checkpoints | undefined;
   try {
     const { value, flaws } = parseSetup(job);
     if (flaws) throw new InputError(flaws[0].message, flaws[0].key);
@@ -46,9 +59,14 @@ async function solveOn(backend: BackendName, job: Job, options: SolveOptions): P
         `the solver ${solver.id} does not run on webgpu; use --backend wasm or native`,
       );
     }
-    using machine = new Machine(await openBackend(backend));
+    using machine = new RestorableMachine(await openBackend(backend));
     const time = options.rehearse ? { ...setup.time, end: 0 } : setup.time;
     const { clock } = simulation = await Simulation.prepare(machine, solver, { ...setup, time });
+    if (options.checkpointing && simulation.run.hostState) {
+      const state = new RunState(machine, simulation);
+      checkpoints = new Checkpoints(job, state, options.checkpointing, options.note);
+      checkpoints.resume();
+    }
 
     let threads = 1;
     const started = performance.now();
@@ -56,18 +74,28 @@ async function solveOn(backend: BackendName, job: Job, options: SolveOptions): P
       options.onProgress?.(clock.t / clock.end);
       const allowed = options.threads?.() ?? 1;
       if (allowed !== threads) machine.useThreads(threads = allowed);
-    });
-    const seconds = (performance.now() - started) / 1000;
+    }, checkpoints?.saveIfDue);
+    const seconds = (checkpoints?.inherited ?? 0) + (performance.now() - started) / 1000;
+    const measurement = simulation.measure();
+    checkpoints?.remove();
     return {
       backend,
       epsilon: machine.backend.epsilon,
       seconds,
       cached: false,
-      measurement: simulation.measure(),
+      measurement,
+      ...checkpoints?.resumed && { resumed: true },
       ...filesOf(parsed),
     };
   } catch (error) {
-    return { ...failed(failureOf(error, simulation), backend), ...filesOf(parsed) };
+    const failure = failureOf(error, simulation);
+    // Any other failure may be the machine's, and the next call goes on from the checkpoint.
+    if (failure.cause !== "other") checkpoints?.remove();
+    return {
+      ...failed(failure, backend),
+      ...checkpoints?.resumed && { resumed: true },
+      ...filesOf(parsed),
+    };
   }
 }
 

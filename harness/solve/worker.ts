@@ -4,11 +4,13 @@ import { type Assignment, PROGRESS, PROGRESS_STEPS, THREADS } from "./assignment
 import { solve } from "./solve.ts";
 
 self.onmessage = async (
-  { data: { job, backend, board } }: MessageEvent<Assignment>,
+  { data: { job, backend, board, checkpointing } }: MessageEvent<Assignment>,
 ): Promise<void> => {
   self.postMessage(
     await solve(job, {
       backend,
+      checkpointing,
+      note: (text) => self.postMessage(text),
       threads: () => Atomics.load(board, THREADS),
       onProgress: (fraction) => Atomics.store(board, PROGRESS, fraction * PROGRESS_STEPS),
     }),

@@ -48,6 +48,7 @@ function discretise(setup: Setup, machine: Machine): Discretisation {
       rough: setup.scheme.dissipation === "none" ? "set scheme.dissipation: entropy" : undefined,
     },
     ...observe(elements, problem),
+    hostState: [],
     identities: () => identitiesOf(setup, elements.dimension),
   };
 }

@@ -94,21 +94,23 @@ export function gaugesOf(machine: Machine, elements: Elements): Recorder {
 
   const logs = names.map(() => new Log(setup));
   const level = Math.max(largestMagnitude(state.read(0)), largestMagnitude(b));
-  let taken: number | undefined;
+  /** `taken` is the time of the readings that are not yet in the logs. */
+  const book: { logs: Log[]; taken?: number } = { logs };
   /** The readings reach the host with the next step's tallies, so they are logged one step late. */
   const collect = (): void => {
-    for (let i = 0; taken !== undefined && i < logs.length; i++) {
+    for (let i = 0; book.taken !== undefined && i < logs.length; i++) {
       const { data } = readings;
-      logs[i].add(taken, data[readings.place(i, 0)], data[readings.place(i, 1)]);
+      logs[i].add(book.taken, data[readings.place(i, 0)], data[readings.place(i, 1)]);
     }
-    taken = undefined;
+    book.taken = undefined;
   };
 
   return {
+    book,
     record(t) {
       collect();
       kernel();
-      taken = t;
+      book.taken = t;
     },
     results() {
       collect();

@@ -11,6 +11,8 @@ import type { Arrival } from "./setup.ts";
 
 /** Something that looks at the state at the start, and after every step. */
 export interface Recorder {
+  /** What it has noted on the host, for checkpoints. */
+  book?: object;
   record(t: number): void;
   /** The arrays must be readable. */
   results(): Extras;

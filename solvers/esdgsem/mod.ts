@@ -120,6 +120,7 @@ function discretise(setup: Setup, machine: Machine): Discretisation {
         ...[viscosity, limiter, ...recorders].map((part) => part?.results()),
         blending && { fields: { blending: blending.read() } },
       ]),
+    hostState: recorders,
     identities: () => identitiesOf(elements, machine.backend.epsilon),
   };
 }

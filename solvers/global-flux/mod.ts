@@ -58,6 +58,7 @@ function discretise(setup: Setup, machine: Machine): Discretisation {
     weights,
     ...observeNodes(problem, elements),
     diagnostics: mound && ((conserved) => moundOf(elements, conserved, mound.above, g)),
+    hostState: [],
     identities: () => identitiesOf(elements.operators, setup),
   };
 }

@@ -63,6 +63,7 @@ function discretise(setup: Setup, machine: Machine): Discretisation {
     },
     dx,
     ...observe(elements, problem, blending),
+    hostState: [],
     identities: () => identitiesOf(elements),
   };
 }

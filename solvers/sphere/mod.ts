@@ -43,7 +43,7 @@ function discretise(setup: Setup, machine: Machine): Discretisation {
   const { state, rate, weights, geometry: { points, rule } } = elements;
   const phase = setup.wavenumber ? new Phase(machine, elements, setup.wavenumber) : undefined;
   const { monitor, unitStep } = monitorOf(machine, elements, phase), { tally } = monitor;
-  const { diagnostics, results } = new Diagnostics(elements, tally, phase);
+  const reporter = new Diagnostics(elements, tally, phase), { diagnostics, results } = reporter;
 
   return {
     state,
@@ -61,6 +61,7 @@ function discretise(setup: Setup, machine: Machine): Discretisation {
     ...observe(elements, exact),
     diagnostics,
     results,
+    hostState: [reporter],
     identities: () => identitiesOf(elements),
   };
 }

@@ -115,6 +115,7 @@ function discretise(setup: Setup, machine: Machine): Discretisation {
         setup.quantiles,
       ),
     }),
+    hostState: [criterion, limiter, desingulariser, observer].filter((part) => part !== undefined),
     identities: () => identitiesOf(elements),
   };
 }

@@ -1,7 +1,7 @@
 /** A folder of sealed files that stays within a size, by dropping those unused for longest. */
 
 import { join } from "node:path";
-import { InputError } from "../../../support/errors.ts";
+import { attempt, InputError } from "../../../support/errors.ts";
 import { quote } from "../../../support/words.ts";
 import { readSealed, writeSealed } from "./sealed.ts";
 
@@ -20,14 +20,6 @@ export function cacheLimit(): number {
 }
 
 /** The cache only saves time. A full disk, or another call that got there first, stops nothing. */
-function attempt(work: () => void): void {
-  try {
-    work();
-  } catch {
-    return;
-  }
-}
-
 export class Store<T> {
   /** Bytes written since the last trim. */
   private written = 0;

@@ -3,17 +3,11 @@
  * reaches them all. They end with this process, however that ends.
  */
 
+import { attempt } from "../../../support/errors.ts";
+
 /** Waits for its input to close. Without a line first, that means that this process has died. */
 const WATCHDOG =
   'read -r line || { kill -s KILL -- "-$1"; [ -z "$2" ] || rm -rf -- "$2" || { sleep 1; rm -rf -- "$2"; }; }';
-
-function attempt<T>(work: () => T): T | undefined {
-  try {
-    return work();
-  } catch {
-    return undefined;
-  }
-}
 
 /** Where the system tells. This finds those that have left the group, as the ranks of MPI do. */
 function descendantsOf(pid: number): number[] {

@@ -3,8 +3,9 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import { count } from "../../../support/words.ts";
 import { Code, computingCode } from "../../common/code.ts";
-import { failed } from "../../common/measurement.ts";
+import { failed, type Outcome } from "../../common/measurement.ts";
 import type { Job } from "../../plan/job.ts";
+import { checkpointsOf, writtenAt } from "../checkpoint/folder.ts";
 import type { Executor, PoolOptions, Watcher } from "../pool.ts";
 import { arrayLimit, JobArray, QueueFull, requireOptions, type TaskState } from "./cluster.ts";
 import { type Order, Spool } from "./spool.ts";
@@ -16,7 +17,9 @@ export interface SlurmOptions {
   signal?: AbortSignal;
 }
 
-type Options = SlurmOptions & PoolOptions & { cache: boolean; note(text: string): void };
+type Options = SlurmOptions & PoolOptions & Pick<Order, "cache" | "checkpoints"> & {
+  note(text: string): void;
+};
 
 /** Up to this many runs get a task each. Beyond, short ones share a task of up to SHORT seconds. */
 const FEW = 64, SHORT = 30;
@@ -43,6 +46,7 @@ export function tasksOf(jobs: readonly Job[]): Job[][] {
 /** One array, from its submission until each of its jobs has an outcome. */
 class Submission {
   private readonly spool = Spool.create();
+  private readonly created = Date.now();
   private array?: JobArray;
   /** The task of each job that has no outcome yet. */
   private readonly open = new Map<Job, number>();
@@ -77,9 +81,9 @@ class Submission {
       await sleep(pause, undefined, { signal: this.options.signal });
       // The states come first: whatever a task had written before it ended is then collected.
       const states = this.array!.tasks();
-      for (const [job, outcome] of this.spool.collect([...this.open.keys()])) {
-        this.open.delete(job);
-        this.watcher.finished(job, outcome);
+      for (const [job, news] of this.spool.collect([...this.open.keys()])) {
+        if (typeof news === "string") this.watcher.noted?.(job, news);
+        else this.finish(job, news);
       }
       if (states) {
         answered = Date.now();
@@ -117,27 +121,48 @@ class Submission {
     const { backend } = this.options, log = this.spool.lastWords(task);
     const remedy = what.endsWith("FAILED") && log === undefined
       ? `check that the nodes can write to ${this.spool.folder}, or set STILLWATER_CACHE`
-      : "the next call tries it again";
+      : this.outlook(job, what.endsWith("TIMEOUT"));
     const message = `Slurm task ${this.array!.id}_${task} ${what}, with no result${
       log ? ` (${log})` : ""
     }; ${remedy}`;
+    this.finish(job, failed({ cause: "other", message }, backend === "auto" ? "wasm" : backend));
+  }
+
+  /** What another call would do for a job whose task has ended early. */
+  private outlook(job: Job, timedOut: boolean): string {
+    const { checkpoints } = this.options;
+    const isNew = (name: string): boolean => writtenAt(checkpoints!.folder, name) > this.created;
+    if (checkpoints && checkpointsOf(job, checkpoints.folder).some(isNew)) {
+      return "give the same command again, and the run goes on from its checkpoint";
+    }
+    if (!timedOut) return "the next call tries it again";
+    return `it wrote no checkpoint, so raise --time in --sbatch, or ${
+      checkpoints ? "lower STILLWATER_CHECKPOINT_SECONDS" : "leave out --no-cache"
+    }`;
+  }
+
+  private finish(job: Job, outcome: Outcome): void {
     this.open.delete(job);
-    this.watcher.finished(
-      job,
-      failed({ cause: "other", message }, backend === "auto" ? "wasm" : backend),
-    );
+    this.watcher.finished(job, outcome);
   }
 }
 
 /** More tasks than one array may hold go out as several arrays, one after another. */
 export function slurm(options: Options): Executor {
-  const { backend, threads, cache, sbatch = [], signal } = options;
+  const { backend, threads, cache, checkpoints, sbatch = [], signal } = options;
   requireOptions(sbatch);
   let limit = arrayLimit();
   return async (all, watcher) => {
     const solvers = [...new Set(all.map(({ solver }) => solver))];
     const code = Object.fromEntries(solvers.map((id) => [id, new Code(computingCode(id)).hash]));
-    const orders = tasksOf(all).map((jobs): Order => ({ jobs, backend, threads, cache, code }));
+    const orders = tasksOf(all).map((jobs): Order => ({
+      jobs,
+      backend,
+      threads,
+      cache,
+      checkpoints,
+      code,
+    }));
     while (orders.length > 0) {
       signal?.throwIfAborted();
       using submission = new Submission(options, watcher);

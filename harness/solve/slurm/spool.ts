@@ -1,11 +1,13 @@
 /** The folder on the shared file system through which an array gets its jobs and returns outcomes. */
 
 import { join, resolve } from "node:path";
+import { attempt } from "../../../support/errors.ts";
 import { exists, readText, writeAtomically } from "../../../support/files.ts";
 import { cacheFolder } from "../../../support/places.ts";
 import type { Outcome } from "../../common/measurement.ts";
 import type { Job } from "../../plan/job.ts";
 import { readSealed, writeSealed } from "../cache/sealed.ts";
+import type { Checkpointing } from "../checkpoint/folder.ts";
 import type { BackendChoice } from "../solve.ts";
 
 /** What one task of an array is to do. */
@@ -14,6 +16,7 @@ export interface Order {
   backend: BackendChoice;
   threads?: number;
   cache: boolean;
+  checkpoints?: Checkpointing;
   /** The hash of each solver's code when the array was submitted. */
   code: Record<string, string>;
 }
@@ -21,15 +24,15 @@ export interface Order {
 /** A spool untouched for as long as this, in milliseconds, was left by a call that was killed. */
 const ABANDONED = 30 * 24 * 3600 * 1000;
 
+/** A task that is being cancelled may still write to it. A later call then removes it. */
 function remove(folder: string): void {
-  try {
-    Deno.removeSync(folder, { recursive: true });
-  } catch {
-    // A task that is being cancelled may still write to it. A later call removes it.
-  }
+  attempt(() => Deno.removeSync(folder, { recursive: true }));
 }
 
 export class Spool {
+  /** How many notes on each job have been written here, or read. */
+  private readonly told = new Map<string, number>();
+
   constructor(readonly folder: string) {}
 
   static create(): Spool {
@@ -62,12 +65,25 @@ export class Spool {
     writeSealed(join(this.folder, key), outcome);
   }
 
-  /** Those of the jobs that have an outcome by now. */
-  *collect(jobs: readonly Job[]): Generator<[Job, Outcome]> {
+  /** Passes on news of a job that is under way. */
+  tell({ key }: Job, text: string): void {
+    const path = join(this.folder, `${key}.${this.told.get(key) ?? 0}`);
+    this.told.set(key, (this.told.get(key) ?? 0) + 1);
+    attempt(() => writeSealed(path, text));
+  }
+
+  /** What has been told of the jobs since the last call, and the outcomes of those that have one. */
+  *collect(jobs: readonly Job[]): Generator<[Job, string | Outcome]> {
     // One listing costs a network file system less than a question for each job.
     const names = new Set([...Deno.readDirSync(this.folder)].map(({ name }) => name));
-    for (const job of jobs.filter(({ key }) => names.has(key))) {
-      const outcome = readSealed<Outcome>(join(this.folder, job.key));
+    const read = <T>(name: string): T | undefined =>
+      names.has(name) ? readSealed<T>(join(this.folder, name)) : undefined;
+    for (const job of jobs) {
+      for (let n = this.told.get(job.key) ?? 0, text; (text = read<string>(`${job.key}.${n}`));) {
+        this.told.set(job.key, ++n);
+        yield [job, text];
+      }
+      const outcome = read<Outcome>(job.key);
       if (outcome) yield [job, outcome];
     }
   }

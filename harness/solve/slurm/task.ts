@@ -11,7 +11,7 @@ function refuse(why: string): never {
 }
 
 const spool = new Spool(Deno.args[0]);
-const { jobs, backend, threads, cache, code } =
+const { jobs, backend, threads, cache, checkpoints, code } =
   spool.order(Number(Deno.env.get("SLURM_ARRAY_TASK_ID"))) ??
     refuse(`${spool.folder} cannot be read here; set STILLWATER_CACHE to a shared folder`);
 
@@ -25,8 +25,9 @@ const solve = pool({
   backend,
   jobs: 1,
   threads: threads ?? Number(Deno.env.get("SLURM_CPUS_PER_TASK") ?? 1),
-});
+}, checkpoints && { ...checkpoints, since: performance.timeOrigin });
 // With its runs in the cache, a task is of use even if the call that submitted it is gone.
 await (cache ? withCache(solve, backend) : solve)(jobs, {
+  noted: (job, text) => spool.tell(job, text),
   finished: (job, outcome) => spool.deliver(job, outcome),
 });

@@ -34,6 +34,7 @@ import { Stepper } from "./stepper.ts";
  */
 const LOOKS = { steady: 1.1, moving: 2 };
 
+/** Whatever one step hands to the next must be reachable from its fields, where checkpoints find it. */
 export class Simulation {
   readonly clock: Clock;
   /** Whether a step has been tried. */
@@ -42,13 +43,16 @@ export class Simulation {
   private budget!: EntropyBudget;
   private readonly step: number | undefined;
   private history!: History;
+  private readonly watch = new StallWatch();
+  /** The sample that is due next, and the step at which the state is looked at besides. */
+  private readonly next = { sample: 0, look: 0 };
   private unitSteps = 0;
   /** The first step at the default CFL number. */
   private usualStep?: number;
 
   private constructor(
     private readonly machine: Machine,
-    private readonly setup: CommonSetup,
+    readonly setup: CommonSetup,
     readonly run: Discretisation,
   ) {
     this.clock = new Clock(setup.time.end);
@@ -69,11 +73,12 @@ export class Simulation {
     return simulation;
   }
 
-  /** Steps to the end, calling `onStep` before each step. Throws Breakdown. */
-  async advance(onStep?: () => void): Promise<void> {
-    const { machine, run, clock, stepper, budget, history, setup: { time } } = this;
-    const watch = new StallWatch();
-    let sample = 0, look = 0;
+  /**
+   * Steps to the end, calling `onStep` before each step and `between` after it. From there a later
+   * call can go on. Throws Breakdown.
+   */
+  async advance(onStep?: () => void, between?: () => Promise<void> | undefined): Promise<void> {
+    const { machine, run, clock, stepper, budget, history, watch, next, setup: { time } } = this;
     // Awaiting only what is pending keeps the loop from allocating where memory is shared.
     for (let pending;;) {
       const { t } = clock;
@@ -83,13 +88,13 @@ export class Simulation {
       if (!isSound(run, balance)) throw new Breakdown(diagnose(await this.examine()));
       budget.record(t, balance);
       history.recordMonitor(t);
-      const due = clock.done || t * time.samples >= sample * time.end * (1 - 1e-12);
-      if (due || clock.steps >= look) {
+      const due = clock.done || t * time.samples >= next.sample * time.end * (1 - 1e-12);
+      if (due || clock.steps >= next.look) {
         await machine.fetchArrays();
         const roundoff = this.roundoff, { entered } = stepper;
         budget.recordState(history.recordState({ t, ...roundoff, entered, extra: !due }), roundoff);
-        if (due) sample = Math.floor(t * time.samples / time.end + 1e-9) + 1;
-        look = Math.ceil(clock.steps * (history.isSteady ? LOOKS.steady : LOOKS.moving));
+        if (due) next.sample = Math.floor(t * time.samples / time.end + 1e-9) + 1;
+        next.look = Math.ceil(clock.steps * (history.isSteady ? LOOKS.steady : LOOKS.moving));
       }
       if (clock.done) return;
 
@@ -107,6 +112,7 @@ export class Simulation {
       this.unitSteps += Math.min(2, dt / balance.unitStep);
       clock.advance(dt);
       run.afterStep?.(clock.t, dt);
+      if ((pending = between?.())) await pending;
     }
   }
 
