@@ -5,7 +5,6 @@ import { join } from "node:path";
 import { setImmediate } from "node:timers/promises";
 import { type BackendName, findCompiler } from "../../../kernels/mod.ts";
 import { sha256 } from "../../../support/files.ts";
-import { hashOfFile } from "../../../support/hashes.ts";
 import { cacheFolder } from "../../../support/places.ts";
 import { Code, computingCode } from "../../common/code.ts";
 import type { Outcome } from "../../common/measurement.ts";
@@ -13,22 +12,16 @@ import type { Job } from "../../plan/job.ts";
 import { Fingerprints } from "../command/fingerprint.ts";
 import type { Executor } from "../pool.ts";
 import type { BackendChoice } from "../solve.ts";
+import { hasItsData } from "./data.ts";
 import { cacheLimit, Store } from "./store.ts";
+
+export { hasItsData };
 
 /** What else a back end's numbers could depend on: a user's compiler, a GPU, the precision. */
 function circumstances(backend: BackendName): unknown {
   if (backend === "native") return [Deno.env.get("CC") ?? "", findCompiler()?.version];
   if (backend === "webgpu") return [hostname(), Deno.env.get("STILLWATER_PRECISION") ?? ""];
   return Deno.env.get("STILLWATER_WASM_PRECISION") ?? "";
-}
-
-/** Whether the data files are still those that were planned with. */
-export function hasItsData({ files }: Job): boolean {
-  try {
-    return Object.entries(files).every(([path, hash]) => hashOfFile(path) === hash);
-  } catch {
-    return false;
-  }
 }
 
 class RunCache {

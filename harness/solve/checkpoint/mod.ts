@@ -5,7 +5,7 @@ import { attempt, messageOf } from "../../../support/errors.ts";
 import { figure } from "../../../support/words.ts";
 import { Code, computingCode } from "../../common/code.ts";
 import type { Job } from "../../plan/job.ts";
-import { hasItsData } from "../cache/mod.ts";
+import { hasItsData } from "../cache/data.ts";
 import { PieceReader, writePieces } from "./file.ts";
 import { type Checkpointing, checkpointsOf, nameOf } from "./folder.ts";
 import type { RunState } from "./state.ts";
