@@ -16,6 +16,12 @@ export interface Uniform extends Expr {
 /** Runs a kernel over all its items. */
 export type Kernel = () => void;
 
+export function inTurn(kernels: readonly Kernel[]): Kernel {
+  return () => {
+    for (let i = 0; i < kernels.length; i++) kernels[i]();
+  };
+}
+
 export class Machine {
   private readonly arena = new Arena();
   private readonly programs: Program[] = [];

@@ -2,6 +2,7 @@
 
 import { Links } from "../arrays.ts";
 import type { Backend } from "../backend.ts";
+import { withShortLoops } from "../cpu/fission.ts";
 import { Team } from "../cpu/team.ts";
 import type { Argument } from "../program.ts";
 import { build, requireCompiler } from "./compiler.ts";
@@ -15,7 +16,8 @@ export function native(): Backend {
     name: "native",
     lanes,
     epsilon: Number.EPSILON,
-    compile(programs, arena) {
+    compile(recorded, arena) {
+      const programs = recorded.map(withShortLoops);
       const code = { library: build(compiler, emitC(programs, lanes)), kernels: programs.length };
       const packed = new Map<Argument, Int32Array>();
       for (const array of new Set(programs.flatMap((program) => program.arguments))) {

@@ -2,6 +2,7 @@
 
 import { sha256 } from "../../support/files.ts";
 import type { Backend } from "../backend.ts";
+import { withShortLoops } from "../cpu/fission.ts";
 import { Team } from "../cpu/team.ts";
 import { emitWasm, LANES } from "./emit.ts";
 
@@ -24,7 +25,8 @@ export function wasm(): Backend {
     name: "wasm",
     lanes: LANES,
     epsilon: single ? 2 ** -23 : Number.EPSILON,
-    compile(programs, arena) {
+    compile(recorded, arena) {
+      const programs = recorded.map(withShortLoops);
       for (const array of single ? programs.flatMap((program) => program.arguments) : []) {
         if (array.data instanceof Float64Array) array.data.set(Float32Array.from(array.data));
       }

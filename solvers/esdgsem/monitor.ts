@@ -113,7 +113,7 @@ export function monitorOf(
         w: entropyVariables(W, g),
         speed: wave,
         more: {
-          ...viscosity && { viscosity: k.load(viscosity.epsilon.at()) },
+          ...viscosity && { viscosity: k.load(viscosity.epsilon.at(0)) },
           ...limits.report(k, node, motionOf(U, k.load(rate.column(node)), wave)),
         },
       };

@@ -7,7 +7,7 @@
  * boundary is free of stress. Neither makes or takes entropy.
  */
 
-import { dot, type Expr, f, minus, times } from "../../formula/mod.ts";
+import { dot, type Expr, f, minus, sum, times } from "../../formula/mod.ts";
 import type {
   Cell,
   Index,
@@ -19,7 +19,7 @@ import type {
   Machine,
   Table,
 } from "../../kernels/mod.ts";
-import { doublesOf } from "../../support/lists.ts";
+import { doublesOf, listOf } from "../../support/lists.ts";
 import { mean, reflect, type Vector } from "../common/physics/shallow_water.ts";
 import { eachLine } from "../common/scheme/lines.ts";
 import type { Extras } from "../solver.ts";
@@ -55,18 +55,23 @@ export class ArtificialViscosity {
   /** [ux uy vx vy, node]: the gradients times h epsilon, (5.116). */
   private readonly flux: ItemArray;
   private readonly links: Links;
+  private readonly neighbours: Links;
   private readonly weights: Table;
 
   constructor(machine: Machine, private readonly elements: Elements, viscosity: Viscosity) {
     const { count, nodes, faces, mass, rule, dimension } = elements;
-    this.epsilon = machine.array(count, []);
+    this.epsilon = machine.array(count, [1]);
+    this.neighbours = faces.linksToElements(this.epsilon);
     this.flux = machine.array(count, [4, nodes]);
     this.links = faces.linksInto(this.flux);
     this.weights = machine.table(dimension === 1 ? [1] : rule.weights);
     this.prepare = machine.kernel("viscous flux", count, (k) => {
+      // Where there was no viscosity, the flux is 0 already.
+      k.when(k.load(this.epsilon.at(0)), () => {
+        k.loop(nodes, (node) => k.store(this.flux.column(node), [0, 0, 0, 0]));
+      });
       const epsilon = viscosityOf(k, elements, viscosity);
-      k.store(this.epsilon.at(), epsilon);
-      k.loop(nodes, (node) => k.store(this.flux.column(node), [0, 0, 0, 0]));
+      k.store(this.epsilon.at(0), epsilon);
       k.when(f`${epsilon} > 0`, () => {
         this.gradientInVolume(k);
         this.gradientOnSides(k);
@@ -82,7 +87,8 @@ export class ArtificialViscosity {
   addTerms(k: KernelBuilder, residual: Local): void {
     const { elements, flux } = this, { faces, Q } = elements;
     const momentum = (node: Index): Cell[] => residual.column(node).slice(1);
-    k.when(f`${k.load(this.epsilon.at())} > 0`, () => {
+    const epsilon = k.load(this.epsilon.at(0));
+    k.when(f`${epsilon} > 0`, () => {
       this.overLines(k, (line, a, weight) => {
         const F = line.map((node, m) => along(k.load(flux.column(node)), a[m]));
         line.forEach((node, i) => {
@@ -91,13 +97,19 @@ export class ArtificialViscosity {
         });
       });
     });
-    this.overSides(k, (side, m, n, length) => {
-      const node = faces.node(side, m);
-      const inside = along(k.load(flux.column(node)), n);
-      const outside = along(k.gather(flux, this.links.at(side, m)), n);
-      const atWall = times(dot(inside, n), n), wall = faces.isWall(k, side);
-      const F = inside.map((own, c) => f`if(${wall}, ${atWall[c]}, ${mean(own, outside[c])})`);
-      k.accumulate(momentum(node), times(length, F), "-"); // (5.117)
+    const beside = listOf(
+      faces.sides,
+      (side) => k.gather(this.epsilon, this.neighbours.at(side))[0],
+    );
+    k.when(sum([epsilon, ...beside]), () => {
+      this.overSides(k, (side, m, n, length) => {
+        const node = faces.node(side, m);
+        const inside = along(k.load(flux.column(node)), n);
+        const outside = along(k.gather(flux, this.links.at(side, m)), n);
+        const atWall = times(dot(inside, n), n), wall = faces.isWall(k, side);
+        const F = inside.map((own, c) => f`if(${wall}, ${atWall[c]}, ${mean(own, outside[c])})`);
+        k.accumulate(momentum(node), times(length, F), "-"); // (5.117)
+      });
     });
   }
 

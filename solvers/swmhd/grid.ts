@@ -19,8 +19,11 @@ import { type PlanarProblem, widthsOf } from "../common/physics/planar.ts";
 import { type Fluid, fluid, turn } from "./equations.ts";
 import type { Setup } from "./setup.ts";
 
-/** Points in a group. The last is filled up with copies of the last point, which have no weight. */
+/** Points in a group. The last are filled up with copies of the last point, which have no weight. */
 export const GROUP = 16;
+
+/** Points are dealt out among this many groups in turn, so that the lanes of a vector are neighbours. */
+const DEALT = 8;
 
 export class Grid {
   readonly groups: number;
@@ -43,11 +46,14 @@ export class Grid {
   /** [node] */
   readonly weight: ItemArray;
   readonly bottom: ItemArray;
+  private readonly order: Int32Array;
 
   constructor(private readonly machine: Machine, readonly setup: Setup, problem: PlanarProblem) {
     this.dimension = problem.mesh.dimension;
     this.points = new Points(problem.mesh, this.rule.abscissae, setup.sampling);
     this.groups = Math.ceil(this.points.count / GROUP);
+    this.order = new Int32Array(this.groups * GROUP).fill(this.points.count - 1);
+    for (let point = 0; point < this.points.count; point++) this.order[this.placeOf(point)] = point;
     this.widths = widthsOf(setup.mesh);
     this.area = this.widths.reduce((a, b) => a * b);
     this.perWidth = this.widths.map((dx) => machine.uniform(1 / dx));
@@ -61,13 +67,20 @@ export class Grid {
     this.rate = this.array(5);
     this.bottom = this.array().write(grouped(b));
     this.weight = this.array().write(
-      doublesOf(this.groups * GROUP, (i) => i < this.points.count ? this.area : 0),
+      doublesOf(this.groups * GROUP, (i) => this.placeOf(this.pointAt(i)) === i ? this.area : 0),
     );
   }
 
-  /** The point in place i of the groups, laid end to end. */
+  /** Where a point lies in the groups, laid end to end. */
+  placeOf(point: number): number {
+    const within = point % (DEALT * GROUP), first = (point - within) / GROUP;
+    const among = Math.min(DEALT, this.groups - first);
+    return (first + within % among) * GROUP + Math.floor(within / among);
+  }
+
+  /** The point in such a place. */
   pointAt(i: number): number {
-    return Math.min(i, this.points.count - 1);
+    return this.order[i];
   }
 
   /** Zeros of this shape at each point. */
@@ -87,7 +100,11 @@ export class Grid {
 
   /** The values of such an array at the points: one list for each position on its first axis. */
   read(array: ItemArray): Float64Array[] {
-    return array.readEach().map((values) => values.slice(0, this.points.count));
+    return array.readEach().map((grouped) => {
+      const values = new Float64Array(this.points.count);
+      for (let i = 0; i < grouped.length; i++) values[this.order[i]] = grouped[i];
+      return values;
+    });
   }
 
   /** The state at a node, with `axis` in the place of x. */

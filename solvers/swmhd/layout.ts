@@ -10,28 +10,33 @@ export interface Place {
   i: number;
 }
 
-/** The rows and then the columns of a grid, each with its ghosts, laid end to end as items. */
+/** The grid with its ghosts around it, row by row, as items. Those in the corners serve no stencil. */
 export class Layout {
   readonly items: number;
-  /** The first item of each axis. */
-  private readonly starts: number[];
+  /** From an item to the next along each axis. */
+  readonly pitches: number[];
+  /** Rows of ghosts below the grid, and above it. */
+  private readonly margin: number;
 
   /** `conditions` are those on the left, right, bottom and top. */
   constructor(readonly cells: readonly number[], readonly conditions: readonly Condition[]) {
-    const count = cells.reduce((a, b) => a * b);
-    const [rows, columns = 0] = cells.map((n) => count / n * (n + 2 * REACH));
-    this.starts = [0, rows];
-    this.items = rows + columns;
+    const [columns, rows = 1] = cells.map((n) => n + 2 * REACH);
+    this.items = columns * rows;
+    this.pitches = [1, columns].slice(0, cells.length);
+    this.margin = cells.length === 2 ? REACH : 0;
   }
 
   itemAt({ axis, line, i }: Place): number {
-    return this.starts[axis] + line * (this.cells[axis] + 2 * REACH) + REACH + i;
+    const [column, row] = axis === 0 ? [i, line] : [line, i];
+    return (row + this.margin) * (this.cells[0] + 2 * REACH) + column + REACH;
   }
 
+  /** On its row, unless it lies below or above the grid. */
   placeOf(item: number): Place {
-    const axis = Number(item >= this.starts[1]);
-    const [within, length] = [item - this.starts[axis], this.cells[axis] + 2 * REACH];
-    return { axis, line: Math.floor(within / length), i: within % length - REACH };
+    const [columns, rows = 1] = this.cells, length = columns + 2 * REACH;
+    const column = item % length - REACH, row = Math.floor(item / length) - this.margin;
+    if (row >= 0 && row < rows) return { axis: 0, line: row, i: column };
+    return { axis: 1, line: Math.max(0, Math.min(column, columns - 1)), i: row };
   }
 
   /** Where a point of the grid lies along an axis, or the place `by` further on. */

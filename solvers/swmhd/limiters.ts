@@ -43,10 +43,10 @@ function everyStage(
   crossing: (axis: number) => number,
 ): Limiter {
   const factors = widths.map(() => machine.uniform());
-  const limit = machine.kernel("limit", lines.items, (k) => {
-    const [, , L, R] = lines.stencil(k);
-    const high = lines.asFace(k.load(lines.faces.column())), low = fluxLaxFriedrichs(L, R, setup);
-    const factor = lines.ofAxis(k, factors);
+  const limit = lines.eachAxis("limit", (k, axis) => {
+    const [, , L, R] = lines.stencil(k, axis), factor = factors[axis];
+    const high = lines.asFace(k.load(lines.faces[axis].column()));
+    const low = fluxLaxFriedrichs(L, R, setup);
     const trials = ([mass]: Expr[]): Expr[] => [
       f`${L.h} - ${factor} * ${mass}`,
       f`${R.h} + ${factor} * ${mass}`,
@@ -55,7 +55,7 @@ function everyStage(
     const [floorL, floorR] = [lowL, lowR].map((h) => floorAt(h, setup));
     k.when(f`min(${highL}, ${highR}) < max(${floorL}, ${floorR})`, () => {
       const theta = f`min(${bearable(highL, lowL, floorL)}, ${bearable(highR, lowR, floorR)})`;
-      lines.storeFace(k, plus(times(theta, high), times(f`1 - ${theta}`, low)));
+      lines.storeFace(k, axis, plus(times(theta, high), times(f`1 - ${theta}`, low)));
     });
   });
 
@@ -80,26 +80,27 @@ function everyStage(
 function lastStage(machine: Machine, grid: Grid, lines: Lines, { inflow }: Rate): Limiter {
   const { setup, groups, perWidth } = grid, { layout } = lines, sides = 2 * grid.dimension;
   const dt = machine.uniform(), weight = machine.uniform();
-  const lowFaces = lines.faceArray(), Q = grid.array(5, sides), Lambda = grid.array(1);
+  const lowFaces = lines.faceArrays(), Q = grid.array(5, sides), Lambda = grid.array(1);
   /** The state after a Lax-Friedrichs step. Its depth is the tau of (3.23). */
   const lowState = grid.array(5);
   const neighbours = grid.links(
     Lambda,
-    (point, side) => layout.sourceOf(layout.along(point, side >> 1, side % 2 ? 1 : -1)),
+    (point, side) =>
+      grid.placeOf(layout.sourceOf(layout.along(point, side >> 1, side % 2 ? 1 : -1))),
   );
   const eachNode = (name: string, build: (k: KernelBuilder, node: Index) => void): Kernel =>
     machine.kernel(name, groups, (k) => k.loop(GROUP, (node) => build(k, node)));
 
   /** What a node would lose through one side in a whole step with these faces. */
-  function loss(k: KernelBuilder, node: Index, side: number, faces: ItemArray): Expr[] {
+  function loss(k: KernelBuilder, node: Index, side: number, faces: ItemArray[]): Expr[] {
     const axis = side >> 1, face = lines.gatherFace(k, side, node, faces);
     const terms = turn(termsAt(grid.loadFluid(k, node, axis), face, setup), axis);
     return times(f`${side % 2 ? 1 : -1} * ${dt} * ${perWidth[axis]}`, terms);
   }
 
-  const lowFluxes = machine.kernel("low-order fluxes", lines.items, (k) => {
-    const [, , L, R] = lines.stencil(k);
-    lines.storeFace(k, fluxLaxFriedrichs(L, R, setup), lowFaces);
+  const lowFluxes = lines.eachAxis("low-order fluxes", (k, axis) => {
+    const [, , L, R] = lines.stencil(k, axis);
+    lines.storeFace(k, axis, fluxLaxFriedrichs(L, R, setup), lowFaces);
   });
   const lowStep = eachNode("low-order step", (k, node) => {
     const losses = listOf(sides, (side) => loss(k, node, side, lowFaces));

@@ -7,19 +7,24 @@
  */
 
 import { dot, f, minus, plus, sum, times } from "../../formula/mod.ts";
-import type { ItemArray, Kernel, Machine, Tally } from "../../kernels/mod.ts";
+import {
+  inTurn,
+  type ItemArray,
+  type Kernel,
+  type Machine,
+  type Tally,
+} from "../../kernels/mod.ts";
 import { NodalField } from "../../numerics/nodal_field.ts";
 import { doublesOf, listOf } from "../../support/lists.ts";
 import type { PlanarProblem } from "../common/physics/planar.ts";
+import type { Intake } from "../common/scheme/intake.ts";
 import { entropyVariables, manufacturedSource, turn } from "./equations.ts";
 import { entropyFlux, fluxNumerical, termsAt } from "./fluxes.ts";
 import { type Grid, GROUP } from "./grid.ts";
 import type { Lines } from "./lines.ts";
 import { REACH } from "./setup.ts";
 
-export interface Rate {
-  supply?: ItemArray;
-  inflow?: ItemArray;
+export interface Rate extends Intake {
   /** [1, node]: div(hB), as the Janhunen term has it. */
   divergence: ItemArray;
   evaluate(t: number): void;
@@ -27,11 +32,15 @@ export interface Rate {
   assemble(): void;
 }
 
-/** The faces on boundaries that are neither periodic nor walls, each with its inward length. */
-function openFaces(grid: Grid, { layout }: Lines): { item: number; inward: number }[] {
-  return layout.conditions.flatMap((condition, side) => {
+/** The faces at the ends of an axis that are neither periodic nor walls, each with its inward length. */
+function openFaces(
+  grid: Grid,
+  { layout }: Lines,
+  axis: number,
+): { item: number; inward: number }[] {
+  return layout.conditions.slice(2 * axis, 2 * axis + 2).flatMap((condition, end) => {
     if (condition === "periodic" || condition === "wall") return [];
-    const axis = side >> 1, n = layout.cells[axis], [i, sign] = side % 2 ? [n - 1, -1] : [-1, 1];
+    const n = layout.cells[axis], [i, sign] = end ? [n - 1, -1] : [-1, 1];
     return listOf(grid.points.count / n, (line) => ({
       item: layout.itemAt({ axis, line, i }),
       inward: sign * grid.area / grid.widths[axis],
@@ -39,34 +48,33 @@ function openFaces(grid: Grid, { layout }: Lines): { item: number; inward: numbe
   });
 }
 
-/** Adds the entropy, and sets the water, that flows in through the open faces, which are dealt out among the groups. */
+/** Adds the entropy and the water that flow in through an axis's open faces, which are dealt out among the groups. */
 function inflowKernel(
   machine: Machine,
   grid: Grid,
   lines: Lines,
-  supply: ItemArray,
-  inflow: ItemArray,
+  axis: number,
+  { supply, inflow }: Required<Intake>,
 ): Kernel {
-  const open = openFaces(grid, lines), { groups } = grid;
+  const open = openFaces(grid, lines, axis), { groups } = grid, pitch = lines.layout.pitches[axis];
   const each = Math.ceil(open.length / groups), width = 2 * REACH;
   const item = (group: number, slot: number): number => (open[group * each + slot] ?? open[0]).item;
-  const toFace = machine.links(groups, [each], lines.faces, item);
+  const toFace = machine.links(groups, [each], lines.faces[axis], item);
   const toPoint = machine.links(
     groups,
     [each, width],
     lines.values[0],
-    (group, slot) => item(group, Math.floor(slot / width)) + slot % width + 1 - REACH,
+    (group, slot) => item(group, Math.floor(slot / width)) + (slot % width + 1 - REACH) * pitch,
   );
   const lengths = machine.array(groups, [each])
     .write(doublesOf(groups * each, (i) => open[i]?.inward ?? 0));
 
   return machine.kernel("inflow", groups, (k) => {
-    k.store(inflow.at(), 0);
     k.loop(each, (slot) => {
       const inward = k.load(lengths.at(slot));
       k.when(inward, () => {
-        const W = lines.stencil(k, (array, j) => k.gather(array, toPoint.at(slot, j))[0]);
-        const face = lines.asFace(k.gather(lines.faces, toFace.at(slot)));
+        const W = lines.stencil(k, axis, (array, j) => k.gather(array, toPoint.at(slot, j))[0]);
+        const face = lines.asFace(k.gather(lines.faces[axis], toFace.at(slot)));
         k.accumulate(supply.at(), f`${inward} * ${entropyFlux(W, face, grid.setup)}`);
         k.accumulate(inflow.at(), f`${inward} * ${face[0]}`);
       });
@@ -86,12 +94,13 @@ export function rateOf(
     points: Int32Array.from({ length: groups * GROUP }, (_, i) => grid.pointAt(i)),
     size: GROUP,
   });
-  const open = openFaces(grid, lines).length > 0;
-  const supply = open || setup.manufactured ? machine.array(groups, []) : undefined;
+  const open = [...perWidth.keys()].filter((axis) => openFaces(grid, lines, axis).length > 0);
+  const inflow = open.length > 0 ? machine.array(groups, []) : undefined;
+  const supply = inflow || setup.manufactured ? machine.array(groups, []) : undefined;
   const divergence = grid.array(1);
 
-  const fluxes = machine.kernel("fluxes", lines.items, (k) => {
-    lines.storeFace(k, fluxNumerical(lines.stencil(k), setup));
+  const fluxes = lines.eachAxis("fluxes", (k, axis) => {
+    lines.storeFace(k, axis, fluxNumerical(lines.stencil(k, axis), setup));
   });
   const differences = machine.kernel("rate", groups, (k) => {
     const working = k.variable(0);
@@ -111,14 +120,14 @@ export function rateOf(
       k.accumulate(working, f`${weight} * ${dot(entropyVariables(W, setup.gravity), S)}`);
     });
     if (supply) k.store(supply.at(), k.load(working));
+    if (inflow) k.store(inflow.at(), 0);
   });
-  const inflow = open ? machine.array(groups, []) : undefined;
-  const entering = inflow && inflowKernel(machine, grid, lines, supply!, inflow);
-
-  function assemble(): void {
-    differences();
-    entering?.();
-  }
+  const assemble = inTurn([
+    differences,
+    ...open.map((axis) =>
+      inflowKernel(machine, grid, lines, axis, { supply: supply!, inflow: inflow! })
+    ),
+  ]);
 
   return {
     supply,

@@ -38,12 +38,7 @@ export function blendingOf(
 ): Blending {
   const { mesh: { elements }, perElement } = points;
   const own = machine.array(elements, [1]), used = machine.array(elements, []);
-  const neighbours = machine.links(
-    elements,
-    [faces.sides],
-    own,
-    (element, side) => Math.floor(faces.facing(element, side, 0) / perElement),
-  );
+  const neighbours = faces.linksToElements(own);
   return {
     detect: machine.kernel("indicator", elements, (k) => k.store(own.at(0), ownShare(k))),
     load(k) {

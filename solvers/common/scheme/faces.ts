@@ -105,6 +105,14 @@ export class Faces {
     return this.machine.links(this.points.mesh.elements, [sides, nodes], target, lead);
   }
 
+  /** Links [side] to the facing elements of any array [1]. */
+  linksToElements(target: ItemArray): Links {
+    const { mesh, perElement } = this.points;
+    const lead = (element: number, side: number): number =>
+      Math.floor(this.facing(element, side, 0) / perElement);
+    return this.machine.links(mesh.elements, [this.sides], target, lead);
+  }
+
   isWall(k: KernelBuilder, side: number): Expr {
     return this.is(k, side, (condition) => condition === "wall");
   }

@@ -10,6 +10,7 @@ import type { Mesh } from "../../../numerics/mesh/mesh.ts";
 import { type Matrix, stiffness } from "../../../numerics/operators.ts";
 import { Points, type Sampling } from "../../../numerics/points.ts";
 import { lobatto, type Rule } from "../../../numerics/quadrature.ts";
+import { doublesOf } from "../../../support/lists.ts";
 import type { Vector } from "../physics/shallow_water.ts";
 import { Faces } from "./faces.ts";
 import type { Boundaries } from "./ghosts.ts";
@@ -33,6 +34,8 @@ export class SplitElements {
   readonly bottom: ItemArray;
   /** [node]: J w_i w_j, the diagonal of the mass matrix. */
   readonly mass: ItemArray;
+  /** [node]: -1 over that, which spares every stage a division. */
+  readonly perMass: ItemArray;
   /** [a1x a1y a2x a2y, node] */
   readonly metrics: ItemArray;
   readonly faces: Faces;
@@ -60,6 +63,7 @@ export class SplitElements {
     this.rate = array(initial.length);
     this.bottom = array().write(b);
     this.mass = array().write(weights);
+    this.perMass = array().write(doublesOf(weights.length, (i) => -1 / weights[i]));
     this.metrics = array(2 * this.dimension).writeEach(metrics.flat());
     this.faces = new Faces(machine, this.points, this.state, problem, metrics);
     const outward = (c: number) => (element: number, side: number, m: number): number =>

@@ -8,7 +8,7 @@
  * The first two lines, without their sign, are the `residual`.
  */
 
-import { type Expr, f, minus, ONE, plus, times } from "../../../formula/mod.ts";
+import { type Expr, minus, ONE, plus, times } from "../../../formula/mod.ts";
 import {
   type Index,
   type KernelBuilder,
@@ -150,8 +150,8 @@ export function storeRate<Node>(
   sources: (W: Node, node: Index, mass: Expr) => Expr[][],
 ): void {
   k.loop(elements.nodes, (node) => {
-    const mass = k.load(elements.mass.at(node));
-    const transport = times(f`-1 / ${mass}`, k.load(residual.column(node)));
+    const [mass, perMass] = k.load([elements.mass.at(node), elements.perMass.at(node)]);
+    const transport = times(perMass, k.load(residual.column(node)));
     const rate = sources(at(node), node, mass).reduce((all, S) => plus(all, S), transport);
     k.store(elements.rate.column(node), rate);
   });
