@@ -2,8 +2,9 @@
 
 import type { VNode } from "preact";
 import { HISTORY_DIGITS, LETTERS } from "../../harness/formats/history.ts";
+import type { CheckResult } from "../../harness/formats/results.ts";
 import { count, figure } from "../../support/words.ts";
-import { Entry } from "../components/check.tsx";
+import { claimOf, Entry } from "../components/check.tsx";
 import { Charts } from "../components/figure.tsx";
 import { Facts, Layout, Meta, Section } from "../components/layout.tsx";
 import { Table } from "../components/table.tsx";
@@ -39,24 +40,27 @@ function Changes({ timeline, changes }: { timeline: Timeline; changes: Change[] 
 interface CheckProps {
   timeline: Timeline;
   track: Track;
-  claim?: string;
+  /** As today's results have it, if they are the latest call's. */
+  check?: CheckResult;
   gone?: boolean;
 }
 
-function Check({ timeline, track, claim, gone }: CheckProps): VNode {
+function Check({ timeline, track, check, gone }: CheckProps): VNode {
   const { calls } = timeline, { rows, changes } = track, last = rows.at(-1)!, [first] = changes;
   const [name, letter, , value] = last, at = (call: number): string => labelOf(calls[call]);
+  const claim = check && claimOf(check) !== name ? claimOf(check) : undefined;
   const since = `${count(rows.length, "call")} since ${at(track.calls[0])}`;
   return (
     <Entry status={LETTERS[letter]} badge={gone ? "gone" : undefined}>
-      <div class="beside">
+      <div class="beside track">
         <div>
           <h3>{claim ?? name}</h3>
           <Meta items={[claim && name, since]} />
           <Facts
             facts={[
+              ["Result", check?.message],
               [
-                "Latest",
+                "Value",
                 typeof value === "number" &&
                 `${figure(value, HISTORY_DIGITS)}; bound ${boundOf(last)}`,
               ],
@@ -82,7 +86,7 @@ export function ExperimentHistoryPage(
   const { report, href } = useReport(), { id, tracks, gone, calls } = strand;
   const today = report.find(id), latest = timeline.calls[calls.at(-1)!];
   // Names may have moved to other checks since an earlier call.
-  const claims = latest.started === report.results.provenance.started ? today?.checks : [];
+  const checks = latest.started === report.results.provenance.started ? today?.checks : [];
   const own = strand.changes.filter(({ track }) => !track);
   return (
     <Layout title={`History of ${id}`} under={PATHS.history}>
@@ -102,7 +106,12 @@ export function ExperimentHistoryPage(
         lead="Of a check's comparisons, each call records the one nearest to its bound, or furthest past it."
       >
         {tracks.map((track, i) => (
-          <Check key={i} timeline={timeline} track={track} claim={claims?.[i]?.claim} />
+          <Check
+            key={i}
+            timeline={timeline}
+            track={track}
+            check={checks?.find(({ name }) => name === track.rows.at(-1)![0])}
+          />
         ))}
         {gone.map((track, i) => <Check key={`gone ${i}`} timeline={timeline} track={track} gone />)}
       </Section>

@@ -175,7 +175,7 @@ export function HistoryPage({ timeline }: Props): VNode {
         title="Verdicts by commit"
         lead="A row for each call. A plus marks a tree with uncommitted changes. Round-off is no change."
       >
-        <div class="figures history">
+        <div class="tally">
           <Charts specs={tallyChart(timeline)} />
         </div>
         <Calls timeline={timeline} />

@@ -50,15 +50,15 @@ export function trackChart({ calls }: Timeline, track: Track): ChartSpec[] {
       ? [bound("bound", 0)]
       : [],
   ];
-  const changed = first?.after?.[3];
-  if (typeof changed === "number") {
-    curves.unshift({ label: "first change", role: "exact", x: [first.call + 1], y: [changed] });
-  }
   const [low, high] = finiteRange(...curves.map(({ y }) => y));
+  if (first) {
+    const label = `first change: ${labelOf(calls[first.call])}`, x = first.call + 1;
+    curves.push({ label, role: "given", x: [x, x], y: [low, high] });
+  }
   return [{
     title: `${rows.at(-1)![0]}: value and bound`,
     x: commitAxis(calls, curves),
-    y: { label: "value of the closest comparison", log: low > 0 && high > 30 * low },
+    y: { label: "value", log: low > 0 && high > 30 * low },
     curves,
     marks: rows.length <= MARKED,
   }];
@@ -67,8 +67,8 @@ export function trackChart({ calls }: Timeline, track: Track): ChartSpec[] {
 /** How many of a call's checks have each verdict, by its letter. */
 export function tallyOf({ experiments }: Call): Record<string, number> {
   const tally: Record<string, number> = {};
-  for (const [, , , checks] of experiments) {
-    for (const [, letter] of checks) tally[letter] = (tally[letter] ?? 0) + 1;
+  for (const experiment of experiments) {
+    for (const check of experiment[3]) tally[check[1]] = (tally[check[1]] ?? 0) + 1;
   }
   return tally;
 }

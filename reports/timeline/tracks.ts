@@ -56,7 +56,8 @@ export interface Strand {
 }
 
 export function boundsOf(row: CheckRow): number[] {
-  return [row[4] ?? []].flat();
+  const bound = row[4] ?? [];
+  return typeof bound === "number" ? [bound] : bound;
 }
 
 /** A bound on round-off is that of the worst step, which noise picks. */
@@ -112,7 +113,10 @@ function extend(track: Track, row: CheckRow, call: number, experiment: string): 
 /** The track that each row goes on: by what it measures, and failing that by a present name. */
 function tracksFor({ tracks: present, gone }: Strand, rows: CheckRow[]): (Track | undefined)[] {
   const tracks = [...present, ...gone];
-  const latest = tracks.map(({ rows, mark }): CheckRow => rows.at(-1)!.with(2, mark) as CheckRow);
+  const latest = tracks.map(({ rows, mark }): CheckRow => {
+    const [name, verdict, , value, bound] = rows.at(-1)!;
+    return [name, verdict, mark, value, bound];
+  });
   const { pairs } = pairUp(latest, rows, (a, b) => {
     const sameMark = a[2] && a[2] === b[2], sameName = a[0] === b[0];
     const isPresent = latest.indexOf(a) < present.length;
@@ -127,6 +131,10 @@ function isAsBefore({ rows, mark }: Track, row: CheckRow, all: CheckRow[]): bool
   const last = rows.at(-1)!;
   return last[0] === row[0] && mark === row[2] &&
     (last[4] === row[4] || all.every((other) => other === row || other[2] !== mark));
+}
+
+function hasOtherControls(before: string, after: string): boolean {
+  return before !== after && [...before].sort().join() !== [...after].sort().join();
 }
 
 function advance(strand: Strand, row: ExperimentRow, call: number): Change[] {
@@ -157,12 +165,11 @@ function advance(strand: Strand, row: ExperimentRow, call: number): Change[] {
   for (const change of changes) change.track!.changes.push(change);
   if (last) {
     const before: CheckRow = [last[2], last[1]], after: CheckRow = [controls, verdict];
-    const turn = turnOf(before, after),
-      sorted = (letters: string): string => [...letters].sort().join();
+    const turn = turnOf(before, after);
     if (turn && !changes.some(({ kind }) => kind === turn)) {
       changes.push({ kind: turn, call, experiment, before, after });
     }
-    if (checks.length > 0 && last[3].length > 0 && sorted(last[2]) !== sorted(controls)) {
+    if (checks.length > 0 && last[3].length > 0 && hasOtherControls(last[2], controls)) {
       changes.push({ kind: "controls", call, experiment, before, after });
     }
   }

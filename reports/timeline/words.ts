@@ -39,7 +39,7 @@ export function sentenceOf({ kind, before, after }: Change): string {
     case "controls":
       return `${controlsOf(before)} → ${controlsOf(after)}`;
     case "measures":
-      return "it compares other quantities or runs";
+      return `it compares other quantities or runs${values ? `, value ${values}` : ""}`;
     case "value":
       return `value ${values}`;
     case "bound":

@@ -1,7 +1,8 @@
 import assert from "node:assert/strict";
 import { Buffer } from "node:buffer";
 import { join } from "node:path";
-import { appendHistory, readHistory } from "../../mod.ts";
+import { callOf } from "../../harness/compare/call.ts";
+import { appendHistory, merge, readHistory } from "../../mod.ts";
 import { scratch } from "../experiment.ts";
 import { project } from "../project.ts";
 import { stillLake, variant } from "./compare/sample.ts";
@@ -14,6 +15,12 @@ Deno.test("the sample of format 1 opens whole", () => {
   assert.deepEqual(skipped, []);
   assert.deepEqual(calls, text.trim().split("\n").map((line) => JSON.parse(line)));
   assert.equal(calls.length, 3);
+});
+
+Deno.test("the first release's checks have the marks by which stored histories know them", () => {
+  const marks = ({ experiments }) => experiments.flatMap((row) => row[3].map(([, , mark]) => mark));
+  const released = merge([join(import.meta.dirname, "../released/14e22df")]);
+  assert.deepEqual(marks(callOf(released)), marks(readHistory(SAMPLE).calls[0]));
 });
 
 Deno.test("a call's line has each check's verdict, and its closest value and bound", async () => {

@@ -50,6 +50,12 @@ Deno.test("a breakdown, a malformed file, a partial call and another profile los
   }
 });
 
+Deno.test("checks that moved while their runs broke down find their tracks again", async () => {
+  const { strands } = timelineOf(await callsOf("base", "broken", "broken", "shuffled"));
+  const firstNames = strands.get("wave").tracks.map(({ rows }) => rows[0][0]);
+  assert.deepEqual(firstNames, ["bound 2", "bound", "order"]);
+});
+
 Deno.test("a slow creep is found, and a long chart keeps its one peak", async () => {
   const [base] = await callsOf("base");
   const timeline = timelineOf(listOf(1000, (i) => {
@@ -61,7 +67,8 @@ Deno.test("a slow creep is found, and a long chart keeps its one peak", async ()
   const value = curves.find(({ label }) => label === "value");
   assert.ok(value.x.length < 200);
   assert.equal(x.names[value.x[value.y.indexOf(5)]], "cccc617");
-  assert.deepEqual(curves.at(-1).y, [9, 9]);
+  assert.deepEqual(curves[1].y, [9, 9]);
+  assert.equal(curves[2].label, "first change: cccccc4");
 });
 
 Deno.test("the pages name the commit of a loss, keep text as text, and have no dead link", async () => {
