@@ -1,6 +1,6 @@
 /** Lowers a recorded kernel to instructions on numbered registers, which each back end prints. */
 
-import { expand, type Expr, postOrder, type Primitive, signature } from "../formula/mod.ts";
+import { expand, type Expr, fold, postOrder, type Primitive, signature } from "../formula/mod.ts";
 import { type Cell, type ItemArray, type Links, Local, type Shaped, Table } from "./arrays.ts";
 import type { KernelBuilder, Read, Statement } from "./builder.ts";
 import { type Affine, formatIndex, rangeOf } from "./index.ts";
@@ -123,7 +123,10 @@ class Lowering {
   }
 
   private find(key: Expr | string): number | undefined {
-    return this.blocks.find(({ registers }) => registers.has(key))?.registers.get(key);
+    for (const { registers } of this.blocks) {
+      const register = registers.get(key);
+      if (register !== undefined) return register;
+    }
   }
 
   /** The register for `key`, from a new instruction unless an earlier one is in sight. */
@@ -134,14 +137,13 @@ class Lowering {
       throw new TypeError("a value loaded in a loop is used after it; carry it in a variable");
     }
     const { code, registers } = this.blocks.at(-1)!;
-    code.push({ ...definition, to: this.registers });
+    code.push(Object.assign(definition, { to: this.registers }));
     registers.set(key, this.registers);
     return this.registers++;
   }
 
   private value(expr: Expr): number {
-    for (const node of postOrder([expr], (seen) => this.find(seen) !== undefined)) {
-      const args = node.args.map((arg) => this.find(arg)!);
+    return fold<number>([expr], (node, args) => {
       const register = node.op === "variable" ? this.variable(node.name!) : this.define(
         signature(node, args),
         node.op === "constant"
@@ -149,8 +151,8 @@ class Lowering {
           : { kind: "operate", op: node.op as Primitive, args },
       );
       this.blocks.at(-1)!.registers.set(node, register);
-    }
-    return this.find(expr)!;
+      return register;
+    }, (node) => this.find(node))[0];
   }
 
   private variable(name: string): number {

@@ -3,7 +3,7 @@
 import {
   type Bindings,
   derivative,
-  evaluateAll,
+  evaluator,
   type Expr,
   f,
   fold,
@@ -82,6 +82,8 @@ export function slopesThroughTables(expr: Expr, axis: number): Expr[] {
   });
 }
 
+export type Sampler = (points: Points, t?: number, others?: Bindings) => Float64Array[];
+
 /** The tensor product of `abscissae` in every element, stored [element][j][i]. */
 export class Points {
   readonly perElement: number;
@@ -116,10 +118,16 @@ export class Points {
 
   /** Each expression at each point, at time t. `others` gives any further variables. */
   sample(exprs: readonly Expr[], t = 0, others: Bindings = {}): Float64Array[] {
-    if (exprs.length === 0) return [];
-    const decided = this.decide(exprs);
-    const bindings = { ...this.bindings(decided, t), ...others, ...timeBindings(decided)(t) };
-    return evaluateAll(decided, bindings, this.count);
+    return exprs.length === 0 ? [] : this.sampler(exprs)(this, t, others);
+  }
+
+  /** Prepares expressions once, to be sampled again and again at any points of this sampling. */
+  sampler(exprs: readonly Expr[]): Sampler {
+    const decided = this.decide(exprs), valuesOf = evaluator(decided);
+    const leaves = postOrder(decided).filter(({ op }) => op === "variable");
+    const timeAt = timeBindings(leaves);
+    return (points, t = 0, others = {}) =>
+      valuesOf({ ...points.bindings(leaves, t), ...others, ...timeAt(t) }, points.count);
   }
 
   /** The values at each point of all that depends on place in some decided expressions. */

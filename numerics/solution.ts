@@ -1,6 +1,6 @@
 /** A solution as plain data, and its values at other points of the same domain. */
 
-import { doublesOf, listOf, mapValues } from "../support/lists.ts";
+import { listOf, mapValues } from "../support/lists.ts";
 import type { Columns, Lattice } from "./mesh/mesh.ts";
 import { lagrange } from "./operators.ts";
 import type { Points } from "./points.ts";
@@ -68,19 +68,31 @@ export function transfer(columns: Columns, from: Layout<Nodes>, to: Layout<Nodes
     : [[{ cell: 0, node: 0, weight: 1 }]];
   const [rows, size] = [dimension === 2 ? m : 1, n ** dimension];
 
-  return mapValues(columns, (values) =>
-    doublesOf(panels * nx * ny * rows * m, (point) => {
-      const element = Math.floor(point / (rows * m)), panel = Math.floor(element / (nx * ny));
-      const row = Math.floor(element / nx) % ny * rows + Math.floor(point / m) % rows;
-      let total = 0;
-      for (const y of alongY[row]) {
-        const first = (panel * source.ny + y.cell) * source.nx;
-        for (const x of alongX[element % nx * m + point % m]) {
-          total += y.weight * x.weight * values[(first + x.cell) * size + y.node * n + x.node];
+  function interpolate(values: Float64Array, panel: number, x: Stencil, y: Stencil): number {
+    let total = 0;
+    for (let j = 0; j < y.length; j++) {
+      const { cell, node, weight } = y[j];
+      const first = (panel * source.ny + cell) * source.nx * size + node * n;
+      for (let i = 0; i < x.length; i++) {
+        total += weight * x[i].weight * values[first + x[i].cell * size + x[i].node];
+      }
+    }
+    return total;
+  }
+
+  return mapValues(columns, (values) => {
+    const result = new Float64Array(panels * nx * ny * rows * m);
+    for (let element = 0, point = 0; element < panels * nx * ny; element++) {
+      const panel = Math.floor(element / (nx * ny));
+      const left = element % nx * m, bottom = Math.floor(element / nx) % ny * rows;
+      for (let j = bottom; j < bottom + rows; j++) {
+        for (let i = left; i < left + m; i++) {
+          result[point++] = interpolate(values, panel, alongX[i], alongY[j]);
         }
       }
-      return total;
-    }));
+    }
+    return result;
+  });
 }
 
 /** The means over the cells of a box, each of which is a whole number of the elements of `from`. */

@@ -18,21 +18,39 @@ function unknownKey(key: string, known: string[]): string {
   return `unknown key ${quote(key)}; ${suggest(key, known)}`;
 }
 
+const NEVER = z.never();
+
+/** Otherwise a union takes a map whose only fault is unknown keys for the one that was meant. */
+const STOP_AT_FLAWS = z.check(({ issues }) => {
+  for (const issue of issues) Object.assign(issue, { continue: false });
+});
+
 /** A map with these keys and no others. */
 export function object<Shape extends z.ZodRawShape>(
   shape: Shape,
 ): z.ZodObject<Shape, z.core.$strict> {
   const known = Object.keys(shape);
-  return z.strictObject(shape, {
-    error(issue) {
+  return new z.ZodObject({
+    type: "object",
+    shape,
+    catchall: NEVER,
+    checks: [STOP_AT_FLAWS],
+    error(issue: z.core.$ZodRawIssue) {
       if (issue.code !== "unrecognized_keys") return undefined;
       knownBeside.set(issue.keys, known);
       return issue.keys.map((key) => unknownKey(key, known)).join("\n");
     },
-  }).check(({ issues }) => {
-    // Otherwise a union takes a map whose only fault is unknown keys for the one that was meant.
-    for (const issue of issues) Object.assign(issue, { continue: false });
   }) as unknown as z.ZodObject<Shape, z.core.$strict>;
+}
+
+/**
+ * A schema that is made only when a value reaches it, for keys and alternatives that most setups do
+ * not use. Any default or `optional` goes outside it, so zod need not make it to look for one.
+ */
+export function onDemand<T>(make: () => z.ZodType<T>): z.ZodType<T> {
+  const schema = z.lazy(make), required = { value: undefined };
+  Object.defineProperties(schema._zod, { optin: required, optout: required });
+  return schema;
 }
 
 /** One of these words. */
@@ -173,7 +191,8 @@ export type Checked<T> = { value: T; flaws?: undefined } | { value?: undefined; 
 
 /** Unknown keys come first: a misspelt key is usually also the cause of a missing one. */
 export function conform<T>(schema: z.ZodType<T>, input: unknown): Checked<T> {
-  const result = schema.safeParse(input, { reportInput: true });
+  // Most schemas serve once, and compiling them would take longer than it saves.
+  const result = schema.safeParse(input, { reportInput: true, jitless: true });
   if (result.success) return { value: result.data };
   const flaws = result.error.issues.flatMap((issue) => flawsOf(issue, []));
   const rank = ({ message }: Flaw): number => Number(!message.startsWith("unknown key"));

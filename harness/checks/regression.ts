@@ -35,25 +35,32 @@ function absent(run: string, what: string, inFixture: boolean): Ranked {
   return { run, quantity: what, measured: null, required, holds: false, share: Infinity };
 }
 
+/** Where each sample lies, in words. */
+function placesOf({ solution: { coordinates, weights } }: MeasuredRun): string[] {
+  const axes = Object.entries(coordinates).filter(([name]) => /^[a-z]/.test(name));
+  return samplePoints(weights.length).map((point) => {
+    const place = axes.map(([name, values]) => `${name} = ${figure(values[point], 4)}`).join(", ");
+    return place && ` at ${place}`;
+  });
+}
+
 /** The values of a run by what they are, each with the size of its data. */
 function valuesOf(
   { metrics, samples }: FixtureRun,
   run: MeasuredRun,
+  places: string[],
 ): Map<string, [value: number, scale: number]> {
-  const { coordinates, scales, weights } = run.solution, points = samplePoints(weights.length);
-  const place = (i: number): string =>
-    Object.entries(coordinates).filter(([name]) => /^[a-z]/.test(name) && i < points.length)
-      .map(([name, values]) => ` ${name} = ${figure(values[points[i]], 4)}`).join(",");
-  return new Map([
-    ...Object.entries(metrics).map(([name, value]) => [name, [value, run.metrics[name]?.scale]]),
-    ...Object.entries(samples).flatMap(([name, list]) => [
-      [`the number of samples.${name}`, [list.length, 0]],
-      ...list.map((
-        value,
-        i,
-      ) => [`samples.${name}[${i}]${place(i) && ` at${place(i)}`}`, [value, scales[name]]]),
-    ]),
-  ] as [string, [number, number]][]);
+  const values = new Map<string, [number, number]>();
+  for (const [name, value] of Object.entries(metrics)) {
+    values.set(name, [value, run.metrics[name]?.scale]);
+  }
+  for (const [name, list] of Object.entries(samples)) {
+    values.set(`the number of samples.${name}`, [list.length, 0]);
+    list.forEach((value, i) =>
+      values.set(`samples.${name}[${i}]${places[i] ?? ""}`, [value, run.solution.scales[name]])
+    );
+  }
+  return values;
 }
 
 /** The metrics that a fixture of this format could not have held. */
@@ -65,7 +72,8 @@ function newerThan(format: number, { metrics }: MeasuredRun, stored?: FixtureRun
 }
 
 function compareRun(run: MeasuredRun, stored: FixtureRun, format: number, within = 0): Ranked[] {
-  const [now, then] = [valuesOf(fixtureOf(run), run), valuesOf(stored, run)];
+  const places = placesOf(run);
+  const [now, then] = [fixtureOf(run), stored].map((one) => valuesOf(one, run, places));
   for (const name of newerThan(format, run, stored)) now.delete(name);
   const extra = [...then.keys()].filter((what) => !now.has(what)).map((what) =>
     absent(run.label, what, true)

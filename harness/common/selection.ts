@@ -32,14 +32,20 @@ export function labelOf(parameters: Parameters): string {
     .map(([key, value]) => key === "case" ? show(value) : `${key} = ${show(value)}`).join(", ");
 }
 
+/** Most texts are words, such as a flux's name, and are asked about again and again. */
+const numbers = new Map<string, number | undefined>();
+
 /** The value of a number, or of a formula such as 1/250. */
 export function numberOf(value: unknown): number | undefined {
   if (typeof value !== "string") return typeof value === "number" ? value : undefined;
-  try {
-    return parse(value, scopeOf({})).value;
-  } catch {
-    return undefined;
+  if (!numbers.has(value)) {
+    try {
+      numbers.set(value, parse(value, scopeOf({})).value);
+    } catch {
+      numbers.set(value, undefined);
+    }
   }
+  return numbers.get(value);
 }
 
 function has(point: Point, key: string, wanted: unknown): boolean {

@@ -64,15 +64,36 @@ const OPCODES = {
 
 export type Opcode = keyof typeof OPCODES;
 
-/** Bytes, or the letters of a name, after their count. */
-function sized(content: number[] | string): number[] {
-  const bytes = typeof content === "string" ? [...new TextEncoder().encode(content)] : content;
-  return unsigned(bytes.length).concat(bytes);
+type Bytes = ArrayLike<number>;
+
+function join(...parts: Bytes[]): Uint8Array<ArrayBuffer> {
+  const whole = new Uint8Array(parts.reduce((total, { length }) => total + length, 0));
+  parts.reduce((at, part) => (whole.set(part, at), at + part.length), 0);
+  return whole;
 }
+
+/** Bytes after their count. */
+function sized(...parts: Bytes[]): Bytes {
+  const whole = join(...parts);
+  return join(unsigned(whole.length), whole);
+}
+
+function word(text: string): Bytes {
+  return sized(new TextEncoder().encode(text));
+}
+
+/** A section that has one entry. */
+function section(id: number, ...entry: Bytes[]): Bytes {
+  return join([id], sized([1], ...entry));
+}
+
+const HEADER = [0x00, 0x61, 0x73, 0x6d, 1, 0, 0, 0];
+const IMPORTS = section(2, word("host"), word("memory"), [2, 3, 1], unsigned(MAX_PAGES));
 
 /** One function of 32-bit integers, written an instruction at a time: operands first. */
 export class Assembler {
-  private readonly code: number[] = [];
+  private code = new Uint8Array(1024);
+  private length = 0;
   private readonly locals: number[] = [];
 
   /** The parameters are the first locals. */
@@ -87,7 +108,7 @@ export class Assembler {
   put(opcode: Opcode, immediate?: number, lane?: number): this {
     this.append(OPCODES[opcode]);
     if (immediate !== undefined) this.append(unsigned(immediate));
-    if (lane !== undefined) this.code.push(lane);
+    if (lane !== undefined) this.append([lane]);
     return this;
   }
 
@@ -108,7 +129,7 @@ export class Assembler {
   doubles(value: number): this {
     const bytes = Number.isNaN(value)
       ? [0, 0, 0, 0, 0, 0, 0xf8, 0x7f]
-      : new Uint8Array(Float64Array.of(value).buffer);
+      : [...new Uint8Array(Float64Array.of(value).buffer)];
     return this.append(vector(12)).append(bytes).append(bytes);
   }
 
@@ -116,20 +137,19 @@ export class Assembler {
   module(name: string): Uint8Array<ArrayBuffer> {
     const locals = unsigned(this.locals.length);
     for (const type of this.locals) locals.push(1, type);
-    const body = locals.concat(this.code, OPCODES.end);
-    const section = (id: number, entry: number[]): number[] =>
-      [id].concat(sized([1].concat(entry)));
-    return new Uint8Array([0x00, 0x61, 0x73, 0x6d, 1, 0, 0, 0].concat(
-      section(1, [0x60, ...sized(Array(this.parameters).fill(I32)), 0]), // its type
-      section(2, [...sized("host"), ...sized("memory"), 2, 3, 1, ...unsigned(MAX_PAGES)]), // imports
-      section(3, [0]), // functions
-      section(7, [...sized(name), 0, 0]), // exports
-      section(10, sized(body)), // code
-    ));
+    return join(
+      HEADER,
+      section(1, [0x60], sized(Array(this.parameters).fill(I32)), [0]), // its type
+      IMPORTS,
+      section(3, [0]), // the function
+      section(7, word(name), [0, 0]), // its export
+      section(10, sized(locals, this.code.subarray(0, this.length), OPCODES.end)), // its code
+    );
   }
 
-  private append(bytes: ArrayLike<number>): this {
-    for (let i = 0; i < bytes.length; i++) this.code.push(bytes[i]);
+  private append(bytes: number[]): this {
+    if (this.length + bytes.length > this.code.length) this.code = join(this.code, this.code);
+    for (let i = 0; i < bytes.length; i++) this.code[this.length++] = bytes[i];
     return this;
   }
 }

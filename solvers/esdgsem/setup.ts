@@ -3,7 +3,7 @@
 import { z } from "zod";
 import type { Segment } from "../../numerics/mesh/walls.ts";
 import { InputError } from "../../support/errors.ts";
-import { choice, object, reporting } from "../../support/schema.ts";
+import { choice, object, onDemand, reporting } from "../../support/schema.ts";
 import { forcesKeys } from "../common/keys/forces.ts";
 import type { Keys } from "../common/keys/keys.ts";
 import { intervalKey, placeNames, pointKey } from "../common/keys/mesh.ts";
@@ -114,7 +114,7 @@ function gaugesKey(keys: Keys): z.ZodType<Record<string, Gauge>> {
       place.transform((at) => ({ axes, at, nearest: false })),
       object({ nearest: place }).transform(({ nearest: at }) => ({ axes, at, nearest: true })),
     ]),
-  ).default({});
+  );
 }
 
 function arrivalKey(keys: Keys): z.ZodType<Arrival> {
@@ -164,11 +164,13 @@ export function schema(keys: Keys): z.ZodType<Setup> {
     volume: choice(["split", "standard"]).default("split"),
     flux: choice(["es", "ec", "lax-friedrichs"]).default("es"),
     variant: choice(VARIANTS).default("none"),
-    viscosity: viscosityKey(keys).optional(),
-    dry: dryKey(keys).optional(),
-    walls: z.array(object({ from: pointKey(keys), to: pointKey(keys) })).default([]),
-    gauges: gaugesKey(keys),
-    arrival: arrivalKey(keys).optional(),
+    viscosity: onDemand(() => viscosityKey(keys)).optional(),
+    dry: onDemand(() => dryKey(keys)).optional(),
+    walls: onDemand(() => z.array(object({ from: pointKey(keys), to: pointKey(keys) }))).default(
+      [],
+    ),
+    gauges: onDemand(() => gaugesKey(keys)).default({}),
+    arrival: onDemand(() => arrivalKey(keys)).optional(),
   }).transform(reporting(requireConsistent)).transform((setup) =>
     withStableCfl(setup, keys, stableCfl(setup))
   );

@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import * as fc from "fast-check";
-import { evaluate, parse, scopeOf, variable } from "../../formula/mod.ts";
+import { evaluate, evaluator, f, parse, scopeOf, taps, variable } from "../../formula/mod.ts";
 import { InputError } from "../../support/errors.ts";
 import { between, forAll } from "../property.ts";
 
@@ -63,4 +63,35 @@ Deno.test("any text either parses or is bad input", () => {
 
 Deno.test("the longest formula does not exhaust the stack", () => {
   assert.equal(value("x+".repeat(4999) + "x", 1), 5000);
+});
+
+Deno.test("a template gives what its text gives, whatever its terms were before", () => {
+  const template = (a, b) => f`if(0 < ${a} <= ${b}, ${a}^3, -${b}) * max(${a}, ${b}, 0.5) + 0`;
+  const terms = [0, 1, 0.3, variable("x"), parse("x < y", scope)];
+  for (const [a, b] of terms.flatMap((a) => terms.map((b) => [a, b]))) {
+    const text = "if(0 < a <= b, a^3, -b) * max(a, b, 0.5) + 0";
+    assert.deepEqual(template(a, b), parse(text, scopeOf({ a, b })));
+  }
+});
+
+Deno.test("a tap sees a template that was built before it, and leaves no trace", () => {
+  const area = () => f`${2} * ${3}`.value;
+  assert.equal(area(), 6);
+  taps.template = () => "_0 + _1";
+  try {
+    assert.equal(area(), 5);
+  } finally {
+    taps.template = undefined;
+  }
+  assert.equal(area(), 6);
+});
+
+Deno.test("values that are used twice, or asked for, outlast the batches that are reused", () => {
+  const [x, y] = ["x", "y"].map(variable), square = f`${x} * ${x}`;
+  const values = evaluator([f`${square} * ${square} - (${y} + 1) * (${square} + 2)`, square, x]);
+  for (const length of [1, 700, 3]) {
+    const xs = Float64Array.from({ length }, (_, i) => i / 7);
+    const first = xs.map((x) => x * x * (x * x) - 4 * (x * x + 2));
+    assert.deepEqual(values({ x: xs, y: 3 }, length), [first, xs.map((x) => x * x), xs]);
+  }
 });

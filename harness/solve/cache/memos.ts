@@ -12,6 +12,15 @@ import { Code, JUDGING_CODE } from "../../common/code.ts";
 import type { Memo } from "../../common/memo.ts";
 import { cacheLimit, Store } from "./store.ts";
 
+/** Equal for equal data, which V8's own bytes are not: they tell how it happens to hold a number. */
+function spell(key: unknown): string {
+  if (typeof key === "string") return JSON.stringify(key);
+  if (typeof key !== "object" || key === null) return Object.is(key, -0) ? "-0" : String(key);
+  if (Array.isArray(key)) return `[${key.map(spell)}]`;
+  if (Object.getPrototypeOf(key) !== Object.prototype) return `<${serialize(key).toString("hex")}>`;
+  return `{${Object.entries(key).map(spell)}}`;
+}
+
 export class Memos {
   private readonly store = new Store<unknown>(join(cacheFolder(), "memos"), cacheLimit() / 8);
   private readonly code = new Code(JUDGING_CODE);
@@ -21,7 +30,7 @@ export class Memos {
   private readonly mayKeep = this.code.isUntouched();
 
   readonly memo: Memo = <T>(key: unknown, compute: () => T, isCurrent?: (value: T) => boolean) => {
-    const name = sha256(serialize([this.context, key])), known = this.store.get(name) as T;
+    const name = sha256(spell([this.context, key])), known = this.store.get(name) as T;
     if (known !== undefined && (isCurrent?.(known) ?? true)) return known;
     const value = compute();
     if (this.mayKeep) this.store.set(name, value);

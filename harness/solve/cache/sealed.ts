@@ -2,12 +2,14 @@
 
 import { basename } from "node:path";
 import { deserialize, serialize } from "node:v8";
+import { crc32 } from "node:zlib";
 import { sha256, writeAtomically } from "../../../support/files.ts";
 
 const SEAL_BYTES = 64;
 
+/** A checksum serves against damage, and SHA-256 of every solution would take longer than judging. */
 function sealOf(path: string, body: Uint8Array): string {
-  return sha256(basename(path) + sha256(body));
+  return sha256(`${basename(path)} ${body.length} ${crc32(body)}`);
 }
 
 /** Returns the size of the file. */

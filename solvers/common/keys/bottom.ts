@@ -5,7 +5,7 @@ import { type Expr, f, variable, ZERO } from "../../../formula/mod.ts";
 import { describeGrid, requireDegrees, sampleGrid, unitsOf } from "../../../numerics/grid/mod.ts";
 import { type Points, tabulate } from "../../../numerics/points.ts";
 import { below, InputError } from "../../../support/errors.ts";
-import { object } from "../../../support/schema.ts";
+import { object, onDemand } from "../../../support/schema.ts";
 import { decimal, span } from "../../../support/words.ts";
 import { macdonaldBottom } from "../states/macdonald.ts";
 import { gridKeys, gridOf, type GridSetup } from "./grid.ts";
@@ -80,12 +80,14 @@ export function gridFieldKey(
   variables: readonly string[],
   key: string,
 ): z.ZodType<Expr> {
-  return object(fieldKeys(keys, variables))
-    .transform((setup) => gridField(keys, variables, key, setup));
+  return onDemand(() =>
+    object(fieldKeys(keys, variables))
+      .transform((setup) => gridField(keys, variables, key, setup))
+  );
 }
 
-export function bottomKey(keys: Keys, variables: readonly string[]): z.ZodType<Expr> {
-  const fromFile = object({
+function bathymetryKey(keys: Keys, variables: readonly string[]): z.ZodType<Expr> {
+  return object({
     ...fieldKeys(keys, variables),
     /** The bottom is lowered to this far below 0 wherever it is higher. */
     min_depth: keys.number().optional(),
@@ -93,5 +95,12 @@ export function bottomKey(keys: Keys, variables: readonly string[]): z.ZodType<E
     const b = gridField(keys, variables, "bottom", setup);
     return min_depth === undefined ? b : f`min(${b}, ${-min_depth})`;
   });
-  return z.union([keys.field(variables), fromFile, macdonaldBottom(keys)]).default(ZERO);
+}
+
+export function bottomKey(keys: Keys, variables: readonly string[]): z.ZodType<Expr> {
+  return z.union([
+    keys.field(variables),
+    onDemand(() => bathymetryKey(keys, variables)),
+    onDemand(() => macdonaldBottom(keys)),
+  ]).default(ZERO);
 }

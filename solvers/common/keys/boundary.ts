@@ -3,7 +3,7 @@
 import { z } from "zod";
 import type { Expr } from "../../../formula/mod.ts";
 import { InputError } from "../../../support/errors.ts";
-import { choice, object, reporting } from "../../../support/schema.ts";
+import { choice, object, onDemand, reporting } from "../../../support/schema.ts";
 import { quote, suggest } from "../../../support/words.ts";
 import { inTimeKey } from "./in_time.ts";
 import type { Keys } from "./keys.ts";
@@ -24,6 +24,8 @@ export function isStated(condition: Condition): condition is Stated {
   return typeof condition !== "string";
 }
 
+const CONDITION = choice(CONDITIONS);
+
 function statedKey(keys: Keys, variables: readonly string[]): z.ZodType<Stated> {
   const value = inTimeKey(keys, variables).optional();
   return object({ discharge: value, surface: value, h: value }).transform(reporting((stated) => {
@@ -39,8 +41,8 @@ function statedKey(keys: Keys, variables: readonly string[]): z.ZodType<Stated> 
 
 /** `variables` are those that a stated value may name. */
 export function boundaryKey(keys: Keys, variables: readonly string[]): z.ZodType<BoundarySetup> {
-  const side = z.union([choice(CONDITIONS), statedKey(keys, variables)]);
-  return z.union([choice(CONDITIONS), z.record(z.string(), side)]).default("periodic");
+  const side = z.union([CONDITION, onDemand(() => statedKey(keys, variables))]);
+  return z.union([CONDITION, z.record(z.string(), side)]).default("periodic");
 }
 
 /** For a solver whose sides take the named conditions alone. */

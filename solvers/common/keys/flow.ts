@@ -4,8 +4,8 @@ import { z } from "zod";
 import { type Expr, f, postOrder, substitute, ZERO } from "../../../formula/mod.ts";
 import { tabulate, tabulationOf } from "../../../numerics/points.ts";
 import { InputError } from "../../../support/errors.ts";
-import { mapValues } from "../../../support/lists.ts";
-import { choice, object, reporting, tagged } from "../../../support/schema.ts";
+import { mapValues, named } from "../../../support/lists.ts";
+import { choice, isRecord, object, reporting, tagged } from "../../../support/schema.ts";
 import { NAMED_STATES } from "../states/mod.ts";
 import type { Keys } from "./keys.ts";
 import type { Conserved, Flow, Flows, NamedState } from "./planar_setup.ts";
@@ -38,6 +38,20 @@ function formulaFlowKey(
   }));
 }
 
+/**
+ * The schemas of all named states take longer to make than a small run takes. So a setup gets those
+ * that it names; or all, to choose from, if it has no flow yet or an unknown name.
+ */
+function statesFor(
+  { raw: { initial, exact } }: Keys,
+  all: Readonly<Record<string, NamedState>>,
+): Readonly<Record<string, NamedState>> {
+  const flows = [initial, exact].filter(isRecord);
+  const names = flows.filter((flow) => "state" in flow).map(({ state }) => state as string);
+  const known = names.every((name) => typeof name === "string" && Object.hasOwn(all, name));
+  return flows.length > 0 && known ? named(names, names.map((name) => all[name])) : all;
+}
+
 /** `own` are the named states that one solver has besides the common ones. */
 export function flowKey(
   keys: Keys,
@@ -45,9 +59,10 @@ export function flowKey(
   velocities: readonly string[],
   own: Readonly<Record<string, NamedState>> = {},
 ): z.ZodType<Flow> {
-  const all = { ...NAMED_STATES, ...own };
-  const states = tagged("state", mapValues(all, (state) => state(keys, variables)));
-  return z.union([formulaFlowKey(keys, variables, velocities), states]);
+  const formulas = formulaFlowKey(keys, variables, velocities);
+  const states = statesFor(keys, { ...NAMED_STATES, ...own });
+  if (Object.keys(states).length === 0) return formulas;
+  return z.union([formulas, tagged("state", mapValues(states, (state) => state(keys, variables)))]);
 }
 
 /** Both keys, from the schema of one flow. `exact: initial` says that the flow is steady. */

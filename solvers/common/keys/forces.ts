@@ -3,7 +3,7 @@
 import { z } from "zod";
 import { type Expr, ZERO } from "../../../formula/mod.ts";
 import { InputError } from "../../../support/errors.ts";
-import { object, reporting } from "../../../support/schema.ts";
+import { object, onDemand, reporting } from "../../../support/schema.ts";
 import {
   type Forces,
   type Friction,
@@ -47,11 +47,11 @@ export function frictionKey(
   keys: Keys,
   place?: readonly string[],
 ): z.ZodType<Friction | undefined> {
-  return object(lawKeys(keys, place)).transform(reporting(lawOf)).optional();
+  return onDemand(() => object(lawKeys(keys, place)).transform(reporting(lawOf))).optional();
 }
 
 export function rainKey(keys: Keys): z.ZodType<Expr> {
-  return inTimeKey(keys, PLANAR_VARIABLES).default(ZERO);
+  return onDemand(() => inTimeKey(keys, PLANAR_VARIABLES)).default(ZERO);
 }
 
 export function forcesKeys(keys: Keys): Shape<Forces> {

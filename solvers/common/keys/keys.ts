@@ -46,6 +46,7 @@ export class Keys {
   private readonly definitions: Map<string, { value: unknown; key: KeyPath }>;
   private readonly resolved = new Map<string, Expr>();
   private readonly resolving: string[] = [];
+  private readonly schemas = new Map<string, z.ZodType>();
   /** The variables and the constants, for a solver that reads formulas in a language of its own. */
   readonly scope: Scope = {
     lookup: (name) =>
@@ -80,20 +81,20 @@ export class Keys {
 
   /** A formula in the given variables. */
   field(variables: readonly string[]): z.ZodType<Expr, number | string> {
-    return NUMBER_OR_FORMULA.transform(reporting((value) => this.formula(value, variables)));
+    return this.value(`field ${variables}`, (given) => this.formula(given, variables));
   }
 
   /** A finite number. */
   number(
     { above = -Infinity, min = -Infinity, max = Infinity }: Range = {},
   ): z.ZodType<number, number | string> {
-    return NUMBER_OR_FORMULA.transform(reporting((given) => {
+    return this.value(`number ${[above, min, max]}`, (given) => {
       const value = this.formula(given, []).value!;
       if (Number.isFinite(value) && value > above && value >= min && value <= max) return value;
       const limits = Object.entries({ above, "at least": min, "at most": max })
         .flatMap(([word, limit]) => Number.isFinite(limit) ? `${word} ${figure(limit)}` : []);
       throw new InputError(`found ${value}; give a finite number ${limits.join(" and ")}`.trim());
-    }));
+    });
   }
 
   positive(): z.ZodType<number, number | string> {
@@ -101,12 +102,12 @@ export class Keys {
   }
 
   integer(min: number, max = Infinity): z.ZodType<number, number | string> {
-    return NUMBER_OR_FORMULA.transform(reporting((given) => {
+    return this.value(`integer ${[min, max]}`, (given) => {
       const value = this.formula(given, []).value!;
       if (Number.isInteger(value) && value >= min && value <= max) return value;
       const range = max < Infinity ? `from ${min} to ${max}` : `of at least ${min}`;
       throw new InputError(`found ${value}; give a whole number ${range}`);
-    }));
+    });
   }
 
   /** The full path of a data file. */
@@ -145,12 +146,24 @@ export class Keys {
     return z.record(z.string(), this.field(this.variables)).default({});
   }
 
+  /** Keys of one `kind` share their schema, since making one takes longer than using it. */
+  private value<T>(
+    kind: string,
+    convert: (given: number | string) => T,
+  ): z.ZodType<T, number | string> {
+    if (!this.schemas.has(kind)) {
+      this.schemas.set(kind, NUMBER_OR_FORMULA.transform(reporting(convert)));
+    }
+    return this.schemas.get(kind) as z.ZodType<T, number | string>;
+  }
+
   private formula(given: number | string, allowed: readonly string[]): Expr {
-    const expr = typeof given === "number" ? toExpr(given) : parse(given, this.scope);
+    if (typeof given === "number") return toExpr(given);
+    const expr = parse(given, this.scope);
     const stray = [...variablesOf(expr)].find((name) => !allowed.includes(name));
     if (stray === undefined) return expr;
     const remedy = allowed.length > 0 ? `use only ${allowed.join(", ")}` : "give a constant";
-    throw new InputError(`${quote(String(given))} depends on ${stray}; ${remedy} here`);
+    throw new InputError(`${quote(given)} depends on ${stray}; ${remedy} here`);
   }
 
   private constant(name: string): Expr | undefined {

@@ -10,7 +10,7 @@ import type { Mesh } from "../../../numerics/mesh/mesh.ts";
 import { readMesh } from "../../../numerics/mesh/read.ts";
 import { InputError } from "../../../support/errors.ts";
 import { remembering } from "../../../support/files.ts";
-import { isRecord, object, reporting } from "../../../support/schema.ts";
+import { isRecord, object, onDemand, reporting } from "../../../support/schema.ts";
 import { type BoundarySetup, type Condition, conditionsOf } from "./boundary.ts";
 import { gridKeys, gridOf, type GridSetup } from "./grid.ts";
 import type { Keys } from "./keys.ts";
@@ -52,7 +52,7 @@ export function boxKey(keys: Keys): z.ZodType<BoxSetup> {
   return object({
     domain: z.union([interval.transform((only) => [only]), z.array(interval).min(1).max(2)]),
     cells: z.union([cells, z.array(cells)]),
-    map: object({ x: coordinate, y: coordinate }).optional(),
+    map: onDemand(() => object({ x: coordinate, y: coordinate })).optional(),
   }).transform(reporting(({ domain, cells, map }) => {
     if (Array.isArray(cells) && cells.length !== domain.length) {
       throw new InputError("give one number, or one for each interval of the domain", ["cells"]);
@@ -89,7 +89,7 @@ function fileKey(keys: Keys): z.ZodType<FileSetup> {
 }
 
 export function meshKey(keys: Keys): z.ZodType<MeshSetup> {
-  return z.union([boxKey(keys), fileKey(keys)]);
+  return z.union([boxKey(keys), onDemand(() => fileKey(keys))]);
 }
 
 /** The coordinates in which a setup gives places: on a mesh cut from a grid, degrees. */

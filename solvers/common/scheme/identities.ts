@@ -91,9 +91,11 @@ export class RandomStates {
       this.ranges,
       ([low, high]) => doublesOf(SAMPLES, () => low + (high - low) * random()),
     );
-    const [values, errors] = [residuals, computed.map(roundoff)].map((exprs) =>
-      evaluateAll(exprs, states, SAMPLES).flatMap((list) => [...list])
-    );
+    const sampled = evaluateAll([...residuals, ...computed.map(roundoff)], states, SAMPLES);
+    const all = new Float64Array(sampled.length * SAMPLES);
+    sampled.forEach((list, i) => all.set(list, i * SAMPLES));
+    const values = all.subarray(0, residuals.length * SAMPLES),
+      errors = all.subarray(values.length);
     const reason = "the running bound on the rounding of every operation in the residual";
     return worstOf(statement, reason, values, (i) => Number.EPSILON * errors[i]);
   }

@@ -22,6 +22,10 @@ export interface ChannelSetup extends PlanarSetup {
 
 const LINE = boxMesh({ domain: [[0, 1]], cells: [1], periodic: [false] });
 
+function pointsAt(x: Float64Array): Points {
+  return new Points({ ...LINE, locate: () => ({ x, X: x }) }, x, "nodal");
+}
+
 /** The crest is sought in so many passes: the first over many intervals, the others over few. */
 const PASSES = 16, SEARCH = 4096, REFINEMENT = 16;
 
@@ -61,21 +65,23 @@ export class Channel {
   }
 
   /** Formulas at any x, on the mesh or off it. */
-  sample(exprs: Expr[], x: Float64Array): Float64Array[] {
-    return new Points({ ...LINE, locate: () => ({ x, X: x }) }, x, "nodal").sample(exprs);
+  sampler(exprs: Expr[]): (x: Float64Array) => Float64Array[] {
+    const sample = pointsAt(Float64Array.of()).sampler(exprs);
+    return (x) => sample(pointsAt(x));
   }
 
   bottomAt(x: number): number {
-    return this.sample([this.setup.bottom], Float64Array.of(x))[0][0];
+    return this.sampler([this.setup.bottom])(Float64Array.of(x))[0][0];
   }
 
   /** Where the bottom is highest. */
   crest(): number {
+    const bottomAt = this.sampler([this.setup.bottom]);
     let [low, high] = this.ends, crest = low;
     for (let pass = 0; pass < PASSES; pass++) {
       const count = pass === 0 ? SEARCH : REFINEMENT;
       const x = doublesOf(count + 1, (i) => low + (high - low) * i / count);
-      const [b] = this.sample([this.setup.bottom], x);
+      const [b] = bottomAt(x);
       const best = Math.max(0, b.indexOf(extent(b)[1]));
       [low, crest, high] = [x[Math.max(0, best - 1)], x[best], x[Math.min(count, best + 1)]];
     }

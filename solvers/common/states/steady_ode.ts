@@ -40,10 +40,11 @@ function attemptOf(channel: Channel, { q, E, branch }: Stream): Attempt {
   const W = water([h, f`${q}`, f`${h} * ${v}`], bottom);
   const cf = frictionRate(W, friction && { ...friction, coefficient }, g);
   const slopesOf = evaluator([f`${fc} * ${v} - ${cf} * ${W.u}`, f`-${fc} - ${cf} * ${v} / ${W.u}`]);
+  const givenAt = channel.sampler([bottom, coriolis, friction?.coefficient ?? ZERO]);
 
   return (from, to, start) => {
     const width = to - from, x = abscissae.map((s) => from + width * (1 + s) / 2);
-    const [b, rotation, n] = channel.sample([bottom, coriolis, friction?.coefficient ?? ZERO], x);
+    const [b, rotation, n] = givenAt(x);
     const size = Math.abs(E) + Math.abs(start[0]) + g * largestMagnitude(b);
     const tolerance = [size, Math.sqrt(size) + Math.abs(start[1])].map((s) => Number.EPSILON * s);
     let values = start.map((value) => x.map(() => value));
