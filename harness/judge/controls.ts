@@ -1,8 +1,8 @@
 /** The verdict on a control: it passes when a check rejects it and accepts the right scheme. */
 
 import type { CheckResult, ControlResult, Status } from "../formats/results.ts";
-import type { PlannedCheck, PlannedControl } from "../plan/plan.ts";
-import { inSinglePrecision, type Judging, rule } from "./ruling.ts";
+import type { PlannedControl } from "../plan/plan.ts";
+import { inSinglePrecision, type Judging, rule, type Ruling } from "./ruling.ts";
 import { resultOf, type Run } from "./runs.ts";
 
 /**
@@ -19,6 +19,50 @@ function asItsTwin(run: Run, right: Run[]): Run {
   return { ...run, measured: { ...run.measured, drift } };
 }
 
+interface Verdict {
+  /** The check that decides, and what it does with the control. */
+  by: CheckResult;
+  what: string;
+  status: Status;
+  inconclusive?: boolean;
+}
+
+/** What a check says of the right scheme: on all its runs, and, if asked, on the control's twins. */
+interface OnRight {
+  claim: CheckResult;
+  twins(): CheckResult;
+}
+
+function accepts({ claim, twins }: OnRight): boolean {
+  return claim.status === "pass" && twins().status === "pass";
+}
+
+function verdictOf(rulings: Ruling[], onRight: OnRight[], single: boolean): Verdict {
+  // A check that also rejects the right scheme has not told the two apart.
+  const rejection = rulings.find(({ rejects }, i) => rejects && accepts(onRight[i]));
+  if (rejection) return { by: rejection.result, what: "rejects it", status: "pass" };
+
+  const { result: by, rejects } = rulings.find(({ result }) => result.status !== "pass") ??
+    rulings[0];
+  const fails = (what: string, inconclusive?: true): Verdict => ({
+    by,
+    what,
+    status: "fail",
+    inconclusive,
+  });
+  if (by.status === "pass" && single) {
+    return fails("does not reject it in single precision, which may be too coarse", true);
+  }
+  if (by.status === "pass") return fails("does not reject it");
+  if (!rejects) {
+    return { by, what: "could not judge it", status: by.status, inconclusive: by.inconclusive };
+  }
+  if (onRight.some(({ claim, twins }) => claim.inconclusive || twins().inconclusive)) {
+    return fails("rejects it, but could not judge the right scheme", true);
+  }
+  return fails("rejects it, but the right scheme as well");
+}
+
 export function judgeControl(
   judging: Judging,
   { spec, name, key, checks }: PlannedControl,
@@ -29,30 +73,15 @@ export function judgeControl(
   const { plan } = judging, elsewhere = [...plan.runs, ...plan.elsewhere];
   const wrong = runs.map((run) => asItsTwin(run, right));
   const rulings = checks.map((check) => rule(judging, check, wrong, elsewhere));
-  // A check that also rejects the right scheme, on all its runs or on these, has not told the two apart.
   const twins = right.filter(({ label }) => runs.some((run) => run.label === label));
-  const accepted = (check: PlannedCheck): boolean =>
-    claims[plan.checks.indexOf(check)].status === "pass" &&
-    rule(judging, check, twins, elsewhere).result.status === "pass";
-  const rejection = rulings.find(({ rejects }, i) => rejects && accepted(checks[i]));
-  const { result, rejects } = rejection ??
-    rulings.find(({ result }) => result.status !== "pass") ?? rulings[0];
-  const unsettled = !rejection &&
-    checks.some((check) =>
-      claims[plan.checks.indexOf(check)].inconclusive ||
-      rule(judging, check, twins, elsewhere).result.inconclusive
-    );
-  const [status, what, inconclusive]: [Status, string, boolean?] = rejection
-    ? ["pass", "rejects it"]
-    : result.status === "pass"
-    ? inSinglePrecision(runs)
-      ? ["fail", "does not reject it in single precision, which may be too coarse", true]
-      : ["fail", "does not reject it"]
-    : !rejects
-    ? [result.status, "could not judge it", result.inconclusive]
-    : unsettled
-    ? ["fail", "rejects it, but could not judge the right scheme", true]
-    : ["fail", "rejects it, but the right scheme as well"];
+  const onRight = checks.map((check): OnRight => {
+    let known: CheckResult | undefined;
+    return {
+      claim: claims[plan.checks.indexOf(check)],
+      twins: () => known ??= rule(judging, check, twins, elsewhere).result,
+    };
+  });
+  const { by, what, status, inconclusive } = verdictOf(rulings, onRight, inSinglePrecision(runs));
   return {
     name,
     line: plan.source.lineOf(key),
@@ -60,7 +89,7 @@ export function judgeControl(
     fails: spec.fails,
     status,
     inconclusive,
-    message: `${result.name} ${what}: ${result.message}`,
+    message: `${by.name} ${what}: ${by.message}`,
     runs: runs.map(resultOf),
     checks: rulings.map((ruling) => ruling.result),
   };
