@@ -4,7 +4,6 @@ import type { Columns } from "../../../numerics/mesh/mesh.ts";
 import type { FlowEnergy, Reading } from "../../../solvers/solver.ts";
 import type { Drift, EntropyRecord, Extreme } from "../../common/measurement.ts";
 import {
-  FROUDE_PEAK,
   RATE_ROUNDINGS,
   REST_ROUNDINGS,
   type Roundoff,
@@ -45,34 +44,27 @@ export class EntropyBudget {
   private rateSize = 0;
   private end = 0;
 
-  /** The sum of the bounds on the total's rise, and the bound on its drift. */
-  private allowance = 0;
   private driftBound = 0;
-  /** What the flow's own energy may have grown by, through its supply or a fault. */
-  private gained = 0;
-  /** The integrals in time of the rate's positive and negative parts. */
-  private readonly turnover = { gain: 0, loss: 0 };
   /** A rate is judged a step late: a flow that starts from rest shows its size only then. */
   private readonly latest = { rate: 0, size: 0, time: 0 };
   private readonly hidden?: HiddenEnergy;
 
   /** Without `own`, nothing is known of the flow but its totals. */
-  constructor(private readonly epsilon: number, private readonly own?: FlowEnergy) {
+  constructor(private readonly epsilon: number, own?: FlowEnergy) {
     this.hidden = own && new HiddenEnergy(own, REST_ROUNDINGS * epsilon);
   }
 
   record(t: number, { total, rate, supplied, size, unitStep }: Balance): void {
-    const { latest, turnover } = this;
+    const { latest, hidden } = this;
     if (++this.steps === 0) {
       this.initial = total;
     } else {
       const rise = (total - this.total) - (supplied - this.supplied);
       const bound = TOTAL_ROUNDINGS * this.epsilon * size;
       track(this.rise, rise, bound, t);
-      this.allowance += bound;
       const beyondNoise = Math.abs(total - this.initial) - bound * Math.sqrt(this.steps);
-      this.gained = Math.max(this.gained, beyondNoise, Math.abs(supplied));
-      turnover[latest.rate > 0 ? "gain" : "loss"] += Math.abs(latest.rate) * (t - latest.time);
+      const gained = Math.max(beyondNoise, Math.abs(supplied));
+      hidden?.recordStep(bound, gained, latest.rate * (t - latest.time));
       this.judgeLatestRate();
       this.rises.largest = Math.max(this.rises.largest, rise);
       if (rise > bound && this.rises.count++ === 0) this.rises.first = t;
@@ -94,7 +86,7 @@ export class EntropyBudget {
   recordState(variables: Columns, { roundoff, integral }: Roundoff): void {
     this.driftBound = roundoff * this.size;
     addDrift(this.drift, this.end, this.total - this.initial, roundoff, this.size);
-    if (this.hidden?.isMaskedBy(Math.max(this.allowance, this.driftBound))) {
+    if (this.hidden?.isMaskedBy(this.driftBound)) {
       this.hidden.record(variables, this.supplied, Math.max(roundoff, integral));
     }
   }
@@ -102,15 +94,9 @@ export class EntropyBudget {
   /** Once the run has ended. */
   extremes(): EntropyRecord {
     this.judgeLatestRate();
-    const { highestRate, lowestRate, rise, hidden, turnover, gained } = this;
-    const [gain, loss] = [turnover.gain, turnover.loss].map((one) =>
-      hidden?.share(one, gained) ?? 0
-    );
-    const totals = {
-      rise: hidden?.shares(this.allowance).rise ?? 0,
-      change: hidden?.shares(this.driftBound).change ?? 0,
-    };
-    return { highestRate, lowestRate, rise, hidden: { gain, loss, ...totals } };
+    const { highestRate, lowestRate, rise } = this;
+    const hidden = this.hidden?.within(this.driftBound) ?? { gain: 0, loss: 0, rise: 0, change: 0 };
+    return { highestRate, lowestRate, rise, hidden };
   }
 
   metrics(): Record<string, Reading> {
@@ -143,13 +129,8 @@ export class EntropyBudget {
   }
 
   private judgeLatestRate(): void {
-    const { own, epsilon, latest: { rate, size, time } } = this;
-    let froude = 1;
-    if (own?.pressure) {
-      const ripples = (REST_ROUNDINGS * epsilon) ** 2 * (1 + this.steps) * own.unit;
-      const energy = own.initial + this.gained + ripples;
-      froude = Math.min(1, FROUDE_PEAK * Math.sqrt(energy / own.pressure));
-    }
+    const { hidden, epsilon, latest: { rate, size, time } } = this;
+    const froude = hidden?.froude(this.steps) ?? 1;
     const bound = RATE_ROUNDINGS * epsilon * size * froude;
     track(this.highestRate, rate, bound, time);
     track(this.lowestRate, rate, bound, time, -1);
