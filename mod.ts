@@ -12,33 +12,5 @@
  * @module
  */
 
-export { compare } from "./harness/compare.ts";
-export type { Comparison } from "./harness/formats/comparison.ts";
-export type { History } from "./harness/formats/history.ts";
-export { appendHistory, readHistory } from "./harness/history.ts";
-export { type Experiment, jsonSchema } from "./harness/plan/experiment.ts";
-export {
-  type CheckResult,
-  type ControlResult,
-  exitCodeOf,
-  type ExperimentResult,
-  type Finding,
-  type Problem,
-  type Profile,
-  type Provenance,
-  Results,
-  type RunResult,
-  type Status,
-} from "./harness/formats/results.ts";
-export type { Score } from "./harness/formats/suite.ts";
-export { type Mutant, Mutants, scoresOf } from "./harness/formats/mutants.ts";
-export { mutate, type MutateOptions } from "./harness/mutate.ts";
-export { mergeMutants } from "./harness/mutate/merge.ts";
-export { merge } from "./harness/results/merge.ts";
-export { starterOf } from "./harness/plan/starters.ts";
-export { suite, type SuiteOptions } from "./harness/suite.ts";
-export { list, type Listing, validate, type Validation } from "./harness/validate.ts";
-export { type Listener, verify, type VerifyOptions } from "./harness/verify.ts";
-export { markdownOfComparison } from "./reports/comparison.ts";
-export { publish, publishMutants } from "./reports/mod.ts";
-export { InputError } from "./support/errors.ts";
+// Under the package's own deno.json, which maps this to library/api.ts, calls stay in the process.
+export * from "./library/index.js";

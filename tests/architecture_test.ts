@@ -4,6 +4,8 @@ import { PACKAGE_ROOT } from "../support/places.ts";
 
 /** Imports point down this list. */
 const LAYERS = [
+  "tools",
+  "library",
   "cli",
   "bench",
   "reports",

@@ -62,8 +62,10 @@ export interface MutantScore extends Record<Mutant["outcome"], number> {
 
 /** For each solver, and last for all together. */
 export function scoresOf({ mutants }: Pick<Mutants, "mutants">): MutantScore[] {
-  const groups = [...Map.groupBy(mutants, ({ solver }) => solver)]
-    .sort(([a], [b]) => a.localeCompare(b));
+  // This runs in the library's caller, and Node 20 has no Map.groupBy.
+  const groups = [...new Set(mutants.map(({ solver }) => solver))]
+    .sort((a, b) => a.localeCompare(b))
+    .map((id) => [id, mutants.filter(({ solver }) => solver === id)] as const);
   return [...groups, ["all", mutants] as const].map(([solver, own]) => {
     const [killed, survived, equivalent] = Mutant.shape.outcome.options
       .map((outcome) => own.filter((mutant) => mutant.outcome === outcome).length);

@@ -2,16 +2,11 @@ import assert from "node:assert/strict";
 import { readdirSync } from "node:fs";
 import { join } from "node:path";
 import { PACKAGE_ROOT } from "../../support/places.ts";
+import { assertScriptWorks, SCRIPT, succeed } from "../library/user.ts";
 import { testNeeding } from "../needs.ts";
-import { copyCheckout, lake, project, start, until, works } from "../project.ts";
+import { copyCheckout, lake, project, until, works } from "../project.ts";
 
 const SHIPPED = "esdgsem/printed-flux";
-
-async function succeed(words, cwd) {
-  const { code, out, err } = await start(words, cwd).done;
-  assert.equal(code, 0, `${words.join(" ")}\n${out}${err}`);
-  return out.trim();
-}
 
 const SOURCES = {
   async "a tarball"(here) {
@@ -33,12 +28,31 @@ function stateOf(folder) {
     .map((name) => [name, Deno.lstatSync(join(folder, name)).mtime]);
 }
 
+/** `--module preserve` resolves as a bundler does. */
+async function checkLibrary(here, modules) {
+  Deno.symlinkSync(modules, here.at("node_modules"));
+  here.write("package.json", '{ "type": "module", "dependencies": { "stillwater": "*" } }');
+  here.write("script.ts", SCRIPT);
+  const tsc = ["node", join(PACKAGE_ROOT, "node_modules/typescript/bin/tsc"), "script.ts"];
+  const strict = ["--strict", "--target", "es2022", "--skipDefaultLibCheck", "--typeRoots", "none"];
+  await succeed([...tsc, ...strict, "--module", "preserve", "--noEmit"], here.path);
+  await succeed([...tsc, ...strict, "--module", "nodenext"], here.path);
+  await assertScriptWorks(here, ["node", "script.js"]);
+  const brief = 'import { starterOf } from "stillwater"; console.log(starterOf("sphere"));';
+  here.write("brief.ts", brief);
+  await succeed([Deno.execPath(), "check", "script.ts"], here.path);
+  const printed = await succeed([Deno.execPath(), "run", "-A", "brief.ts"], here.path, here.env);
+  assert.match(printed, /^solver: sphere/m);
+}
+
 async function checkInstall(source, global) {
   using shop = project();
   using here = project();
   const prefix = shop.at("my tools"), modules = join(prefix, global ? "lib" : "", "node_modules");
   shop.write("my tools/package.json", "{}");
   const flags = ["--ignore-scripts", "--prefer-offline", "--no-audit", "--no-fund"];
+  // An engine that a dependency asks for is then an error, and not only a warning.
+  flags.push("--engine-strict", "--loglevel=error");
   const where = ["--prefix", prefix, ...global ? ["--global"] : []];
   await succeed(["npm", "install", ...flags, ...where, await source(shop)], prefix);
   const before = stateOf(modules);
@@ -58,6 +72,7 @@ async function checkInstall(source, global) {
   assert.equal(await exitCode(SHIPPED, "--update", "no"), 2);
   assert.equal(await exitCode(SHIPPED, "--update", "mine", "--fixtures", "mine"), 0);
   assert.deepEqual(here.list("mine/esdgsem"), ["printed-flux.json"]);
+  if (!global && source === SOURCES["a tarball"]) await checkLibrary(here, modules);
 
   // The copy of the code is mended, and Deno ends with its launcher: `done` waits for its output.
   here.write(join(".cache/code", here.list(".cache/code")[0], "cli/mod.ts"), "damaged");
