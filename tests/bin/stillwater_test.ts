@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { readdirSync } from "node:fs";
-import { join } from "node:path";
+import { dirname, join } from "node:path";
 import { PACKAGE_ROOT } from "../../support/places.ts";
 import { assertScriptWorks, SCRIPT, succeed } from "../library/user.ts";
 import { testNeeding } from "../needs.ts";
@@ -45,19 +45,20 @@ async function checkLibrary(here, modules) {
   assert.match(printed, /^solver: sphere/m);
 }
 
-async function checkInstall(source, global) {
-  using shop = project();
-  using here = project();
+/** Returns the folder of packages, and gives `here` the command. */
+async function install(shop, here, source, global) {
   const prefix = shop.at("my tools"), modules = join(prefix, global ? "lib" : "", "node_modules");
   shop.write("my tools/package.json", "{}");
   const flags = ["--ignore-scripts", "--prefer-offline", "--no-audit", "--no-fund"];
   // An engine that a dependency asks for is then an error, and not only a warning.
   flags.push("--engine-strict", "--loglevel=error");
   const where = ["--prefix", prefix, ...global ? ["--global"] : []];
-  await succeed(["npm", "install", ...flags, ...where, await source(shop)], prefix);
-  const before = stateOf(modules);
+  await succeed(["npm", "install", ...flags, ...where, await SOURCES[source](shop)], prefix);
   here.command = [join(global ? join(prefix, "bin") : join(modules, ".bin"), "stillwater")];
+  return modules;
+}
 
+async function checkCommand(here, modules, global) {
   // Another project's configuration must not be taken for the package's.
   here.write("deno.json", '{ "imports": { "zod": "./none.ts" } }');
   here.write("own.yaml", lake({}, { checks: [{ kind: "regression" }] }));
@@ -72,7 +73,7 @@ async function checkInstall(source, global) {
   assert.equal(await exitCode(SHIPPED, "--update", "no"), 2);
   assert.equal(await exitCode(SHIPPED, "--update", "mine", "--fixtures", "mine"), 0);
   assert.deepEqual(here.list("mine/esdgsem"), ["printed-flux.json"]);
-  if (!global && source === SOURCES["a tarball"]) await checkLibrary(here, modules);
+  if (!global) await checkLibrary(here, modules);
 
   // The copy of the code is mended, and Deno ends with its launcher: `done` waits for its output.
   here.write(join(".cache/code", here.list(".cache/code")[0], "cli/mod.ts"), "damaged");
@@ -81,13 +82,31 @@ async function checkInstall(source, global) {
   await until(() => call.err(), "it starts");
   call.kill(global ? "SIGKILL" : "SIGINT");
   assert.match((await call.done).err, /Interrupted/);
-  assert.deepEqual(stateOf(modules), before);
 }
 
+async function checkStart(here, modules, global) {
+  if (global) return assert.match((await here.run(["list", SHIPPED])).out, /printed-flux/);
+  const script = `import { list } from "stillwater"; console.log(list(["${SHIPPED}"])[0].id);`;
+  const node = ["node", "--input-type=module", "--eval", script];
+  assert.equal(await succeed(node, dirname(modules), here.env), SHIPPED);
+}
+
+/** Each source and each place gets the whole check once. */
+const INSTALLS = [
+  ["a tarball", false, checkCommand],
+  ["a git URL", true, checkCommand],
+  ["a tarball", true, checkStart],
+  ["a git URL", false, checkStart],
+];
+
 const available = works("npm", "--version") && works("git", "--version");
-for (const [name, source] of Object.entries(SOURCES)) {
-  for (const global of [false, true]) {
-    const title = `installed ${global ? "globally" : "locally"} from ${name}, it works anywhere`;
-    testNeeding("npm and git", available, title, () => checkInstall(source, global));
-  }
+for (const [source, global, check] of INSTALLS) {
+  const title = `installed ${global ? "globally" : "locally"} from ${source}, it works anywhere`;
+  testNeeding("npm and git", available, title, async () => {
+    using shop = project();
+    using here = project();
+    const modules = await install(shop, here, source, global), before = stateOf(modules);
+    await check(here, modules, global);
+    assert.deepEqual(stateOf(modules), before);
+  });
 }
