@@ -3,7 +3,7 @@
 import { sep } from "node:path";
 import { findCompiler, openBackend } from "../kernels/mod.ts";
 import { InputError } from "../support/errors.ts";
-import { displayPath, exists, readBytes, sha256 } from "../support/files.ts";
+import { displayPath, exists, fileKey, readBytes, sha256 } from "../support/files.ts";
 import { DATA_ROOT } from "../support/places.ts";
 import type { Outcome } from "./common/measurement.ts";
 import type { Memo } from "./common/memo.ts";
@@ -90,14 +90,11 @@ function usesFixture({ plan }: Entry): boolean {
 }
 
 function requireOwnFixtures(entries: Entry[], folder?: string): void {
-  for (
-    const [path, [one, other]] of Map.groupBy(
-      entries.filter(usesFixture),
-      (entry) => fixturePath(entry, folder),
-    )
-  ) {
+  const pathOf = (entry: Entry): string => fixturePath(entry, folder);
+  const sharing = Map.groupBy(entries.filter(usesFixture), (entry) => fileKey(pathOf(entry)));
+  for (const [one, other] of sharing.values()) {
     if (!other) continue;
-    const [a, b, fixture] = [one.path, other.path, path].map(displayPath);
+    const [a, b, fixture] = [one.path, other.path, pathOf(one)].map(displayPath);
     throw new InputError(
       `${a} and ${b} would share the fixture ${fixture}; give one of them an id`,
     );

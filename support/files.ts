@@ -176,6 +176,11 @@ export function displayPath(path: string): string {
   return near.startsWith("..") || isAbsolute(near) ? path : near;
 }
 
+/** Equal for two paths that are one file, as those that differ in capitals are on macOS and Windows. */
+export function fileKey(path: string, os: string = Deno.build.os): string {
+  return os === "darwin" || os === "windows" ? path.normalize().toLowerCase() : path;
+}
+
 export function exists(path: string): boolean {
   try {
     Deno.statSync(path);

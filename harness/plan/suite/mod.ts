@@ -114,7 +114,8 @@ export function planSuite(
   if (codes.length === 0) throw new InputError("name a solver, or a file that describes a code");
   const plan: SuitePlan = { codes, cases, trials: [], skipped: [] };
   for (const code of codes) {
-    const first = codes.find(({ name }) => name === code.name)!;
+    // A name becomes a folder of cards, and macOS tells no capitals in those.
+    const first = codes.find(({ name }) => name.toLowerCase() === code.name.toLowerCase())!;
     if (first !== code) {
       throw code.file.refuse(["name"], `${first.file.file} has this name too; choose another`);
     }

@@ -9,15 +9,31 @@ import { attempt } from "../../../support/errors.ts";
 const WATCHDOG =
   'read -r line || { kill -s KILL -- "-$1"; [ -z "$2" ] || rm -rf -- "$2" || { sleep 1; rm -rf -- "$2"; }; }';
 
-/** Where the system tells. This finds those that have left the group, as the ranks of MPI do. */
-function descendantsOf(pid: number): number[] {
-  const children =
-    attempt(() =>
-      [...Deno.readDirSync(`/proc/${pid}/task`)].flatMap(({ name }) =>
-        Deno.readTextFileSync(`/proc/${pid}/task/${name}/children`).match(/\d+/g) ?? []
-      )
-    ) ?? [];
-  return children.map(Number).flatMap((child) => [child, ...descendantsOf(child)]);
+type Children = (pid: number) => number[];
+
+function childrenInProc(pid: number): number[] {
+  return attempt(() =>
+    [...Deno.readDirSync(`/proc/${pid}/task`)].flatMap(({ name }) =>
+      Deno.readTextFileSync(`/proc/${pid}/task/${name}/children`).match(/\d+/g) ?? []
+    )
+  )?.map(Number) ?? [];
+}
+
+/** For a system without /proc, such as macOS. The options are those of POSIX. */
+export function childrenByPs(): Children {
+  const args = ["-A", "-o", "pid=", "-o", "ppid="];
+  const listing = attempt(() => new Deno.Command("ps", { args }).outputSync().stdout);
+  const pairs = [...new TextDecoder().decode(listing).matchAll(/(\d+) +(\d+)/g)];
+  return (pid) =>
+    pairs.filter(([, , parent]) => Number(parent) === pid).map(([, own]) => Number(own));
+}
+
+/** This finds those that have left the group, as the ranks of MPI do. */
+export function descendantsOf(
+  pid: number,
+  childrenOf: Children = Deno.build.os === "linux" ? childrenInProc : childrenByPs(),
+): number[] {
+  return childrenOf(pid).flatMap((child) => [child, ...descendantsOf(child, childrenOf)]);
 }
 
 /** What is to be done if this process exits now. The latest goes first: a program before its folder. */

@@ -12,15 +12,24 @@ import type { CommandSetup } from "../../plan/command/setup.ts";
 import { type Job, parseSetup } from "../../plan/job.ts";
 
 /** Lists of folders in which programs and libraries are sought, and in which modules are. */
-const PROGRAM_PATHS = ["PATH", "LD_LIBRARY_PATH", "DYLD_LIBRARY_PATH"];
+const PROGRAM_PATHS = [
+  "PATH",
+  "LD_LIBRARY_PATH",
+  "DYLD_LIBRARY_PATH",
+  "DYLD_FALLBACK_LIBRARY_PATH",
+];
 const MODULE_PATHS = /^(PYTHON|MATLAB|CLASS|NODE_|OCTAVE_|JULIA_LOAD_)PATH$|^R_LIBS$|^PERL5LIB$/;
 
-/** Rewritten whenever a library of the system is. */
-const SYSTEM_LIBRARIES = "/etc/ld.so.cache";
+/** These change whenever a library does: of Linux; of macOS; of Homebrew and MacPorts. */
+const SYSTEM_LIBRARIES = [
+  "/etc/ld.so.cache",
+  "/System/Library/CoreServices/SystemVersion.plist",
+  ...Deno.build.os === "darwin" ? ["/opt/homebrew/opt", "/usr/local/opt", "/opt/local/lib"] : [],
+];
 
 /** Variables that tell of the terminal, the login or the job, and differ from call to call. */
 const PASSING =
-  /^(_|(OLD)?PWD|SHLVL|COLUMNS|LINES|DISPLAY|WINDOWID|NO_COLOR|TMPDIR|GPG_TTY)$|^(TERM|COLORTERM|TMUX|SSH_|XDG_|DBUS_|VSCODE_|ITERM_|GITHUB_|RUNNER_|ACTIONS_|CI_|SLURM|STILLWATER_|npm_)/;
+  /^(_|(OLD)?PWD|SHLVL|COLUMNS|LINES|DISPLAY|WINDOWID|NO_COLOR|TMPDIR|GPG_TTY|SECURITYSESSIONID|LaunchInstanceID)$|^(TERM|COLORTERM|TMUX|SSH_|XDG_|DBUS_|VSCODE_|ITERM_|XPC_|__CF|GITHUB_|RUNNER_|ACTIONS_|CI_|SLURM|STILLWATER_|npm_)/;
 
 /** What is written for people, or by Stillwater or an interpreter as it runs. */
 const NO_INPUT =
@@ -123,7 +132,7 @@ export class Fingerprints {
     const variables = Object.entries(environment).filter(([name]) => !PASSING.test(name)).sort();
     const key = JSON.stringify([variables, programs]);
     if (!this.surroundings.has(key)) {
-      const stamps = [SYSTEM_LIBRARIES, ...programs.flatMap(namesIn)].map(stampOf);
+      const stamps = [...SYSTEM_LIBRARIES, ...programs.flatMap(namesIn)].map(stampOf);
       this.surroundings.set(key, sha256(JSON.stringify([key, stamps])));
     }
     // By content, since a build writes the same program anew.
