@@ -13,6 +13,12 @@ const CAPTION = {
   note: z.string().optional(),
 };
 
+const Points = z.object({
+  x: numbers,
+  /** Null is a gap. */
+  y: z.array(z.number().nullable()),
+});
+
 export const ChartFigure = z.object({
   kind: z.literal("chart"),
   ...CAPTION,
@@ -21,13 +27,13 @@ export const ChartFigure = z.object({
   range: Interval.optional(),
   curves: z.array(z.object({
     label: z.string(),
-    x: numbers,
-    /** Null is a gap. */
-    y: z.array(z.number().nullable()),
+    ...Points.shape,
     /** For a curve that the scheme did not compute. */
     role: z.enum(["exact", "given"]).optional(),
   })),
   band: z.object({ label: z.string(), x: numbers, low: numbers, high: numbers }).optional(),
+  /** The first so many of `curves` at several times. The last frame is the figure itself. */
+  frames: z.array(z.object({ t: z.number(), curves: z.array(Points) })).optional(),
 });
 export type ChartFigure = z.infer<typeof ChartFigure>;
 
@@ -49,6 +55,8 @@ export const MapFigure = z.object({
   png: z.base64(),
   /** The edges of a coarse mesh, as an SVG path in the image's pixels. */
   edges: z.string().regex(/^[ML\d. -]*$/).optional(),
+  /** The image at several times, all on this bar; `extremes` are then over them all. The last is `png`. */
+  frames: z.array(z.object({ t: z.number(), png: z.base64() })).optional(),
 });
 export type MapFigure = z.infer<typeof MapFigure>;
 

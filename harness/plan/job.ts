@@ -12,6 +12,7 @@ import type { Solver } from "../../solvers/solver.ts";
 import { InputError } from "../../support/errors.ts";
 import { type Checked, conform, reporting } from "../../support/schema.ts";
 import { figure } from "../../support/words.ts";
+import type { FilmOrder } from "../common/film.ts";
 import type { CommandSetup } from "./command/setup.ts";
 import { MAX_STEPS } from "./limits.ts";
 import { ALL_SOLVERS } from "./solvers.ts";
@@ -24,6 +25,8 @@ export interface Job {
   setup: Record<string, unknown>;
   /** What is solved is the image of the setup under this. */
   motion?: Motion;
+  /** What it records on the way, for plots that are played. */
+  films?: FilmOrder[];
   /** What its paths are relative to. */
   folder: string;
   /** SHA-256 of each data file, by full path. */

@@ -8,6 +8,7 @@ import type { Profile } from "../formats/results.ts";
 import { planChecks } from "./checks.ts";
 import { planControl } from "./controls.ts";
 import { Experiment } from "./experiment.ts";
+import { withFilms } from "./films.ts";
 import { withImages } from "./images.ts";
 import type { Plan } from "./plan.ts";
 import { keyOf } from "./profiled.ts";
@@ -45,6 +46,7 @@ export function planOf(source: Source, profile: Profile, memo: Memo = forgetful)
   const [controls = [], controlsKey] = keyOf(file, "controls");
   return {
     ...plan,
+    runs: withFilms(runs, specs),
     controls: controls.flatMap((spec, i) =>
       planControl(plan, spec, [...controlsKey, i], resolver) ?? []
     ),

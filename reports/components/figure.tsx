@@ -2,13 +2,15 @@
 
 import type { VNode } from "preact";
 import type { Figure, MapFigure } from "../../harness/formats/figure.ts";
-import { digitsFor, finiteRange } from "../../support/curves.ts";
+import { digitsFor, finiteRange, spread } from "../../support/curves.ts";
 import { joined } from "../../support/labels.ts";
 import type { Vocabulary } from "../../support/names.ts";
 import { figure } from "../../support/words.ts";
+import type { PlayedSpec } from "../charts/played.ts";
 import type { ChartSpec } from "../charts/spec.ts";
 import { mapPath, slug, useReport } from "../report.ts";
 import { inTimeUnit, titleIn } from "../words.ts";
+import { Sheet, timesOf } from "./frames.tsx";
 import { frameOf } from "./map_image.tsx";
 
 /** Values with the digits that tell the ends of their range apart. */
@@ -17,9 +19,18 @@ function figuresFor(values: number[], [low, high]: number[]): string[] {
   return values.map((value) => figure(value, digits).replaceAll("-", "−"));
 }
 
+/** The most frames of a played chart that its table lists. */
+const LISTED_FRAMES = 6;
+
 /** Without scripts, a chart is a table of where each curve begins and ends and how far it goes. */
-export function Chart({ spec }: { spec: ChartSpec }): VNode {
-  const rows = spec.curves.filter(({ role }) => role !== "slope").map(({ label, y }) => {
+export function Chart({ spec }: { spec: PlayedSpec }): VNode {
+  const frames = spread(spec.frames ?? [], LISTED_FRAMES);
+  const listed = spec.curves.filter(({ role }) => role !== "slope").flatMap((curve, c) =>
+    frames[0]?.curves[c]
+      ? frames.map(({ time, curves }) => ({ ...curves[c], label: `${curve.label}, ${time}` }))
+      : curve
+  );
+  const rows = listed.map(({ label, y }) => {
     const values = y.filter((value) => value !== null), range = finiteRange(values);
     const numbers = values.length > 0 ? [values[0], values.at(-1)!, ...range] : [];
     return [label, ...figuresFor(numbers, range)];
@@ -47,7 +58,13 @@ export function Chart({ spec }: { spec: ChartSpec }): VNode {
   );
 }
 
-export function FieldMap({ map, title = map.title }: { map: MapFigure; title?: string }): VNode {
+interface MapProps {
+  map: MapFigure;
+  title?: string;
+  words?: Vocabulary;
+}
+
+export function FieldMap({ map, title = map.title, words = {} }: MapProps): VNode {
   const address = useReport().href(mapPath(map)), { width, height } = frameOf(map);
   const [low, high] = map.extremes ? figuresFor(map.extremes, map.extremes) : [];
   const values = low === undefined
@@ -61,8 +78,11 @@ export function FieldMap({ map, title = map.title }: { map: MapFigure; title?: s
           <a href={address} download={`${slug(title)}.svg`}>SVG</a>
         </span>
       </figcaption>
-      <img src={address} width={width} height={height} alt={`Map: ${values}`} />
-      <p class="meta">{joined(map.note, values)}</p>
+      <div class="stage">
+        <img src={address} width={width} height={height} alt={`Map: ${values}`} />
+      </div>
+      {map.frames && <Sheet map={map} words={words} />}
+      <p class="meta">{joined(map.note, map.frames ? `${values} over all frames` : values)}</p>
     </figure>
   );
 }
@@ -78,8 +98,14 @@ interface FigureProps {
 
 export function SolutionFigure({ figure, words = {} }: FigureProps): VNode {
   const title = titleIn(figure.title, words);
-  if (figure.kind === "map") return <FieldMap map={figure} title={title} />;
-  const { kind: _, x, y, range, ...rest } = figure;
+  if (figure.kind === "map") return <FieldMap map={figure} title={title} words={words} />;
+  const { kind: _, x, y, range, frames, ...rest } = figure;
   const spec = { ...rest, title, x: { label: x }, y: { label: y, range } };
-  return <Chart spec={inTimeUnit(spec, words)} />;
+  if (!frames) return <Chart spec={inTimeUnit(spec, words)} />;
+  const times = timesOf(frames, words);
+  return (
+    <Chart
+      spec={{ ...spec, frames: frames.map(({ curves }, i) => ({ time: times[i], curves })) }}
+    />
+  );
 }

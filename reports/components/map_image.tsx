@@ -14,10 +14,19 @@ const STYLE =
   ".none{fill:#3a3d40}}";
 
 /** The size of the whole image, and the place of the field within it. */
-export function frameOf(map: MapFigure): Record<"width" | "height" | "w" | "h" | "left", number> {
+export function frameOf(
+  map: MapFigure,
+): Record<"width" | "height" | "w" | "h" | "left" | "top", number> {
   const room = WIDTH - LEFT - RIGHT, scale = Math.min(room / map.width, TALLEST / map.height);
   const [w, h] = [map.width, map.height].map((side) => Math.round(side * scale));
-  return { width: WIDTH, height: TOP + h + BELOW, w, h, left: LEFT + Math.round((room - w) / 2) };
+  return {
+    width: WIDTH,
+    height: TOP + h + BELOW,
+    w,
+    h,
+    top: TOP,
+    left: LEFT + Math.round((room - w) / 2),
+  };
 }
 
 /** Each tick's distance along an axis of some length, and its label. */

@@ -12,9 +12,12 @@ import {
   Title,
   Tooltip,
 } from "chart.js";
+import { joined } from "../../support/labels.ts";
+import type { PlayedSpec } from "../charts/played.ts";
 import type { ChartSpec } from "../charts/spec.ts";
-import { configOf, DARK, LIGHT } from "./chart_config.ts";
+import { configOf, DARK, LIGHT, pointsOf } from "./chart_config.ts";
 import { offerDownloads } from "./download.ts";
+import { player } from "./player.ts";
 import { csvOf } from "./table_text.ts";
 
 Chart.register(LineController, LineElement, PointElement, LinearScale, LogarithmicScale);
@@ -73,7 +76,9 @@ function dataOf({ x: across, y: up, curves, band }: ChartSpec): string {
 }
 
 export function chartIsland(figure: HTMLElement): void {
-  const spec: ChartSpec = JSON.parse(figure.querySelector("script")!.textContent!);
+  const whole: PlayedSpec = JSON.parse(figure.querySelector("script")!.textContent!);
+  // What is on show, which is also what is printed and saved.
+  let spec: ChartSpec = whole;
   const table = figure.querySelector("table")!, frame = document.createElement("div");
   const canvas = frame.appendChild(document.createElement("canvas"));
   canvas.setAttribute("role", "img");
@@ -100,6 +105,15 @@ export function chartIsland(figure: HTMLElement): void {
   });
   addEventListener("afterprint", drawForScreen);
   drawForScreen();
+  const { frames, curves, note } = whole;
+  if (frames) {
+    frame.after(player(whole.title, frames.map(({ time }) => time), (i) => {
+      const now = curves.map((curve, c) => ({ ...curve, ...frames[i].curves[c] }));
+      spec = { ...whole, curves: now, note: joined(note, frames[i].time) };
+      chart!.data.datasets.forEach((dataset, c) => dataset.data = pointsOf(now[c].x, now[c].y));
+      chart!.update();
+    }));
+  }
   offerDownloads(figure, [
     { label: "PNG", extension: "png", content: () => imageOf(spec) },
     { label: "CSV", extension: "csv", content: () => dataOf(spec) },

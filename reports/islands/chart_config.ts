@@ -34,7 +34,7 @@ const ROLE_DASHES = { exact: [], given: [], slope: [6, 4], floor: [2, 3] };
 type Points = { x: number; y: number | null }[];
 type Dataset = ChartDataset<"line", Points>;
 
-function pointsOf(x: number[], y: (number | null)[]): Points {
+export function pointsOf(x: number[], y: (number | null)[]): Points {
   return x.map((_, i) => ({ x: x[i], y: y[i] }));
 }
 

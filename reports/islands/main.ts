@@ -2,11 +2,13 @@
 
 import { chartIsland } from "./chart.ts";
 import { filterIsland } from "./filter.ts";
+import { sheetIsland } from "./player.ts";
 import { tableIsland } from "./table.ts";
 
 document.querySelectorAll<HTMLElement>("figure.table").forEach(tableIsland);
 document.querySelectorAll<HTMLFormElement>("form.filter").forEach(filterIsland);
 document.querySelectorAll<HTMLElement>("figure.chart").forEach(chartIsland);
+document.querySelectorAll<HTMLElement>("ol.sheet").forEach(sheetIsland);
 
 // Paper cannot be unfolded.
 let folded: HTMLDetailsElement[] = [];

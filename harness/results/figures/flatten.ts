@@ -2,7 +2,8 @@
 
 import type { Columns } from "../../../numerics/mesh/mesh.ts";
 import { largestMagnitude } from "../../../numerics/quadrature.ts";
-import { doublesOf, mapValues } from "../../../support/lists.ts";
+import { mapValues } from "../../../support/lists.ts";
+import { alongStrip, isStrip } from "../../common/field.ts";
 import type { MeasuredRun } from "../../common/measurement.ts";
 
 /** Far above round-off, and far below what a map's colours could show. */
@@ -11,8 +12,8 @@ const UNIFORM = 1e-9;
 /** The run's first line of nodes, if its state does not depend on y; otherwise the run itself. */
 export function flattened(run: MeasuredRun): MeasuredRun {
   const { solution } = run, { lattice, rule, coordinates, initial, final, exact } = solution;
-  const { panels, nx, ny } = lattice, n = rule.abscissae.length;
-  if (solution.dimension === 1 || panels > 1 || nx < 4 * ny) return run;
+  if (!isStrip(solution)) return run;
+  const { nx } = lattice, n = rule.abscissae.length;
   const onLine = (column: number, node: number): number => column * n * n + node;
   const isUniform = (values: Float64Array, scale = largestMagnitude(values)): boolean =>
     values.every((value, k) =>
@@ -21,8 +22,7 @@ export function flattened(run: MeasuredRun): MeasuredRun {
   const uniform = isUniform(coordinates.x) &&
     solution.state.every((name) => isUniform(final[name], solution.scales[name]));
   if (!uniform) return run;
-  const line = (values: Float64Array): Float64Array =>
-    doublesOf(nx * n, (k) => values[onLine(Math.floor(k / n), k % n)]);
+  const line = (values: Float64Array): Float64Array => alongStrip(solution, values);
   const lines = (columns: Columns): Columns => mapValues(columns, line);
   return {
     ...run,

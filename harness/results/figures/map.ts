@@ -3,14 +3,12 @@
 import { Buffer } from "node:buffer";
 import { interpolateRdBu, interpolateViridis, interpolateYlGnBu } from "d3-scale-chromatic";
 import { encode } from "fast-png";
-import { largestMagnitude } from "../../../numerics/quadrature.ts";
-import type { Solution } from "../../../numerics/solution.ts";
 import { finiteRange } from "../../../support/curves.ts";
 import { listOf } from "../../../support/lists.ts";
+import { Canvas, type Geography } from "../../common/canvas.ts";
 import type { MeasuredRun } from "../../common/measurement.ts";
 import type { Plot } from "../../common/plot.ts";
 import type { Interval, MapFigure } from "../../formats/figure.ts";
-import { Canvas, type Geography } from "./canvas.ts";
 import { fieldOf, labelLess, noteOf, offsetOf, titleOf } from "./field.ts";
 
 /** Odd, so that the middle of a diverging scale is one colour. */
@@ -39,17 +37,6 @@ function paletteOf(scale: Scale): number[][] {
   });
 }
 
-/** A mesh cut from bathymetry is unstructured, and its x and y are one multiple of its X and Y. */
-function geographyOf({ coordinates: { x, y, X, Y, lon }, lattice }: Solution): Geography {
-  if (lon && !x) return "sphere";
-  if (!X || !Y || lattice.nx * lattice.ny > 1) return "plane";
-  const perDegree = largestMagnitude(x) / largestMagnitude(X), tolerance = 1e-9 * perDegree;
-  const projected = x.every((_, i) =>
-    Math.abs(Y[i]) <= 90 && Math.hypot(x[i] - perDegree * X[i], y[i] - perDegree * Y[i]) < tolerance
-  );
-  return projected && perDegree > 100 ? "degrees" : "plane";
-}
-
 function barOf([low, high]: Interval, given?: Interval, seabed = false): [Scale, Interval] {
   const [from, to] = given ?? [low, high], size = Math.max(-from, to);
   if (seabed) return ["bathymetry", [from, to > from ? to : from + 1]];
@@ -63,46 +50,71 @@ function barOf([low, high]: Interval, given?: Interval, seabed = false): [Scale,
     : ["sequential", [low, high]];
 }
 
+/** One colour scale, for one image or for all the frames of a film. */
+export class Colouring {
+  private readonly range: Interval;
+  private readonly palette: number[][];
+
+  /** `extremes` are those of the formula less `offset`. */
+  constructor(
+    private readonly plot: Plot,
+    private readonly text: string,
+    geography: Geography,
+    private readonly extremes: Interval,
+    private readonly offset: number,
+  ) {
+    const [scale, range] = barOf(extremes, plot.range, text === "b" && geography === "degrees");
+    this.range = range;
+    this.palette = paletteOf(scale);
+  }
+
+  /** What a figure says of the values and their colours. */
+  get legend(): Pick<MapFigure, "kind" | "title" | "bar" | "extremes"> {
+    const { plot, text, range, extremes } = this;
+    const colours = this.palette.filter((_, i) => i % 4 === 0).map((rgb) =>
+      `#${Buffer.from(rgb).toString("hex")}`
+    );
+    return {
+      kind: "map",
+      title: titleOf(plot, [text]),
+      bar: { label: labelLess(text, this.offset), range, colours },
+      extremes: extremes[0] <= extremes[1] ? extremes : null,
+    };
+  }
+
+  /** In base 64. `shift` is added to every pixel. */
+  png(pixels: Float64Array | Float32Array, width: number, shift = 0): string {
+    const data = new Uint8Array(pixels.length), { range: [from, to], palette } = this;
+    const low = from - shift, perUnit = LEVELS / (to - from);
+    for (let p = 0; p < data.length; p++) {
+      if (!Number.isFinite(pixels[p])) continue;
+      data[p] = 1 + Math.max(0, Math.min(LEVELS - 1, Math.floor((pixels[p] - low) * perUnit)));
+    }
+    const png = encode({
+      width,
+      height: data.length / width,
+      data,
+      channels: 1,
+      palette: [[0, 0, 0, 0], ...palette.map((rgb) => [...rgb, 255])],
+    });
+    return Buffer.from(png).toString("base64");
+  }
+}
+
 function draw(canvas: Canvas, plot: Plot, text: string, run: MeasuredRun): MapFigure {
-  const { x, y, width, height } = canvas, { values } = fieldOf(text, run);
+  const { x, y, width, height, geography } = canvas, { values } = fieldOf(text, run);
   const offset = plot.range ? 0 : offsetOf(finiteRange(values));
   const shifted = values.map((value) => value - offset), pixels = canvas.paint(shifted);
-  // Between its nodes a polynomial may overshoot; the bar keeps to values that the scheme computed.
-  const nodal = finiteRange(shifted), seen = plot.window ? finiteRange(pixels) : nodal;
-  const extremes: Interval = [Math.max(nodal[0], seen[0]), Math.min(nodal[1], seen[1])];
-  const [scale, range] = barOf(
-    extremes,
-    plot.range,
-    text === "b" && canvas.geography === "degrees",
-  );
-
-  const palette = paletteOf(scale), data = new Uint8Array(pixels.length);
-  const low = range[0], perUnit = LEVELS / (range[1] - low);
-  for (let p = 0; p < data.length; p++) {
-    if (!Number.isFinite(pixels[p])) continue;
-    data[p] = 1 + Math.max(0, Math.min(LEVELS - 1, Math.floor((pixels[p] - low) * perUnit)));
-  }
-  const png = encode({
-    width,
-    height,
-    data,
-    channels: 1,
-    palette: [[0, 0, 0, 0], ...palette.map((rgb) => [...rgb, 255])],
-  });
-  const colours = palette.filter((_, i) => i % 4 === 0).map((rgb) =>
-    `#${Buffer.from(rgb).toString("hex")}`
-  );
+  const colouring = new Colouring(plot, text, geography, canvas.extremes(shifted, pixels), offset);
+  const png = colouring.png(pixels, width);
   return {
-    kind: "map",
-    title: titleOf(plot, [text]),
+    ...colouring.legend,
     note: noteOf(run),
     x,
     y,
-    bar: { label: labelLess(text, offset), range, colours },
-    extremes: extremes[0] <= extremes[1] ? extremes : null,
     width,
     height,
-    png: Buffer.from(png).toString("base64"),
+    png,
     edges: canvas.edges(),
   };
 }
@@ -112,7 +124,7 @@ export function mapsOf(plot: Plot, run: MeasuredRun): MapFigure[] {
   const canvases: Canvas[] = [];
   return plot.of.map((text) => {
     for (let i = 0;; i++) {
-      canvases[i] ??= new Canvas(run.solution, geographyOf(run.solution), PIXELS[i], plot.window);
+      canvases[i] ??= new Canvas(run.solution, PIXELS[i], plot.window);
       const map = draw(canvases[i], plot, text, run);
       if (map.png.length * 3 / 4 <= MOST_BYTES || i === PIXELS.length - 1) return map;
     }

@@ -9,6 +9,7 @@ import type { Plot } from "../../common/plot.ts";
 import { select } from "../../common/selection.ts";
 import type { ChartFigure, Figure } from "../../formats/figure.ts";
 import { fewOf, finest } from "./choice.ts";
+import { filmsOf } from "./film.ts";
 import { flattened } from "./flatten.ts";
 import { mapsOf } from "./map.ts";
 import { profilesOf } from "./profile.ts";
@@ -38,6 +39,8 @@ function isBlank(drawn: Figure): boolean {
 }
 
 function drawPlot(plot: Plot, runs: readonly MeasuredRun[]): Figure[] {
+  const films = plot.frames ? runs.flatMap((run) => filmsOf(plot, run)) : [];
+  if (films.length > 0) return films;
   const domains = [...Map.groupBy(runs.filter(isLine), domainOf).values()];
   const planes = finest(runs.filter((run) => !isLine(run)), plot.where);
   return [

@@ -91,13 +91,22 @@ function chartOf(plot: Plot, bundles: Bundle[], runs: readonly MeasuredRun[]): C
   };
 }
 
-/** A plot's formulas for all of the runs, on as few charts as show them well. */
-export function profilesOf(plot: Plot, runs: readonly MeasuredRun[]): ChartFigure[] {
+function sharing(plot: Plot, runs: readonly MeasuredRun[]): Bundle[][] {
   const charts: Bundle[][] = [];
   for (const bundle of plot.of.map((text) => bundleOf(text, runs, plot))) {
     const chart = charts.find(([first]) => plot.range || goTogether(first, bundle));
     if (chart) chart.push(bundle);
     else charts.push([bundle]);
   }
-  return charts.map((bundles) => chartOf(plot, bundles, runs));
+  return charts;
+}
+
+/** A plot's formulas, in the groups that share a chart. */
+export function chartGroups(plot: Plot, run: MeasuredRun): string[][] {
+  return sharing(plot, [run]).map((bundles) => bundles.map(({ text }) => text));
+}
+
+/** A plot's formulas for all of the runs, on as few charts as show them well. */
+export function profilesOf(plot: Plot, runs: readonly MeasuredRun[]): ChartFigure[] {
+  return sharing(plot, runs).map((bundles) => chartOf(plot, bundles, runs));
 }

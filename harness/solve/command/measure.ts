@@ -4,6 +4,7 @@ import { largestMagnitude } from "../../../numerics/quadrature.ts";
 import { Breakdown, InputError } from "../../../support/errors.ts";
 import { sha256 } from "../../../support/files.ts";
 import { mapValues } from "../../../support/lists.ts";
+import type { FilmOrder } from "../../common/film.ts";
 import type { Measurement } from "../../common/measurement.ts";
 import type { Metrics } from "../../common/norms.ts";
 import { roundoffOf } from "../../common/roundoff.ts";
@@ -87,6 +88,7 @@ export async function measure(
   outputs: Outputs,
   setup: CommandSetup,
   epsilon: number,
+  orders?: FilmOrder[],
 ): Promise<Measurement> {
   const { solution, series, metrics: reported } = setup.output;
   const own = reported === undefined ? {} : readMetrics(outputs, reported);
@@ -95,7 +97,7 @@ export async function measure(
   }];
   if (solution !== undefined) {
     parts.push(
-      fromSolution(await readSolution(outputs, longForm(solution), setup), setup, epsilon),
+      fromSolution(await readSolution(outputs, longForm(solution), setup), setup, epsilon, orders),
     );
   }
   if (series !== undefined) {
@@ -112,7 +114,7 @@ export async function measure(
   const unitSteps = Math.max(...parts.map((part) => part.unitSteps ?? 0));
   const { roundoff, floor } = roundoffOf(epsilon, own.steps ?? unitSteps, unitSteps, 1);
   const resolution = Math.max(...parts.map((part) => part.resolution ?? 0));
-  const { solution: whole = NOWHERE, outside } = parts.find((part) => part.solution) ?? {};
+  const { solution: whole = NOWHERE, outside, films } = parts.find((part) => part.solution) ?? {};
   return {
     metrics,
     drift: Object.assign({}, ...parts.map((part) => part.drift)),
@@ -130,6 +132,7 @@ export async function measure(
     norm: setup.norm,
     fields: {},
     charts: [],
+    films,
     digest: sha256(JSON.stringify([Object.values(whole.final).map(sha256), metrics])),
   };
 }

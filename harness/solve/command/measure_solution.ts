@@ -8,12 +8,14 @@ import { namedVariables, scalesOf } from "../../../solvers/common/physics/observ
 import { entropy } from "../../../solvers/common/physics/shallow_water.ts";
 import { InputError } from "../../../support/errors.ts";
 import { figure } from "../../../support/words.ts";
+import type { FilmOrder } from "../../common/film.ts";
 import type { Drift, Outside } from "../../common/measurement.ts";
 import { errorMetrics, summaryMetrics } from "../../common/norms.ts";
 import { roundoffOf } from "../../common/roundoff.ts";
 import { sidesOf } from "../../plan/command/problem.ts";
 import type { SolutionOutput } from "../../plan/command/program.ts";
 import { type CommandSetup, longForm } from "../../plan/command/setup.ts";
+import { Camera } from "../camera.ts";
 import { firstNonFinite } from "../stepping/diagnosis.ts";
 import { History } from "../stepping/history.ts";
 import { OwnEnergy } from "../stepping/own_energy.ts";
@@ -91,7 +93,12 @@ function outsideOf(
   };
 }
 
-export function fromSolution(read: NamedTable, setup: CommandSetup, epsilon: number): Part {
+export function fromSolution(
+  read: NamedTable,
+  setup: CommandSetup,
+  epsilon: number,
+  orders?: FilmOrder[],
+): Part {
   const snapshots = snapshotsOf(read, setup), { points, weights, b, velocities } = snapshots;
   const { gravity: g } = setup, last = snapshots.states.at(-1)!;
   if (typeof setup.exact === "function" && !read.columns.t && setup.time.end === undefined) {
@@ -124,11 +131,13 @@ export function fromSolution(read: NamedTable, setup: CommandSetup, epsilon: num
     : snapshots.states;
   const initial = variablesOf(states[0].state);
   const evolves = states.length > 1;
-  const exact = given.exact
-    ? variablesOf(given.exact)
-    : setup.exact === "initial" && evolves
-    ? initial
-    : undefined;
+  const exactAt = (t: number): Columns | undefined =>
+    given.exactAt
+      ? variablesOf(given.exactAt(t))
+      : setup.exact === "initial" && evolves
+      ? initial
+      : undefined;
+  const exact = exactAt(last.t);
   const invalid = firstNonFinite(initial, points) ?? firstNonFinite(exact ?? {}, points);
   if (invalid) {
     throw new InputError(`${invalid} in the initial or the exact state; check its formula`);
@@ -192,6 +201,7 @@ export function fromSolution(read: NamedTable, setup: CommandSetup, epsilon: num
   );
   const [h, u, v] = ["h", "u", "v"].map(variable);
   const density = entropy({ h, u, v, b: variable("b"), hu: ZERO, hv: ZERO }, g);
+  const camera = orders && new Camera(orders, last.t);
   for (const { t, state } of states) {
     current = state;
     const soFar = unitSteps * t / last.t;
@@ -200,6 +210,7 @@ export function fromSolution(read: NamedTable, setup: CommandSetup, epsilon: num
       entered: rainfall && rainfall * (t - states[0].t),
       ...roundoffOf(epsilon, soFar, soFar, 1),
     });
+    if (camera?.isDue(t)) camera.shoot(t, { ...solution, final: variables }, () => exactAt(t));
     const [values] = evaluateAll([density], { u: 0, v: 0, ...variables }, weights.length);
     const size = integrate(
       weights,
@@ -216,6 +227,7 @@ export function fromSolution(read: NamedTable, setup: CommandSetup, epsilon: num
     drift: history.drift,
     series: { ...history.series(), ...totals.series },
     entropy: totals.entropy,
+    films: camera?.films,
     ...whole,
   };
 }

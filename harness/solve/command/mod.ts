@@ -2,6 +2,7 @@
 
 import { join } from "node:path";
 import { Breakdown, InputError } from "../../../support/errors.ts";
+import type { FilmOrder } from "../../common/film.ts";
 import { failed, type Outcome } from "../../common/measurement.ts";
 import { type CommandSetup, outputNames } from "../../plan/command/setup.ts";
 import { writeCase } from "./case.ts";
@@ -15,7 +16,11 @@ import { supervise } from "./supervisor.ts";
 const LOG = "stillwater.log";
 
 /** The run's folder stays if it fails, or with `keep`. Throws InputError for a fault of the setup. */
-export async function runCommand(setup: CommandSetup, keep = false): Promise<Outcome> {
+export async function runCommand(
+  setup: CommandSetup,
+  keep = false,
+  films?: FilmOrder[],
+): Promise<Outcome> {
   using folder = new TemporaryFolder(setup.name);
   const { run, env, timeout } = setup, { path } = folder, given = writeCase(path, setup);
   const epsilon = setup.precision === "single" ? 2 ** -23 : Number.EPSILON;
@@ -29,7 +34,7 @@ export async function runCommand(setup: CommandSetup, keep = false): Promise<Out
   };
   try {
     if (exit.fault) throw new InputError(exit.fault);
-    const measurement = await measure(new Outputs(path, given, exit.stdout), setup, epsilon);
+    const measurement = await measure(new Outputs(path, given, exit.stdout), setup, epsilon, films);
     const outcome = { epsilon, seconds: exit.seconds, cached: false, measurement };
     return { backend: "command", ...outcome, ...keep && { folder: kept() } };
   } catch (error) {

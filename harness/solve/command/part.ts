@@ -7,7 +7,8 @@ import type { Metrics } from "../../common/norms.ts";
 
 /** What one file gives. */
 export interface Part
-  extends Partial<Pick<Measurement, "series" | "entropy" | "solution" | "drift" | "outside">> {
+  extends
+    Partial<Pick<Measurement, "series" | "entropy" | "solution" | "drift" | "outside" | "films">> {
   metrics: Metrics;
   resolution?: number;
   /** The run's length in steps at a CFL number of 1, as far as the file tells. */

@@ -47,7 +47,7 @@ export function statedStates(
   snapshots: Snapshots,
   timed: boolean,
   blur: number,
-): { initial?: Columns; exact?: Columns } {
+): { initial?: Columns; exactAt?(t: number): Columns } {
   const { places, b, hasBottom, states, onCells, reach } = snapshots, { centres } = places;
   const [first] = states, last = states.at(-1)!, names = Object.keys(first.state);
   const mesh = gridOf(setup) ?? {
@@ -95,8 +95,8 @@ export function statedStates(
     initial: first.t > 0
       ? state(unwrittenStart(startAs, snapshots, Boolean(places.widths)))
       : undefined,
-    exact: setup.exact !== "initial" && exact
-      ? state(stateAt(exact, { ...places, bottom: own }, last.t))
+    exactAt: setup.exact !== "initial" && exact
+      ? (t) => state(stateAt(exact, { ...places, bottom: own }, t))
       : undefined,
   };
 }

@@ -149,7 +149,7 @@ export class History {
   series(): Record<string, Series> {
     return Object.fromEntries([
       ...Object.entries(this.traces).flatMap(([name, { linf, integral }]) => [
-        [`drift.${name}`, linf.series()],
+        [`drift.${name}`, linf.series(true)],
         [`change.${name}`, integral.series()],
       ]),
       ...[...this.diagnostics].map(([name, { trace }]) => [name, trace.series()]),

@@ -1,5 +1,6 @@
 /** One quantity in time: its ends and extremes over every sample, and a thinned copy for drawing. */
 
+import { thin } from "../../../support/curves.ts";
 import type { Series } from "../../formats/results.ts";
 
 const MOST_POINTS = 128;
@@ -29,11 +30,20 @@ export class Trace {
     this.every *= 2;
   }
 
-  /** To six digits, which is why totals are traced as changes. */
-  series(): Series {
+  /**
+   * As a chart can show it; the ends have six digits, which is why totals are traced as changes. A
+   * curve that may be drawn on a logarithmic axis keeps all its points.
+   */
+  series(logarithmic = false): Series {
     const ended = this.t.at(-1) === this.time;
-    const short = (list: number[], last: number): number[] =>
-      (ended ? list : [...list, last]).map((value) => Number(value.toPrecision(6)));
-    return { t: short(this.t, this.time), values: short(this.values, this.last) };
+    const whole = (list: number[], last: number): number[] => ended ? list : [...list, last];
+    const t = whole(this.t, this.time), values = whole(this.values, this.last);
+    const short = (digits: number) => (value: number) => Number(value.toPrecision(digits));
+    const { x, y } = logarithmic || !values.every(Number.isFinite)
+      ? { x: t.map(short(4)), y: values.map(short(3)) }
+      : thin(t, values);
+    const withEnds = (list: number[], all: number[]): number[] =>
+      list.with(0, short(6)(all[0])).with(-1, short(6)(all.at(-1)!));
+    return { t: withEnds(x, t), values: withEnds(y as number[], values) };
   }
 }

@@ -3,12 +3,14 @@
  * polynomials are evaluated; each pixel then lies in one triangle of three such corners.
  */
 
-import { lagrange } from "../../../numerics/operators.ts";
-import { type Solution, transfer } from "../../../numerics/solution.ts";
-import { finiteRange } from "../../../support/curves.ts";
-import { doublesOf, listOf } from "../../../support/lists.ts";
-import type { Plot } from "../../common/plot.ts";
-import type { Axis } from "../../formats/figure.ts";
+import { lagrange } from "../../numerics/operators.ts";
+import { largestMagnitude } from "../../numerics/quadrature.ts";
+import { transfer } from "../../numerics/solution.ts";
+import { finiteRange } from "../../support/curves.ts";
+import { doublesOf, listOf } from "../../support/lists.ts";
+import type { Axis, Interval } from "../formats/figure.ts";
+import type { Scene } from "./field.ts";
+import type { Plot } from "./plot.ts";
 
 const DEGREES = 180 / Math.PI;
 
@@ -23,7 +25,19 @@ const MOST_ASPECT = 4;
 
 export type Geography = "sphere" | "degrees" | "plane";
 
+/** A mesh cut from bathymetry is unstructured, and its x and y are one multiple of its X and Y. */
+function geographyOf({ coordinates: { x, y, X, Y, lon }, lattice }: Scene): Geography {
+  if (lon && !x) return "sphere";
+  if (!X || !Y || lattice.nx * lattice.ny > 1) return "plane";
+  const perDegree = largestMagnitude(x) / largestMagnitude(X), tolerance = 1e-9 * perDegree;
+  const projected = x.every((_, i) =>
+    Math.abs(Y[i]) <= 90 && Math.hypot(x[i] - perDegree * X[i], y[i] - perDegree * Y[i]) < tolerance
+  );
+  return projected && perDegree > 100 ? "degrees" : "plane";
+}
+
 export class Canvas {
+  readonly geography: Geography;
   readonly x: Axis;
   readonly y: Axis;
   readonly width: number;
@@ -38,11 +52,11 @@ export class Canvas {
   private readonly weights: Float32Array;
 
   constructor(
-    private readonly solution: Solution,
-    readonly geography: Geography,
+    private readonly solution: Scene,
     pixels: number,
-    window: Plot["window"] = {},
+    private readonly window: Plot["window"] = {},
   ) {
+    const geography = this.geography = geographyOf(solution);
     const n = solution.rule.abscissae.length;
     const across = Math.sqrt(pixels / this.elements) * (window.x || window.y ? 2 : 1);
     this.side = n === 1 ? 2 : 1 + Math.ceil(Math.max(across / PIECE, Math.min(n - 1, across)));
@@ -81,6 +95,13 @@ export class Canvas {
       pixels[p] = weights[k] === most ? a : weights[k + 1] === most ? b : c;
     }
     return pixels;
+  }
+
+  /** Between its nodes a polynomial may overshoot; these keep to values that the scheme computed. */
+  extremes(values: Float64Array, pixels: Float64Array): Interval {
+    const nodal = finiteRange(values),
+      seen = this.window.x || this.window.y ? finiteRange(pixels) : nodal;
+    return [Math.max(nodal[0], seen[0]), Math.min(nodal[1], seen[1])];
   }
 
   /** The elements' edges as an SVG path, for a coarse mesh in the plane. */
