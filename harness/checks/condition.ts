@@ -102,6 +102,7 @@ function shownOf(
       ? {
         computed: computed / (unit ?? 1),
         stated: pair.stated / (unit ?? 1),
+        added: pair.added && pair.added / (unit ?? 1),
         versus: versus ?? "expected",
         by: pair.by,
       }

@@ -7,6 +7,8 @@ export interface Pair {
   /** The formula of what is computed. */
   subject: Expr;
   stated: number;
+  /** What the file adds to the computed value before the two are compared. */
+  added?: number;
   /** What the whole formula takes of the two. A difference has no sign. */
   by: "difference" | "relative difference" | "ratio";
 }
@@ -31,17 +33,28 @@ export function ratioOf(expr: Expr, setting: Setting): Pair | undefined {
   return { subject, stated: op === "/" ? value : 1 / value, by: "ratio" };
 }
 
-/** abs(Q - c), and abs(Q / c - 1); either may have a plus. */
+/** abs(Q - c), abs(Q + a - c) and abs(Q / c - 1); each sign may be the other. */
 export function differenceOf({ op, args }: Expr, setting: Setting): Pair | undefined {
   if (op !== "abs") return undefined;
-  let [subject] = args, stated = 0;
+  let [subject] = args;
+  // From the last to the first.
+  const terms: number[] = [];
   while ((subject.op === "+" || subject.op === "-") && isStated(subject.args[1], setting)) {
-    stated += (subject.op === "-" ? 1 : -1) * evaluate(subject.args[1], setting.values);
+    terms.push((subject.op === "-" ? -1 : 1) * evaluate(subject.args[1], setting.values));
     subject = subject.args[0];
   }
-  if (subject === args[0]) return undefined;
+  if (terms.length === 0) return undefined;
+  const stated = -terms[0], by = "difference";
+  if (terms.length > 1) {
+    return {
+      subject,
+      stated,
+      added: terms.slice(1).reduce((a, b) => a + b),
+      by,
+    };
+  }
   const ratio = Math.abs(stated) === 1 && ratioOf(subject, setting);
   return ratio
     ? { ...ratio, stated: stated * ratio.stated, by: "relative difference" }
-    : { subject, stated, by: "difference" };
+    : { subject, stated, by };
 }

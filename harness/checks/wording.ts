@@ -66,7 +66,10 @@ export function describe(found: Finding & { sentence?: string }): string {
     `${holds ? "required" : "it should be"}: ${required}`,
   ];
   if (!pair) return `${name} is ${value}${where}; ${asked}`;
-  const { computed, stated, versus, by } = pair;
-  return `${name} is ${besideStated(computed, stated)}${where}, against the ${versus} ` +
+  const { computed, added, stated, versus, by } = pair;
+  const more = added ? ` ${added > 0 ? "+" : "-"} ${figure(Math.abs(added), 7)}` : "";
+  return `${name} is ${
+    besideStated(computed, stated - (added ?? 0))
+  }${more}${where}, against the ${versus} ` +
     `${figure(stated, 7)}; the ${by} is ${value}; ${asked}`;
 }

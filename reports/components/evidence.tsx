@@ -60,16 +60,17 @@ function PairTable({ check, findings }: { check: CheckResult; findings: Finding[
   const placed = places.every((place) => place && place[2] === places[0]![2]);
   const alike = placed && places.every((place) => place![1] === places[0]![1]);
   const cells = rows.map((sides, r): Cell[] => {
-    const [{ run, shown: words }] = sides, { computed, stated } = words!.pair!;
-    const signed = (computed - stated) / (by === "difference" ? 1 : Math.abs(stated));
+    const [{ run, shown: words }] = sides, { computed, added, stated } = words!.pair!;
+    const aim = stated - (added ?? 0);
     const size = valueOf(sides[0]);
     return [
       run,
       placed ? places[r]![3] : undefined,
       alike ? undefined : placed ? heading(places[r]![1]) : quantityCell(sides[0]),
       shown(stated, (value) => figure(value, 7)),
-      shown(computed, (value) => besideStated(value, stated)),
-      by === "ratio" || typeof size !== "number" || signed >= 0 ? size : -size,
+      shown(computed, (value) => besideStated(value, aim)),
+      shown(added, (value) => figure(value, 7)),
+      by === "ratio" || typeof size !== "number" || computed >= aim ? size : -size,
       sides.map(({ shown, required }) => shown?.required ?? required).join(" and ") +
       (by === "ratio" ? "" : " in size"),
       holdsCell(sides.every(({ holds }) => holds), check),
@@ -85,6 +86,7 @@ function PairTable({ check, findings }: { check: CheckResult; findings: Finding[
         "Quantity",
         capitalised(versus),
         "Computed",
+        "Added",
         capitalised(by),
         "Bound",
         "Holds",

@@ -129,6 +129,34 @@ testNeeding(
       assert.match(await saved("as PNG"), /^.PNG/);
     });
 
+    await t.step("a map and a profile are played from the keyboard", async () => {
+      const pictures = {
+        markup: () => page.locator(".frame-now").getAttribute("src"),
+        wave: () => page.locator("figure:has(.player) canvas").evaluate((one) => one.toDataURL()),
+      };
+      for (const [name, picture] of Object.entries(pictures)) {
+        await page.goto(`${base}report/experiments/${name}.html`);
+        const slider = page.getByRole("slider"), time = () => slider.getAttribute("aria-valuetext");
+        const end = await picture();
+        await slider.press("Home");
+        assert.deepEqual([await time(), await picture() === end], ["t = 0", false]);
+        await slider.press("Shift+Tab");
+        await page.keyboard.press("Space");
+        await page.locator("input[aria-valuetext='t = 0.05']").waitFor();
+        assert.ok(
+          await picture() === end && await page.getByRole("button", { name: "Play" }).isVisible(),
+        );
+        const paused = await page.locator(".player button").evaluate(async (button) => {
+          button.click();
+          const said = button.textContent;
+          button.click();
+          await new Promise((resolve) => setTimeout(resolve, 600));
+          return said;
+        });
+        assert.deepEqual([paused, await time()], ["Pause", "t = 0"]);
+      }
+    });
+
     await t.step("every table that downloads as LaTeX compiles", async () => {
       const tables = [];
       for (const file of ["experiments/markup", "experiments/wave", "papers/wintermeyer-2019"]) {

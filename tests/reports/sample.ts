@@ -40,6 +40,7 @@ const FILES = {
       },
     ],
     controls: [{ set: { manufactured: false }, fails: "order" }],
+    plots: [{ of: "h", frames: 6 }],
   },
   "markup.yaml": {
     id: "markup",
@@ -48,7 +49,7 @@ const FILES = {
     setup: { ...WAVE, mesh: { domain: [[0, 1], [0, 1]], cells: 2 } },
     cases: [{ name: MARKUP }],
     checks: [{ kind: "well-balanced", claim: MARKUP, reason: MARKUP }, { kind: "regression" }],
-    plots: [{ of: "h", title: MARKUP }],
+    plots: [{ of: "h", title: MARKUP, frames: 3 }],
   },
   "broken.yaml": {
     id: "broken",

@@ -72,7 +72,7 @@ Deno.test("verdicts speak in the file's names and unit, and store the run's own 
     names: { "final.surface.max^2": "the squared crest" },
     checks: [
       { kind: "conserves", of: ["h"] },
-      { kind: "bound", holds: "abs(gauge.buoy.arrival / 60 - 35) < 2", versus: "observed" },
+      { kind: "bound", holds: "abs(gauge.buoy.arrival / 60 + 5 - 40) < 2", versus: "observed" },
       { kind: "bound", holds: "gauge.buoy.arrival < 1800" },
       { kind: "bound", holds: "final.surface.max^2 < 1" },
       { kind: "bound", holds: "steps / 2 > 1e4", quantity: "half the steps" },
@@ -89,10 +89,13 @@ Deno.test("verdicts speak in the file's names and unit, and store the run's own 
   assert.ok(Math.abs(kept.findings[0].shown.scale / 4e9 - 1) < 1e-4);
 
   // Half of the hump passes 0.25 where it is 83 km short of the buoy: after 35.1 minutes.
-  assert.match(table.message, /^the arrival in minutes at gauge buoy is 3[45]\..*the observed 35;/);
+  assert.match(
+    table.message,
+    /^the arrival in minutes at gauge buoy is 3[45]\.\d+ \+ 5, .*observed 40;/,
+  );
   const { measured, shown: { pair } } = table.findings[0];
-  assert.deepEqual([pair.computed, pair.stated], [arrival / 60, 35]);
-  assert.equal(measured, Math.abs(arrival / 60 - 35));
+  assert.deepEqual([pair.computed, pair.added, pair.stated], [arrival / 60, 5, 40]);
+  assert.equal(measured, Math.abs(arrival / 60 + 5 - 40));
   assert.match(late.message, /in minutes at gauge buoy is 3[45]\.\d+; it should be: below 30$/);
   assert.deepEqual([late.findings[0].measured, late.findings[0].required], [arrival, "below 1800"]);
 
