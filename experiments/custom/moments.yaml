@@ -2,6 +2,7 @@ title: The linearised moment equations from formulas are the solver moments
 description: >-
   The SWLME with two moments and the fluctuations (34), (46) and (50) of Careaga et al. are given as
   formulas, and the run is measured against the solver moments.
+names: { h: depth, hu: discharge hu }
 solver: custom
 setup:
   equations:

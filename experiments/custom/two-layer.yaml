@@ -2,6 +2,7 @@ title: Two layers of shallow water
 description: >-
   A system of six variables that no other solver here has. Each layer takes the flux of Wintermeyer's thesis
   over the bottom that it feels, and the dissipation is derived from the total energy. The mesh is curved.
+names: { h1: upper depth, h2: lower depth, hu1: upper discharge hu, hv1: upper discharge hv, hu2: lower discharge hu, hv2: lower discharge hv }
 solver: custom
 setup:
   equations: { file: ../../fixtures/data/systems/two-layer.yaml }

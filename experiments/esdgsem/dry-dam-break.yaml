@@ -58,6 +58,7 @@ controls:
     fails: entropy
 plots:
   - of: [h, h - exact.h, viscosity]
+  - { of: h, where: { case: speed cap }, title: The depth as the dam breaks, frames: 21 }
 paper:
   setup: { mesh.cells: 50 }
   controls:

@@ -5,6 +5,9 @@ description: >-
   solution it has gone by the end, so what is left is the reflection. A packet that meets the boundary at an
   angle theta is partly reflected by any condition that looks along the normal alone, by
   (1 - cos theta) / (1 + cos theta) of its height: Engquist and Majda (1977).
+names:
+  error.h.linf / 0.05: the share that is reflected
+  sqrt(720 * (error.h.l2^2 + error.u.l2^2 + error.v.l2^2) / (1e-8 * 120 * sqrt(pi / 2))): the share that is reflected
 solver: esdgsem
 setup:
   constants: { current: 0, depth: 2 + 0.05 * exp(-((x - 50) / 8)^2) }

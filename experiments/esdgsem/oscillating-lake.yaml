@@ -3,6 +3,7 @@ source: { paper: wintermeyer-2019, at: Figures 7.5 and 7.6 }
 description: >-
   Thacker's solution, whose shore wets and dries all the way round. The thesis has 200 x 200 elements,
   and we take its T to be the period. The cap on the speed is ours, at about four times the true one.
+names: { error.h.l1 * 16: the volume of the error }
 solver: esdgsem
 setup:
   constants: { T: 2 * pi / sqrt(2 * g * 0.1) }

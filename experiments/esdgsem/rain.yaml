@@ -4,6 +4,7 @@ description: >-
   Rain falls on a dry plane that slopes to an open end. Friction and gravity soon balance, and the film then
   follows the kinematic wave: q = R x and h = (n q / sqrt(S))^(3/5). That neglects the slope of the film itself,
   which is about 1% of the plane's. In a closed basin the volume is the rain's integral.
+names: { error.h.l1 * 100: the volume of the error }
 solver: esdgsem
 setup:
   constants: { R: 2e-5, S: 0.01, n: 0.03 }

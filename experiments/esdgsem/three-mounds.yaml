@@ -57,6 +57,7 @@ controls:
   - { name: no limiter, set: { variant: no-limiter }, fails: positivity }
 plots:
   - of: [surface, h, viscosity]
+  - { of: h, where: { case: whole }, title: The depth of the flood, frames: 21 }
 paper:
   setup:
     constants.dam: 16

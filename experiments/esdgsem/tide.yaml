@@ -3,6 +3,7 @@ source: { paper: wintermeyer-2019, at: Beyond the thesis }
 description: >-
   A small tide stands in a channel with a wall at its head, as linear theory has it. The mouth states either
   its level or its discharge. The last case reads a rising discharge from a table, whose integral is known.
+time_unit: minutes
 solver: esdgsem
 setup:
   constants:

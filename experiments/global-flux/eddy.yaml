@@ -5,6 +5,9 @@ description: >-
   recalled from the literature on the test, and are not confirmed against that source. The mesh of
   "50 x 30 km" is read as 50 x 30 elements. The quick profile runs two of the eight weeks on 20 x
   12.
+names:
+  -final.mound.x / (constants.rossby * time.end): the westward speed as a share of the Rossby speed
+time_unit: days
 solver: global-flux
 setup:
   gravity: 9.81

@@ -1,6 +1,7 @@
 title: The energy error of the conserving method is the integrator's
 source: { paper: ricardo-et-al, at: Figure 5 }
 description: The Galewsky jet on a coarse mesh, for one day, and in the paper profile also for the paper's ten.
+time_unit: days
 solver: sphere
 setup:
   gravity: 9.80616

@@ -4,6 +4,9 @@ description: >-
   A balanced jet, disturbed by a hill of water, rolls up into billows and turns turbulent. The quick
   profile's mesh is too coarse for the jet, which makes it a hard test of stability and conservation.
   The billows and the rate of dissipation need the paper's 6 x 64 x 64 elements.
+time_unit: days
+names:
+  -3e9 * change.entropy.integral / initial.entropy.integral / time.end: the mean loss in W/m²
 solver: sphere
 setup:
   gravity: 9.80616
@@ -63,6 +66,7 @@ controls:
     where: { flux: es }
     fails: energy stable
 plots:
+  - { of: relative_vorticity, where: { flux: es }, frames: 21, range: [-1.5e-4, 1.5e-4], window: { y: [0, 90] } }
   - { of: snapshot.relative_vorticity, title: Relative vorticity at day 7, range: [-1.5e-4, 1.5e-4], window: { y: [0, 90] } }
   - { of: relative_vorticity, title: Relative vorticity at day 20, range: [-1.5e-4, 1.5e-4], window: { y: [0, 90] } }
 paper:

@@ -3,6 +3,7 @@ source: { paper: ricardo-et-al, at: Section 5.3 }
 description: >-
   The paper does not run this case. The bottom enters through G, which is constant in a lake at rest,
   so the lake stays at rest also over a plateau whose cliffs lie on the edges of elements.
+time_unit: days
 solver: sphere
 setup:
   gravity: 9.80616

@@ -3,6 +3,7 @@ source: { paper: ricardo-et-al, at: "Equations (35), (37) and (44)" }
 description: >-
   Three formulas of Section 3 are misprinted in ways that do not show on a square Cartesian mesh. Each is
   run here as printed, on Williamson test case 2. Every other experiment has them as the proofs need them.
+time_unit: days
 solver: sphere
 setup:
   gravity: 9.80616

@@ -3,6 +3,7 @@ source: { paper: ricardo-et-al, at: Section 5.2 }
 description: >-
   Williamson test case 2 with the axis of the flow and of the rotation tilted by 45 degrees, so that the
   fastest flow runs along two edges of the cube and over their four corners. The paper has no tilt.
+time_unit: days
 solver: sphere
 setup:
   gravity: 9.80616

@@ -4,6 +4,7 @@ description: >-
   The paper reports orders 3.4 and 3.8 on 6 x n x n elements, n = 3, 5, 10, 15, 30. The authors' scripts
   pass n as the number of grid lines, which gives n - 1 elements. Both sets of meshes are run here: the
   first gives the orders of the scheme, and the second, fitted against n, the printed ones.
+time_unit: days
 solver: sphere
 setup:
   gravity: 9.80616

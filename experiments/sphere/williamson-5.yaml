@@ -3,6 +3,7 @@ source: { paper: ricardo-et-al, at: Figure 3 }
 description: >-
   The paper shows the day-15 field as a picture and prints no number, so the map is for the eye and the
   verdicts are on what the scheme must keep over a bottom.
+time_unit: days
 solver: sphere
 setup:
   gravity: 9.80616

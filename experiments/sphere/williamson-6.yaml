@@ -3,6 +3,8 @@ source: { paper: ricardo-et-al, at: Figure 4 }
 description: >-
   The wave's speed is that of the phase of the depth's zonal wavenumber 4, over the whole sphere and all
   14 days. It is compared with nu, the angular speed of the wave in the barotropic vorticity equation.
+time_unit: days
+names: { phase_speed / constants.nu: the speed as a share of the barotropic one }
 solver: sphere
 setup:
   gravity: 9.80616

@@ -1,5 +1,7 @@
 title: A small wave of uncertain height over two bumps
 source: { paper: epshteyn-et-al, at: Figures 3 and 4 }
+names:
+  sqrt(3) * final.surface_sd.max / (final.surface.max - 1): √3 × the deviation over the height of the wave
 solver: stochastic
 setup:
   gravity: 1

@@ -4,6 +4,7 @@ description: >-
   The text scales the entropy variables as w = R V, puts the switch S outside R, and lets S take the
   sign of any jump. The proof of Theorem 3.4 has w = R^T V and R S. Here each printed form is tried on
   the Alfven wave of Table 5.1, at t = 0.1, and on random states.
+names: { error.v.linf / 1.393e-9: the largest error as a multiple of the printed one }
 solver: swmhd
 setup:
   gravity: 1

@@ -113,7 +113,8 @@ function ValueTable(
     ];
   });
   const bound = fixture ? "Fixture" : "Bound";
-  const columns = ["Run", "Quantity", "Measured", bound, "Absolute", "Scale", "Holds"];
+  const value = findings.every(({ shown }) => shown?.scale) ? "Measured / scale" : "Measured";
+  const columns = ["Run", "Quantity", value, bound, "Absolute", "Scale", "Holds"];
   return <RunTable caption={caption} columns={columns} rows={rows} />;
 }
 

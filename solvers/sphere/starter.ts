@@ -1,5 +1,6 @@
 /** What `new sphere` writes. */
 export const STARTER = `title: A zonal flow meets a mountain
+time_unit: days # for verdicts and figures; the setup is in seconds
 solver: sphere
 
 setup:
