@@ -38,6 +38,7 @@ function geographyOf({ coordinates: { x, y, X, Y, lon }, lattice }: Scene): Geog
 
 export class Canvas {
   readonly geography: Geography;
+  private readonly cropped: boolean;
   readonly x: Axis;
   readonly y: Axis;
   readonly width: number;
@@ -54,11 +55,12 @@ export class Canvas {
   constructor(
     private readonly solution: Scene,
     pixels: number,
-    private readonly window: Plot["window"] = {},
+    window: Plot["window"] = {},
   ) {
+    this.cropped = Boolean(window.x || window.y);
     const geography = this.geography = geographyOf(solution);
     const n = solution.rule.abscissae.length;
-    const across = Math.sqrt(pixels / this.elements) * (window.x || window.y ? 2 : 1);
+    const across = Math.sqrt(pixels / this.elements) * (this.cropped ? 2 : 1);
     this.side = n === 1 ? 2 : 1 + Math.ceil(Math.max(across / PIECE, Math.min(n - 1, across)));
 
     const [x, y] = this.places(), flat = geography === "plane";
@@ -100,7 +102,7 @@ export class Canvas {
   /** Between its nodes a polynomial may overshoot; these keep to values that the scheme computed. */
   extremes(values: Float64Array, pixels: Float64Array): Interval {
     const nodal = finiteRange(values),
-      seen = this.window.x || this.window.y ? finiteRange(pixels) : nodal;
+      seen = this.cropped ? finiteRange(pixels) : nodal;
     return [Math.max(nodal[0], seen[0]), Math.min(nodal[1], seen[1])];
   }
 

@@ -8,6 +8,7 @@ import type { Motion, Symmetry } from "../../solvers/common/symmetry/motion.ts";
 import type { Chart, Reading } from "../../solvers/solver.ts";
 import type { KeyPath } from "../../support/errors.ts";
 import type { FileAccount, Series } from "../formats/results.ts";
+import type { Film } from "./film.ts";
 import type { Point } from "./selection.ts";
 
 /** The step at which a quantity came nearest to its bound, or went furthest past it. */
@@ -25,6 +26,8 @@ export interface Drift {
   /** The size at which it is rounded, and its own. Far from the datum the first is the larger. */
   scale: number;
   size: number;
+  /** Its size by the time of `worst`. In a basin that fills, that is less than at the end. */
+  sizeThen?: number;
   /** How far the digits of an output alone could move it, where that is known better than by `scale`. */
   printed?: number;
 }
@@ -79,6 +82,8 @@ export interface Measurement {
   /** Further values at the solution's points, and curves, for drawing. */
   fields: Record<string, Float64Array>;
   charts: Chart[];
+  /** What its job had it record on the way, by `filmName`. */
+  films?: Record<string, Film>;
   digest: string;
 }
 

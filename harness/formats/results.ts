@@ -91,6 +91,8 @@ export const Finding = z.object({
     /** The two values that `measured` compares. `name` is then that of the computed one. */
     pair: z.object({
       computed: z.number(),
+      /** What the check adds to it before it compares. */
+      added: z.number().optional(),
       stated: z.number(),
       /** What the stated one is, such as "observed". */
       versus: z.string(),

@@ -52,7 +52,9 @@ async function solveOn(backend: BackendName, job: Job, options: SolveOptions): P
     const { value, flaws } = parseSetup(job);
     if (flaws) throw new InputError(flaws[0].message, flaws[0].key);
     parsed = value;
-    if (!value.solver) return { ...await runCommand(value.setup, job.keep), ...filesOf(parsed) };
+    if (!value.solver) {
+      return { ...await runCommand(value.setup, job.keep, job.films), ...filesOf(parsed) };
+    }
     const { solver, setup } = value;
     if (backend === "webgpu" && !solver.onDevice) {
       throw new InputError(
@@ -61,7 +63,13 @@ async function solveOn(backend: BackendName, job: Job, options: SolveOptions): P
     }
     using machine = new RestorableMachine(await openBackend(backend));
     const time = options.rehearse ? { ...setup.time, end: 0 } : setup.time;
-    const { clock } = simulation = await Simulation.prepare(machine, solver, { ...setup, time });
+    const films = options.rehearse ? undefined : job.films;
+    const { clock } = simulation = await Simulation.prepare(
+      machine,
+      solver,
+      { ...setup, time },
+      films,
+    );
     if (options.checkpointing && simulation.run.hostState) {
       const state = new RunState(machine, simulation);
       checkpoints = new Checkpoints(job, state, options.checkpointing, options.note);

@@ -39,4 +39,5 @@ export function addDrift(
   drift.size = Math.max(drift.size, size);
   drift.largest = Math.max(drift.largest, Math.abs(change));
   track(drift.worst, Math.abs(change), roundoff * drift.scale, time);
+  if (drift.worst.time === time) drift.sizeThen = drift.size;
 }

@@ -10,10 +10,12 @@ import type { Discretisation, Solver } from "../../../solvers/solver.ts";
 import { Breakdown } from "../../../support/errors.ts";
 import { mapValues } from "../../../support/lists.ts";
 import { figure } from "../../../support/words.ts";
+import type { FilmOrder } from "../../common/film.ts";
 import type { Measurement } from "../../common/measurement.ts";
 import { errorMetrics, ruleFor, summaryMetrics } from "../../common/norms.ts";
 import { type Roundoff, roundoffOf } from "../../common/roundoff.ts";
 import { fixedStep } from "../../plan/job.ts";
+import { Camera } from "../camera.ts";
 import { Clock } from "./clock.ts";
 import {
   type Case,
@@ -43,6 +45,7 @@ export class Simulation {
   private budget!: EntropyBudget;
   private readonly step: number | undefined;
   private history!: History;
+  private camera?: Camera;
   private readonly watch = new StallWatch();
   /** The sample that is due next, and the step at which the state is looked at besides. */
   private readonly next = { sample: 0, look: 0 };
@@ -61,7 +64,12 @@ export class Simulation {
     ruleFor(setup.norm, this.layout);
   }
 
-  static async prepare(machine: Machine, solver: Solver, setup: CommonSetup): Promise<Simulation> {
+  static async prepare(
+    machine: Machine,
+    solver: Solver,
+    setup: CommonSetup,
+    films?: FilmOrder[],
+  ): Promise<Simulation> {
     const simulation = new Simulation(machine, setup, solver.discretise(setup, machine));
     await machine.compile();
     simulation.run.start?.();
@@ -70,6 +78,7 @@ export class Simulation {
     const { system, weights } = simulation.run;
     const own = system?.ownEnergy(start) ?? new OwnEnergy(weights, setup.gravity, start);
     simulation.budget = new EntropyBudget(machine.backend.epsilon, own);
+    simulation.camera = films && new Camera(films, setup.time.end);
     return simulation;
   }
 
@@ -96,6 +105,7 @@ export class Simulation {
         if (due) next.sample = Math.floor(t * time.samples / time.end + 1e-9) + 1;
         next.look = Math.ceil(clock.steps * (history.isSteady ? LOOKS.steady : LOOKS.moving));
       }
+      if (this.camera?.isDue(t)) await this.shoot(this.camera);
       if (clock.done) return;
 
       onStep?.();
@@ -163,8 +173,17 @@ export class Simulation {
       norm: setup.norm,
       fields: extras.fields ?? {},
       charts: extras.charts ?? [],
+      films: this.camera?.films,
       digest: digest.digest("hex"),
     };
+  }
+
+  private async shoot(camera: Camera): Promise<void> {
+    const { machine, run, clock: { t }, history: { start: initial } } = this;
+    await machine.fetchArrays();
+    const state = run.read(), { points, weights } = run, final = run.variables(state);
+    const scene = { ...this.layout, coordinates: points.coordinates(), weights, initial, final };
+    camera.shoot(t, scene, () => run.exact?.(points, t), () => run.results?.(state).fields ?? {});
   }
 
   private async examine(): Promise<Case> {

@@ -57,7 +57,8 @@ Deno.test("a played map has one colour scale, and a field of the setup stays sti
   });
   assert.deepEqual([map.frames.length, map.png, start.frames], [3, map.frames[2].png, undefined]);
   const [low, high] = map.bar.range;
-  assertClose(high, 2.2, 5e-3);
+  // The crest ends 0.037 from the nearest node, where the wave is 0.0054 lower.
+  assertClose(high, 2.2 - 0.0054, 1e-3);
   for (const { t, png } of map.frames) {
     const { data, width } = decode(Buffer.from(png, "base64")), row = [...data.subarray(0, width)];
     const top = Math.max(...row), middle = (row.indexOf(top) + row.lastIndexOf(top) + 1) / 2;
