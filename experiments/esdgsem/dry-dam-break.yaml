@@ -57,8 +57,8 @@ controls:
     where: { case: speed cap }
     fails: entropy
 plots:
-  - of: [h, h - exact.h, viscosity]
   - { of: h, where: { case: speed cap }, title: The depth as the dam breaks, frames: 21 }
+  - of: [h, h - exact.h, viscosity]
 paper:
   setup: { mesh.cells: 50 }
   controls:

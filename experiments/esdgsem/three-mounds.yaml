@@ -56,8 +56,8 @@ checks:
 controls:
   - { name: no limiter, set: { variant: no-limiter }, fails: positivity }
 plots:
-  - of: [surface, h, viscosity]
   - { of: h, where: { case: whole }, title: The depth of the flood, frames: 21 }
+  - of: [surface, h, viscosity]
 paper:
   setup:
     constants.dam: 16

@@ -33,8 +33,11 @@ function columnOf(
   if (timeUnit && isTime(metric)) {
     return [heading(inUnit(name, timeUnit)), divided(() => SECONDS_IN[timeUnit])];
   }
-  const series = metric.replace(/^(?:drift|change)\.(\w+)\.integral$/, "change.$1")
-    .replace(/^(drift\.\w+)\.linf$/, "$1").replace(/^(entropy\.rate)\..*/, "$1");
+  const own = metric.replace(/^(drift|change)\./, "");
+  const series = experiment.runs.some((run) => Object.hasOwn(run.series, own))
+    ? own
+    : metric.replace(/^(?:drift|change)\.(\w+)\.integral$/, "change.$1")
+      .replace(/^(drift\.\w+)\.linf$/, "$1").replace(/^(entropy\.rate)\..*/, "$1");
   return showsRoundoff(series, experiment.runs.filter(({ metrics }) => metric in metrics))
     ? [`${heading(name)} / scale`, divided((run) => run.series[series].scale!)]
     : [heading(name), divided(() => 1)];

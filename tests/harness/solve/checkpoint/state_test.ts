@@ -106,10 +106,13 @@ const CASES = [
   }],
 ];
 
+/** Frames are part of what a run carries. */
+const FILMS = [{ formula: "h", frames: 3, numbers: {} }];
+
 /** Runs to the end, from a saved state if one is given. It saves after each step that `saves` picks. */
 async function run(solver, setup, { backend = "wasm", from, saves = () => false } = {}) {
   using machine = new RestorableMachine(await openBackend(backend));
-  const simulation = await Simulation.prepare(machine, solver, setupOf(solver.id, setup));
+  const simulation = await Simulation.prepare(machine, solver, setupOf(solver.id, setup), FILMS);
   const state = new RunState(machine, simulation), { clock } = simulation, saved = [];
   if (from) {
     assert.equal(state.outline, from.outline);
