@@ -128,20 +128,22 @@ echo "sbatch: error: QOSMaxSubmitJobPerUserLimit" >&2; exit 1`,
   });
 
   here.write("endless.yaml", lake({ time: { end: 1e5, cfl: 0.25 } }));
-  const running = () => until(async () => /RUNNING/.test(await cluster.queue()), "a task runs");
 
-  await t.step("a task that runs out of time is an error", async () => {
+  await t.step("a task that runs out of time is an error, and leaves a checkpoint", async () => {
+    here.env.STILLWATER_CHECKPOINT_SECONDS = "0.1";
+    const saved = () =>
+      here.list(".it's 100%a cache/checkpoints").some((name) => !/tmp/.test(name));
     const call = verify("endless.yaml", "--backend=wasm", "--sbatch=--time=5");
     const id = await submitted(call);
-    await running();
+    await until(saved, "a checkpoint is written");
     await cluster.ask("scontrol", "update", `JobId=${id}`, "EndTime=now+1");
     assert.equal((await call.done).code, 1);
-    assert.match(here.runs()[0].message, /TIMEOUT/);
+    assert.match(here.runs()[0].message, /TIMEOUT.*same command again.*from its checkpoint/);
   });
 
-  await t.step("Ctrl-C cancels the array", async () => {
+  await t.step("the next call goes on from there, and Ctrl-C cancels its array", async () => {
     const call = verify("endless.yaml", "--backend=wasm");
-    await running();
+    await until(() => /goes on from its checkpoint at t = /.test(call.err()), "the run resumes");
     call.kill("SIGINT");
     assert.equal((await call.done).code, 130);
     assert.doesNotMatch(await cluster.queue(), /RUNNING|PENDING/);
