@@ -9,7 +9,8 @@ export class RestorableMachine extends Machine {
 
   override array(...description: Parameters<Machine["array"]>): ItemArray {
     const array = super.array(...description);
-    this.declared.push(array);
+    // An empty array holds nothing, and sending one to a device crashes Deno.
+    if (array.data.length > 0) this.declared.push(array);
     return array;
   }
 

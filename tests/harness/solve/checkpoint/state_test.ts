@@ -177,3 +177,16 @@ testNeeding(
     }
   },
 );
+
+const gpu = await openBackend("webgpu").catch(() => undefined);
+
+testNeeding("a GPU driver", gpu, "a run on a device goes on to the same measurement", () => {
+  const setup = {
+    degree: 1,
+    mesh: LINE,
+    initial: SWELL,
+    gauges: { one: 0.3 },
+    time: { end: 0.05 },
+  };
+  return assertResumes(SOLVERS.get("esdgsem"), setup, ["webgpu"]);
+});
