@@ -11,8 +11,11 @@ const STRETCHES = 60, MARKED = 40;
 
 /** Without the inside of level stretches; and if it is still long, its peaks and gaps alone. */
 function curveOf(calls: number[], y: (number | null)[]): Curve {
-  let kept = [...y.keys()];
-  if (y.length > MARKED) kept = kept.filter((i) => y[i] !== y[i - 1] || y[i] !== y[i + 1]);
+  let kept: number[] = [];
+  for (let i = 0; i < y.length; i++) {
+    const isEnd = i === 0 || i === y.length - 1;
+    if (isEnd || y.length <= MARKED || y[i] !== y[i - 1] || y[i] !== y[i + 1]) kept.push(i);
+  }
   if (kept.length > 2 * STRETCHES) kept = extremes(y.map((value) => value ?? NaN), STRETCHES);
   return { x: kept.map((i) => calls[i] + 1), y: kept.map((i) => y[i]) };
 }
@@ -34,19 +37,20 @@ function commitAxis(calls: Call[], curves: Curve[]): Scale {
 export function trackChart({ calls }: Timeline, track: Track): ChartSpec[] {
   const { rows, changes: [first] } = track, values = rows.map((row) => row[3] ?? null);
   if (values.every((value) => value === null)) return [];
+  const bounds = rows.map((row) => row[4]);
   const bound = (label: string, end: number): Line => ({
     label,
     role: "floor",
     ...curveOf(
       track.calls,
-      rows.map(([, , , , one]) => Array.isArray(one) ? one[end] : one ?? null),
+      bounds.map((one) => Array.isArray(one) ? one[end] : one ?? null),
     ),
   });
   const curves: Line[] = [
     { label: "value", ...curveOf(track.calls, values) },
-    ...rows.some((row) => Array.isArray(row[4]))
+    ...bounds.some(Array.isArray)
       ? [bound("lower bound", 0), bound("upper bound", 1)]
-      : rows.some((row) => typeof row[4] === "number")
+      : bounds.some((one) => typeof one === "number")
       ? [bound("bound", 0)]
       : [],
   ];

@@ -61,7 +61,8 @@ export function boundsOf(row: CheckRow): number[] {
 }
 
 /** A bound on round-off is that of the worst step, which noise picks. */
-function isOnRoundoff([, , , , bound, noise = 0]: CheckRow): boolean {
+function isOnRoundoff(row: CheckRow): boolean {
+  const bound = row[4], noise = row[5] ?? 0;
   return typeof bound === "number" && bound > 0 && noise >= bound / 5;
 }
 
