@@ -87,13 +87,14 @@ export function tallyChart({ calls }: Timeline): ChartSpec[] {
     ));
   if (curves.length === 0 || calls.length < 2) return [];
   const [, most] = finiteRange(...curves.map(({ y }) => y));
+  const few = listOf(most + 1, (n) => n);
   return [{
     title: "Checks that do not pass",
     x: commitAxis(calls, curves),
     y: {
       label: "checks",
       range: [-0.05 * most, 1.05 * most],
-      ticks: most < 6 ? listOf(most + 1, (n) => n) : undefined,
+      ...most < 6 && { ticks: few, names: few.map(String) },
     },
     curves,
     marks: calls.length <= MARKED,
