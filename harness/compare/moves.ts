@@ -39,6 +39,11 @@ function subjectOf({ quantity, run }: Observation): string {
   return run ? `${quantity} for ${run}` : quantity;
 }
 
+/** A fixture's findings do not tell its tolerance, so that is read from the file. */
+function toleranceOf({ wording }: Observed): number {
+  return Number(wording?.match(/\bwithin: *([\d.e+-]+)/)?.[1] ?? 0);
+}
+
 export function checkMoves(
   experiment: string,
   before: Observed,
@@ -54,6 +59,11 @@ export function checkMoves(
   };
   const kept = before.observations.filter(({ key }) => now.has(key));
   edit(kept.filter((a) => isLooser(a, now.get(a.key)!)), ({ key }) => now.get(key)!.required);
+  const [strict, lax] = [before, after].map(toleranceOf);
+  if (after.kind === "regression" && before.wording && lax > strict) {
+    const was = `within ${strict || "round-off"}`;
+    weakened.push({ experiment, name, before: was, after: `within ${lax}` });
+  }
   // A verdict that has changed tells its own story, and a fixture lists only some of its findings.
   const sameGrade = gradeOf(before) === gradeOf(after);
   if (after.kind !== "regression" && (sameGrade || after.status === "pass")) {

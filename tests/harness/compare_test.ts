@@ -83,6 +83,16 @@ Deno.test("checks are known by what they measure, and not by their places", asyn
   assert.deepEqual([filled(looser), looser.weakened[0].after], [["weakened"], "below 0.5"]);
 });
 
+Deno.test("a fixture that is given a tolerance asks less", () => {
+  const looser = merge([RELEASED]), [study] = looser.experiments;
+  study.text = study.text.replace("kind: regression", "kind: regression, within: 0.1");
+  const { weakened } = compare(RELEASED, looser);
+  assert.deepEqual(weakened.map(({ before, after }) => [before, after]), [[
+    "within round-off",
+    "within 0.1",
+  ]]);
+});
+
 Deno.test("a breakdown or a malformed file is worse, and says why", async () => {
   const broken = await against("broken");
   assert.deepEqual([broken.gone, broken.added, broken.exitCode], [[], [], 1]);
