@@ -13,7 +13,7 @@ import type { Finding } from "../formats/results.ts";
 import { called, finding, type Ranked } from "./check.ts";
 import { differenceOf, ratioOf, type Setting } from "./pair.ts";
 import { operandsOf, Phrasing, show } from "./phrase.ts";
-import { blurOf, coarseness, isCoarse } from "./precision.ts";
+import { blurOf, coarseness, floorOf, isCoarse } from "./precision.ts";
 import type { Quantity, readingsOf } from "./quantity.ts";
 import { cannotFail } from "./tautology.ts";
 
@@ -147,7 +147,8 @@ export function findingsOf(
     if (shown.required === required) delete shown.required;
     const value = valueOf(subject), ratio = backward ? limit / value : value / limit;
     const share = part.op !== "==" && limit > 0 && value >= 0 ? ratio : undefined;
-    const found = { ...finding(run, show(subject), value, required, holds), shown, share };
+    const floor = floorOf(precision, condition.scaleOf(subject, readings));
+    const found = { ...finding(run, show(subject), value, required, holds), floor, shown, share };
     // Printed digits can also hide what should fail, as where an error is rounded to 0.
     const hides = precision.resolution && !backward &&
       metrics.some((name) => DIFFERENCE.test(name));

@@ -24,7 +24,7 @@ import {
   type Verdict,
   verdictOf,
 } from "./check.ts";
-import { coarseness, digitsOf, isSingle, percent } from "./precision.ts";
+import { coarseness, digitsOf, floorOf, isSingle, percent } from "./precision.ts";
 import { naming, onWholeState } from "./watched.ts";
 import { type Relative, relative } from "./wording.ts";
 
@@ -143,8 +143,9 @@ function againstRoundoff(run: MeasuredRun, name: string, norm: Norm, asPrinted?:
 }
 
 function againstTolerance(run: MeasuredRun, name: string, norm: Norm, within: number): Ranked {
-  const { worst, largest } = driftOf(run, name, norm);
+  const { worst, largest, scale } = driftOf(run, name, norm);
   const found = atMost(run.label, `drift.${name}.${norm}`, largest, within);
+  found.floor = floorOf(run, scale);
   const ranked = called(nameOf(run, name, norm), found);
   const printed = printedOf(run, name, norm);
   // The tolerance was chosen for doubles, or for more digits than the output has.

@@ -29,6 +29,12 @@ export function blurOf(run: Precision, scale: number): number {
   return Math.max(isSingle(run) ? run.floor : 0, run.resolution ?? 0) * scale || 0;
 }
 
+/** The usual round-off of a value of this scale, as results record it for later comparisons. */
+export function floorOf(run: Precision, scale: number): number | undefined {
+  const floor = run.floor * scale;
+  return Number.isFinite(floor) ? Number(floor.toPrecision(2)) : undefined;
+}
+
 /** The cause and the remedy, to follow "and". */
 export function coarseness(run: Precision): string {
   if (run.resolution) {

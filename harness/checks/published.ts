@@ -14,7 +14,7 @@ import {
   Tolerance,
   verdictOf,
 } from "./check.ts";
-import { blurOf, coarseness } from "./precision.ts";
+import { blurOf, coarseness, floorOf } from "./precision.ts";
 import { inWords, Quantity } from "./quantity.ts";
 
 const schema = checkSchema("published", {
@@ -126,6 +126,7 @@ export const published: CheckKind<Spec> = {
           findings.push({
             ...called(name, finding(run.label, quantity.text, value, required, miss <= allowed)),
             printed,
+            floor: floorOf(run, scale),
             share,
             unsettled: miss > allowed && miss <= allowed + doubt
               ? `${name} is ${figure(value, 4)} for the printed ${figure(printed, 8)}, and ${

@@ -20,7 +20,7 @@ import {
   verdictOf,
 } from "./check.ts";
 import { requireSteps } from "./drift.ts";
-import { coarseness, isSingle, percent } from "./precision.ts";
+import { coarseness, floorOf, isSingle, percent } from "./precision.ts";
 import { coarsenessOfPlaces, pairPoints } from "./symmetry_points.ts";
 import { relative } from "./wording.ts";
 
@@ -90,6 +90,7 @@ function compareWith(spec: Spec, run: MeasuredRun, image: Image, twin: Measureme
     const subject = theVariable(name, run.words ?? {}), under = `under ${symmetry}`;
     const quantity = `the difference in ${withoutArticle(subject)} ${under}`;
     const found = atMost(run.label, `the difference in ${name} ${under}`, after, allowed * scale);
+    if (spec.within !== undefined) found.floor = floorOf(run, AMPLIFICATION * scale);
     const ranked = relative(found, allowed * scale, {
       name: quantity,
       lead: `${under} ${subject} differs by`,

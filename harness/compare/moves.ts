@@ -90,7 +90,7 @@ export function checkMoves(
 }
 
 function errorOf(run: RunResult, name: string): Noisy {
-  const floor = (run as { floors?: Record<string, number> }).floors?.[name],
+  const floor = run.floors?.[name],
     value = Math.abs(run.metrics[name]);
   return { value, floor: floor ?? estimatedFloor([run], name), estimated: floor === undefined };
 }

@@ -113,7 +113,7 @@ function observe(check: Evidence, found: Finding, runs: readonly RunResult[]): O
   const limits = limitsOf(found), value = found.measured ?? NaN;
   const derived = ["entropy", "identity", "regression"].includes(kind) || DERIVED.test(reason);
   const isOrder = kind === "spectral" || (kind === "order" && quantity.startsWith("the order of"));
-  let floor = (found as { floor?: number }).floor;
+  let floor = found.floor;
   if (isOrder) floor = doubtOf(check, found) * (kind === "spectral" ? Math.abs(value) : 1) / FLOORS;
   else if (derived && limits[1] < Infinity) {
     floor = limits[1] * (kind === "identity" ? IDENTITY_NOISE : NOISE) / FLOORS;

@@ -66,6 +66,8 @@ export const RunResult = z.object({
   seconds: z.number(),
   digest: z.string().optional(),
   metrics: z.record(z.string(), z.number()),
+  /** The usual round-off of each metric `error.*`. */
+  floors: z.record(z.string(), z.number()).optional(),
   series: z.record(z.string(), Series),
 });
 export type RunResult = z.infer<typeof RunResult>;
@@ -79,6 +81,8 @@ export const Finding = z.object({
   /** What was asked of it, such as "at most 2e-12". */
   required: z.string(),
   printed: z.number().optional(),
+  /** The usual round-off of what was measured, where the bound is not one on round-off. */
+  floor: z.number().optional(),
   holds: z.boolean(),
   /** How it reads, where that is not as above. */
   shown: z.object({

@@ -3,6 +3,7 @@
 import { InputError } from "../../support/errors.ts";
 import { mapValues } from "../../support/lists.ts";
 import { withTimesIn } from "../../support/times.ts";
+import { floorOf } from "../checks/precision.ts";
 import type { Failure, MeasuredRun, Outcome } from "../common/measurement.ts";
 import { errorsAgainst } from "../common/norms.ts";
 import type { RunResult, Series } from "../formats/results.ts";
@@ -77,6 +78,13 @@ function withScale(series: Series, name: string, { drift, metrics }: MeasuredRun
   return scale && scale < Infinity ? { ...series, scale: Number(scale.toPrecision(4)) } : series;
 }
 
+function floorsOf(run: MeasuredRun): RunResult["floors"] {
+  const floors = Object.entries(run.metrics).filter(([name]) => name.startsWith("error."))
+    .map(([name, { scale }]) => [name, floorOf(run, scale)])
+    .filter(([, floor]) => floor !== undefined);
+  return floors.length > 0 ? Object.fromEntries(floors) : undefined;
+}
+
 export function resultOf({ parameters, label, outcome, measured, failure }: Run): RunResult {
   return {
     parameters,
@@ -90,6 +98,7 @@ export function resultOf({ parameters, label, outcome, measured, failure }: Run)
     seconds: outcome.seconds,
     digest: measured?.digest,
     metrics: mapValues(measured?.metrics ?? {}, ({ value }) => value),
+    floors: measured && floorsOf(measured),
     series: mapValues(measured?.series ?? {}, (series, name) => withScale(series, name, measured!)),
   };
 }
