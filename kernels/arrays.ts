@@ -91,16 +91,17 @@ export class ItemArray extends Shaped {
     return this;
   }
 
-  /** The inverse of `write`. */
-  read(first?: number): Float64Array {
-    const { data, items, lanes } = this;
+  /** The inverse of `write`. A caller that reads often may give the same `values` each time. */
+  read(first?: number, values?: Float64Array): Float64Array {
+    const { data, items, lanes, size } = this;
     const [start, width] = this.span(first);
-    const values = new Float64Array(items * width);
+    values ??= new Float64Array(items * width);
     this.owner.finish();
-    for (let item = 0; item < items; item++) {
-      const from = this.place(item, start);
+    for (let block = 0; block < items; block += lanes) {
+      const used = Math.min(lanes, items - block);
       for (let slot = 0; slot < width; slot++) {
-        values[item * width + slot] = data[from + slot * lanes];
+        const from = block * size + (start + slot) * lanes, to = block * width + slot;
+        for (let lane = 0; lane < used; lane++) values[to + lane * width] = data[from + lane];
       }
     }
     return values;

@@ -16,12 +16,12 @@ import {
   variable,
 } from "../formula/mod.ts";
 import { type Cell, type ItemArray, type Links, Local, Table } from "./arrays.ts";
-import { type Affine, type Counter, type Index, rangeOf, toAffine } from "./index.ts";
+import { type Affine, type Counter, flatten, type Index, rangeOf, toAffine } from "./index.ts";
 
 export type Read =
   | { kind: "load"; cell: Cell }
   | { kind: "shifted"; array: ItemArray; by: number; pitch: number }
-  | { kind: "gather"; array: ItemArray; link: Cell<Links>; slot: number };
+  | { kind: "gather"; array: ItemArray; link: Cell<Links>; slot: Affine };
 
 export type Statement =
   | { kind: "read"; name: string }
@@ -80,17 +80,24 @@ export class KernelBuilder {
   }
 
   /** The column of `array` that a link leads to: all of a neighbour's variables at one node. */
-  gather(array: ItemArray, link: Cell<Links>): Expr[] {
+  gather(array: ItemArray, link: Cell<Links>): Expr[];
+  /** One of them. */
+  gather(array: ItemArray, link: Cell<Links>, first: Index): Expr;
+  gather(array: ItemArray, link: Cell<Links>, first?: Index): Expr | Expr[] {
     const { target } = link.array;
     this.requireOwn(link.array);
     if (`${array.items} ${array.shape}` !== `${target.items} ${target.shape}`) {
       throw new RangeError("these links lead into an array of another shape");
     }
     const [length = 1] = array.shape;
-    return Array.from(
-      { length },
-      (_, first) => this.read({ kind: "gather", array, link, slot: first * array.size / length }),
-    );
+    const one = (at: Index): Expr =>
+      this.read({
+        kind: "gather",
+        array,
+        link,
+        slot: flatten([length, array.size / length], [at, 0]),
+      });
+    return first === undefined ? Array.from({ length }, (_, at) => one(at)) : one(first);
   }
 
   /**

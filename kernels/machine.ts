@@ -5,8 +5,9 @@ import { ItemArray, Links, type Owner, Table } from "./arrays.ts";
 import type { Backend, Executable } from "./backend.ts";
 import { KernelBuilder } from "./builder.ts";
 import { Arena } from "./memory.ts";
-import { lower, type Program } from "./program.ts";
-import { type Reduction, Tally } from "./tally.ts";
+import { GROUP, groupsOf, memberOf, merge, presenceOf } from "./merge.ts";
+import { instructionsOf, lower, type Program } from "./program.ts";
+import { type Merged, type Reduction, Tally } from "./tally.ts";
 
 /** A number that any kernel may use as an expression, and the host may change between runs. */
 export interface Uniform extends Expr {
@@ -22,15 +23,23 @@ export function inTurn(kernels: readonly Kernel[]): Kernel {
   };
 }
 
+/** The host adds up a tally of fewer items sooner than a kernel is built for it. */
+const LONG_TALLY = 2048;
+
 export class Machine {
   private readonly arena = new Arena();
   private readonly programs: Program[] = [];
   private readonly uniforms = new Map<string, Table>();
   private readonly arrays: Float64Array[] = [];
   private readonly tallies: Float64Array[] = [];
+  private readonly mergings: (Merged & { of: Float64Array; stale: boolean })[] = [];
   private readonly owner: Owner = {
     finish: () => this.executable?.finish?.(),
-    touch: (changed) => this.executable?.upload?.(changed),
+    touch: (changed) => {
+      const merging = this.mergings.find(({ of }) => of === changed);
+      if (merging) merging.stale = true;
+      this.executable?.upload?.(changed);
+    },
   };
   private executable: Executable | undefined;
   private deferring = false;
@@ -107,15 +116,24 @@ export class Machine {
   tally<Name extends string>(items: number, columns: Record<Name, Reduction>): Tally<Name> {
     const array = this.array(items, [Object.keys(columns).length]);
     this.tallies.push(array.data);
-    return new Tally(array, columns);
+    // A device may not keep to the order of operations, on which a compensated sum rests.
+    const exact = this.backend.epsilon === Number.EPSILON && this.backend.device === undefined;
+    const long = exact && items >= LONG_TALLY;
+    return new Tally(array, columns, long ? this.merged(array, Object.values(columns)) : undefined);
   }
 
   kernel(name: string, items: number, build: (k: KernelBuilder) => void): Kernel {
     if (this.executable) throw new Error(`the kernel ${name} comes after compilation`);
     const builder = new KernelBuilder(items, this.backend.epsilon);
     build(builder);
-    const id = this.programs.push(lower(name, items, builder, this.uniforms)) - 1;
+    const program = lower(name, items, builder, this.uniforms),
+      id = this.programs.push(program) - 1;
+    const outdated = this.mergings.filter(({ of }) =>
+      instructionsOf(program.body)
+        .some((one) => one.kind === "store" && program.arguments[one.array].data === of)
+    );
     return () => {
+      for (let i = 0; i < outdated.length; i++) outdated[i].stale = true;
       this.executable!.run(id);
       if (!this.deferring) this.owner.finish();
     };
@@ -139,19 +157,52 @@ export class Machine {
 
   /** Makes the tallies readable. Only a device with its own memory has anything to wait for. */
   fetchTallies(): Promise<void> | undefined {
-    this.owner.finish();
+    this.finish();
     return this.executable!.download?.(this.tallies);
   }
 
   /** Makes every array readable. */
   fetchArrays(): Promise<void> | undefined {
-    this.owner.finish();
+    this.finish();
     return this.executable!.download?.(this.arrays);
   }
 
   [Symbol.dispose](): void {
     this.executable?.close();
     this.arena.recycle();
+  }
+
+  /** Tallies are merged in the same sweep as the kernels that fill them. */
+  private finish(): void {
+    for (let i = 0; i < this.mergings.length; i++) this.mergings[i].refresh();
+    this.owner.finish();
+  }
+
+  private merged(from: ItemArray, reductions: Reduction[]): Merged {
+    const { items, size } = from, groups = groupsOf(items), to = this.array(groups, [2 * size]);
+    const present = this.array(groups, [GROUP]).write(presenceOf(items));
+    const members = this.links(
+      groups,
+      [GROUP],
+      from,
+      (...at) => Math.min(memberOf(...at), items - 1),
+    );
+    const run = this.kernel(
+      "merge",
+      groups,
+      (k) => merge(k, reductions, { from, to, present }, members),
+    );
+    const merging = {
+      array: to,
+      of: from.data,
+      stale: true,
+      refresh(): void {
+        if (merging.stale) run();
+        merging.stale = false;
+      },
+    };
+    this.mergings.push(merging);
+    return merging;
   }
 
   private padded(items: number): number {

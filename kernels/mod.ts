@@ -5,6 +5,7 @@ export * from "./backend.ts";
 export { KernelBuilder } from "./builder.ts";
 export { type Affine, type Index, stride } from "./index.ts";
 export * from "./machine.ts";
+export { addExactly } from "./merge.ts";
 export { MAX_MEMORY } from "./memory.ts";
 export { findCompiler, requireCompiler } from "./native/compiler.ts";
 export * from "./open.ts";

@@ -15,7 +15,7 @@ export type Instruction =
   | { kind: "operate"; to: number; op: Primitive; args: number[] }
   | { kind: "load" | "broadcast" | "link"; to: number; array: number; index: Affine }
   | { kind: "shifted"; to: number; array: number; by: number; pitch: number }
-  | { kind: "gather"; to: number; array: number; link: number; slot: number }
+  | { kind: "gather"; to: number; array: number; link: number; index: Affine }
   | { kind: "recall"; to: number; local: number; index: Affine }
   | { kind: "store"; array: number; index: Affine; from: number }
   | { kind: "keep"; local: number; index: Affine; from: number }
@@ -181,8 +181,8 @@ class Lowering {
       array: links,
       index,
     });
-    const { slot } = read;
-    return this.define(`gather ${array} ${link} ${slot}`, { kind: "gather", array, link, slot });
+    const key = `gather ${array} ${link} ${formatIndex(read.slot)}`;
+    return this.define(key, { kind: "gather", array, link, index: read.slot });
   }
 
   private loadOf({ array, index }: Cell): Definition {

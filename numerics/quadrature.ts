@@ -1,6 +1,7 @@
 /** Legendre polynomials, and the Gauss and Gauss-Lobatto rules on [-1, 1]. */
 
 import { doublesOf } from "../support/lists.ts";
+import { Sum } from "../support/sum.ts";
 
 export interface Rule {
   abscissae: Float64Array;
@@ -64,14 +65,9 @@ export function tensorWeights({ weights }: Rule, dimension: number): Float64Arra
 
 /** The sum of weights[i] values[i], compensated: its error does not grow with the length. */
 export function integrate(weights: Float64Array, values?: Float64Array): number {
-  let total = 0, lost = 0;
-  for (let i = 0; i < weights.length; i++) {
-    const term = values ? weights[i] * values[i] : weights[i];
-    const next = total + term, part = next - total;
-    lost += (total - (next - part)) + (term - part);
-    total = next;
-  }
-  return total + lost;
+  const sum = new Sum();
+  for (let i = 0; i < weights.length; i++) sum.add(values ? weights[i] * values[i] : weights[i]);
+  return sum.value;
 }
 
 /** The least and the greatest value, or NaN if there is one. */

@@ -1,7 +1,8 @@
 /** What a solver gives the harness. Stepping, norms, series and verdicts are written against this. */
 
 import type { z } from "zod";
-import type { ItemArray, Machine } from "../kernels/mod.ts";
+import type { Expr } from "../formula/mod.ts";
+import type { Index, ItemArray, KernelBuilder, Machine } from "../kernels/mod.ts";
 import type { Columns } from "../numerics/mesh/mesh.ts";
 import type { Points } from "../numerics/points.ts";
 import type { Rule } from "../numerics/quadrature.ts";
@@ -152,13 +153,35 @@ export interface Observation {
   scales(variables: Columns): Record<string, number>;
   /** Every named variable of the exact solution. */
   exact?(points: Points, t: number): Columns;
-  /** Sampled in time. Each gives a series, and metrics initial, final, change, lowest and highest. */
-  diagnostics?(state: Columns, t: number): Record<string, Reading>;
+  /** With this a kernel takes the samples in time, which is much faster than `read` and `variables`. */
+  view?(machine: Machine): NodeView | undefined;
+  /**
+   * Sampled in time. Each gives a series, and metrics initial, final, change, lowest and highest. The
+   * state is read only if it is used, and `scales` gives those of its variables.
+   */
+  diagnostics?(
+    state: Columns,
+    t: number,
+    scales: () => Record<string, number>,
+  ): Record<string, Reading>;
   /** Anything else, once, at the end. */
   results?(state: Columns): Extras;
   identities(): Record<string, Identity>;
   /** Unless this is given, the variables are those of water: `h`, `surface`, `b` and velocities. */
   system?: OtherSystem;
+}
+
+/** The variables for a kernel over the items of a state [variable, node]. */
+export interface NodeView {
+  /** Those of the state, and all others but the parts of `vectors`. */
+  names: string[];
+  /** All that changes and enters them: the state, as a rule. */
+  arrays: ItemArray[];
+  /** From those arrays, or from their copies of the start. */
+  variables(k: KernelBuilder, arrays: ItemArray[], node: Index): Record<string, Expr>;
+  weight(k: KernelBuilder, node: Index): Expr;
+  /** Whether `scales` needs no more than each variable's largest magnitude. */
+  scalable: boolean;
 }
 
 /**

@@ -27,3 +27,9 @@ export function mapValues<T, U>(
     Object.entries(record).map(([name, value]) => [name, convert(value, name)]),
   );
 }
+
+/** A function that makes its value when it is first called, and then keeps it. */
+export function once<T extends object>(make: () => T): () => T {
+  let value: T | undefined;
+  return () => value ??= make();
+}

@@ -58,8 +58,8 @@ function emitKernel(program: Program, lanes: number): string {
       case "link":
         return `const int *${to} = p${instruction.array} + (${at}) * ${lanes};`;
       case "gather": {
-        const { array, slot, link } = instruction;
-        return `const real ${to} = gather(a${array} + ${slot * lanes}, r${link});`;
+        const { array, link } = instruction;
+        return `const real ${to} = gather(a${array} + (${at}) * ${lanes}, r${link});`;
       }
       case "recall":
         return `const real ${to} = s${instruction.local}[${at}];`;

@@ -101,9 +101,13 @@ export function emitWasm(program: Program, single = false): Uint8Array<ArrayBuff
         return out.put("v128.load", 0);
       }
       case "gather": {
-        const { array, link, slot } = instruction;
-        for (const lane of [1, 0]) out.get(starts[array]).get(links[link][lane]).put("i32.add");
-        return out.put("v128.load64_zero", slot * VECTOR).put("v128.load64_lane", slot * VECTOR, 1);
+        const { array, link, index } = instruction;
+        const [offset] = [1, 0].map((lane) => {
+          const rest = address(starts[array], index, VECTOR);
+          out.get(links[link][lane]).put("i32.add");
+          return rest;
+        });
+        return out.put("v128.load64_zero", offset).put("v128.load64_lane", offset, 1);
       }
       case "recall": {
         const { local, index } = instruction;

@@ -102,7 +102,7 @@ export function emitWgsl(
         return `${to} = values[${start + by} + block * ${LANES} + lane];`;
       }
       case "gather":
-        return `${to} = values[${start + instruction.slot * LANES} + r${instruction.link}];`;
+        return `${to} = values[${start} + (${at}) * ${LANES} + r${instruction.link}];`;
       case "recall":
         return `${to} = s${instruction.local}[${at}];`;
       case "store":

@@ -61,6 +61,13 @@ export function observe(
     weights,
     read,
     variables,
+    view: () => ({
+      names: equations.state,
+      arrays: [state],
+      scalable: false,
+      variables: (k, [U], node) => named(equations.state, k.load(U.column(node))),
+      weight: (k, node) => k.load(elements.mass.at(node)),
+    }),
     scales,
     exact: exact && ((at, t) => named(namesAt(equations), at.sample([...exact, setup.bottom], t))),
     results(U) {

@@ -2,7 +2,8 @@
 
 import type { Tally } from "../../kernels/mod.ts";
 import type { Columns } from "../../numerics/mesh/mesh.ts";
-import { extent, integrate, largestMagnitude } from "../../numerics/quadrature.ts";
+import { extent, largestMagnitude } from "../../numerics/quadrature.ts";
+import { Sum } from "../../support/sum.ts";
 import type { Extras, Observation, Reading } from "../solver.ts";
 import type { Elements } from "./elements.ts";
 import type { Phase } from "./phase.ts";
@@ -16,6 +17,8 @@ function prefixed<T>(prefix: string, entries: Record<string, T>): Record<string,
 
 export class Diagnostics implements Pick<Observation, "diagnostics" | "results"> {
   private t = 0;
+  /** For what every sample reads. */
+  private readonly room: Float64Array[];
   private vorticity?: { start: number; drift: number; scale: number };
   private snapshot?: Required<Pick<Extras, "metrics" | "fields">>;
 
@@ -23,11 +26,13 @@ export class Diagnostics implements Pick<Observation, "diagnostics" | "results">
     private readonly elements: Elements,
     private readonly tally: Tally,
     private readonly phase?: Phase,
-  ) {}
+  ) {
+    this.room = [elements.weights.slice(), elements.weights.slice()];
+  }
 
   diagnostics = (state: Columns, t: number): Record<string, Reading> => {
     const { snapshot, time } = this.elements.setup;
-    const integrals = this.integrals(state), { value, scale } = integrals["vorticity.integral"];
+    const integrals = this.integrals(), { value, scale } = integrals["vorticity.integral"];
     const total = this.vorticity ??= { start: value, drift: 0, scale };
     total.drift = Math.max(total.drift, Math.abs(value - total.start));
     total.scale = Math.max(total.scale, scale);
@@ -70,15 +75,21 @@ export class Diagnostics implements Pick<Observation, "diagnostics" | "results">
   }
 
   /** Of the absolute vorticity, (7), and of the potential enstrophy omega^2 / (2 D). */
-  private integrals({ h }: Columns): Record<string, Reading> {
-    const { weights, setup: { linear } } = this.elements, { frequency } = this;
-    const omega = this.elements.vorticity.read();
-    const size = omega.map((value) => Math.abs(value) + frequency);
-    const enstrophy = (of: Float64Array): number =>
-      integrate(weights, of.map((value, i) => value * value / (2 * (linear?.depth ?? h[i]))));
+  private integrals(): Record<string, Reading> {
+    const { weights, state, vorticity, setup: { linear } } = this.elements,
+      { frequency, room } = this;
+    const omega = vorticity.read(undefined, room[0]), h = state.read(0, room[1]);
+    const [total, size, enstrophy, scale] = [new Sum(), new Sum(), new Sum(), new Sum()];
+    for (let i = 0; i < omega.length; i++) {
+      const twice = 2 * (linear ? linear.depth : h[i]), large = Math.abs(omega[i]) + frequency;
+      total.add(weights[i] * omega[i]);
+      size.add(weights[i] * large);
+      enstrophy.add(weights[i] * (omega[i] * omega[i] / twice));
+      scale.add(weights[i] * (large * large / twice));
+    }
     return {
-      "vorticity.integral": { value: integrate(weights, omega), scale: integrate(weights, size) },
-      "enstrophy.integral": { value: enstrophy(omega), scale: enstrophy(size) },
+      "vorticity.integral": { value: total.value, scale: size.value },
+      "enstrophy.integral": { value: enstrophy.value, scale: scale.value },
     };
   }
 

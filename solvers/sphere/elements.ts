@@ -92,8 +92,12 @@ export class Elements {
     return f`${k.load(this.reference.at(node))} / ${this.loadMetric(k, node).inverseJ}`;
   }
 
+  loadBottom(k: KernelBuilder, node: Index): Expr {
+    return this.bottom ? k.load(this.bottom.at(0, node)) : ZERO;
+  }
+
   loadFluid(k: KernelBuilder, node: Index): Fluid {
-    const b = this.bottom ? k.load(this.bottom.at(0, node)) : ZERO;
+    const b = this.loadBottom(k, node);
     return fluid(k.load(this.state.column(node)), b, this.loadMetric(k, node), this.setup);
   }
 

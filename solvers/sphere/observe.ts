@@ -1,12 +1,14 @@
 /** The named variables of a run. h is the paper's D, u is to the east and v to the north. */
 
+import { dot, type Expr, f } from "../../formula/mod.ts";
+import type { Machine } from "../../kernels/mod.ts";
 import type { Columns } from "../../numerics/mesh/mesh.ts";
 import type { Points } from "../../numerics/points.ts";
 import { largestMagnitude } from "../../numerics/quadrature.ts";
 import { resample } from "../../numerics/solution.ts";
 import { named } from "../../support/lists.ts";
-import { scalesOf } from "../common/physics/observe.ts";
-import type { Observation } from "../solver.ts";
+import { derive, scalesOf } from "../common/physics/observe.ts";
+import type { NodeView, Observation } from "../solver.ts";
 import type { Elements } from "./elements.ts";
 import type { Formulas } from "./flow_key.ts";
 import type { Setup } from "./setup.ts";
@@ -14,18 +16,39 @@ import type { Setup } from "./setup.ts";
 /** Unlike u and v these are smooth at the poles, so the velocity's error is taken from them. */
 const CARTESIAN = ["ux", "uy", "uz"];
 
-function namedVariables({ h, u, v }: Columns, b: Float64Array, points: Points): Columns {
+function derivedFrom({ h, u, v, b }: Record<string, Expr>): Record<string, Expr> {
+  return { surface: f`${h} + ${b}`, speed: f`hypot(${u}, ${v})` };
+}
+
+/** What turns a vector at each point from east and north to the axes. */
+function directionsAt(points: Points): Columns {
   const { lon, Z, lat } = points.coordinates();
+  return { sin: lon.map(Math.sin), cos: lon.map(Math.cos), Z, R: lat.map(Math.cos) };
+}
+
+function namedVariables({ h, u, v }: Columns, b: Float64Array, directions: Columns): Columns {
+  const cartesian = derive({ h, u, v, ...directions }, ({ u, v, sin, cos, Z, R }) => ({
+    ux: f`-${u} * ${sin} - ${v} * ${Z} * ${cos}`,
+    uy: f`${u} * ${cos} - ${v} * ${Z} * ${sin}`,
+    uz: f`${v} * ${R}`,
+  }));
+  return { h, u, v, ...derive({ h, u, v, b }, derivedFrom), b, ...cartesian };
+}
+
+function viewOf(machine: Machine, elements: Elements): NodeView {
+  const { count, nodes, geometry: { contravariant: [g1, g2] } } = elements;
+  const basis = machine.array(count, [4, nodes]).writeEach([g1[0], g2[0], g1[1], g2[1]]);
   return {
-    h,
-    u,
-    v,
-    surface: h.map((depth, i) => depth + b[i]),
-    speed: u.map((east, i) => Math.sqrt(east * east + v[i] * v[i])),
-    b,
-    ux: lon.map((angle, i) => -u[i] * Math.sin(angle) - v[i] * Z[i] * Math.cos(angle)),
-    uy: lon.map((angle, i) => u[i] * Math.cos(angle) - v[i] * Z[i] * Math.sin(angle)),
-    uz: lat.map((angle, i) => v[i] * Math.cos(angle)),
+    names: ["h", "u", "v", "surface", "speed", "b"],
+    arrays: [elements.state],
+    scalable: true,
+    variables(k, [state], node) {
+      const [h, ...covariant] = k.load(state.column(node));
+      const g = k.load(basis.column(node)), b = elements.loadBottom(k, node);
+      const given = { h, u: dot(covariant, g), v: dot(covariant, g.slice(2)), b };
+      return { ...given, ...derivedFrom(given) };
+    },
+    weight: (k, node) => elements.loadWeight(k, node),
   };
 }
 
@@ -43,25 +66,27 @@ function scalesOn({ gravity: g, linear }: Setup, variables: Columns): Record<str
 export function observe(
   elements: Elements,
   exact?: Formulas,
-): Pick<Observation, "read" | "variables" | "vectors" | "scales" | "exact"> {
+): Pick<Observation, "read" | "variables" | "view" | "vectors" | "scales" | "exact"> {
   const { setup, geometry, b } = elements, { points } = geometry;
   const read = (): Columns => {
     const [h, ...covariant] = elements.state.readEach();
     const [u, v] = geometry.combine(covariant, geometry.contravariant);
     return { h, u, v };
   };
-  const variables = (state: Columns): Columns => namedVariables(state, b, points);
+  const directions = directionsAt(points);
+  const variables = (state: Columns): Columns => namedVariables(state, b, directions);
 
   // The discrete curl has no formula: as an exact solution it is the polynomial through its nodes.
   const start = setup.exact === "initial" && exact?.stream ? read() : undefined;
   const sample = (at: Points, t: number): Columns => {
     if (start) return resample(variables(start), points, at);
     const [bottom, h, u, v] = at.sample([setup.bottom, exact!.h, ...exact!.velocity], t);
-    return namedVariables({ h, u, v }, bottom, at);
+    return namedVariables({ h, u, v }, bottom, directionsAt(at));
   };
   return {
     read,
     variables,
+    view: (machine) => viewOf(machine, elements),
     vectors: { velocity: CARTESIAN },
     scales: (all) => scalesOn(setup, all),
     exact: exact && sample,

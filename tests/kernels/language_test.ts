@@ -103,6 +103,31 @@ onEachBackend("a tally is compensated, ignores idle lanes and keeps a NaN", (mac
   assert.deepEqual(tally.names.map((name) => tally.read(name)), [7, 2, NaN]);
 });
 
+onEachBackend("a long tally, which a kernel merges, follows every change", async (machine) => {
+  const items = 2077, tally = machine.tally(items, { total: "sum", least: "min", most: "max" });
+  const double = machine.kernel(
+    "double",
+    items,
+    (k) => k.accumulate(tally.array.column(), k.load(tally.array.column())),
+  );
+  await machine.compile();
+  const all = () => tally.names.map((name) => tally.read(name));
+  const place = fc.nat(items - 1);
+  fc.assert(
+    fc.property(fc.uniqueArray(place, { minLength: 2, maxLength: 2 }), ([up, down]) => {
+      const values = numbers(items, (i) => i === up ? 1e20 : i === down ? -1e20 : 1);
+      tally.array.writeEach([values, values, values]);
+      assert.deepEqual(all(), [items - 2, -1e20, 1e20]);
+      double();
+      assert.deepEqual(all(), [2 * (items - 2), -2e20, 2e20]);
+      values[up] = NaN;
+      tally.array.writeEach([values, values, values]);
+      assert.deepEqual(all(), [NaN, NaN, NaN]);
+    }),
+    { seed: 2, numRuns: 20, examples: [[[items - 1, 0]]] },
+  );
+});
+
 onEachBackend("threads update every item exactly once", async (machine) => {
   const items = 40_001;
   const counts = machine.array(items, [8]);

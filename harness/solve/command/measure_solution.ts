@@ -209,7 +209,7 @@ export function fromSolution(
       t,
       entered: rainfall && rainfall * (t - states[0].t),
       ...roundoffOf(epsilon, soFar, soFar, 1),
-    });
+    })();
     if (camera?.isDue(t)) camera.shoot(t, { ...solution, final: variables }, () => exactAt(t));
     const [values] = evaluateAll([density], { u: 0, v: 0, ...variables }, weights.length);
     const size = integrate(

@@ -83,11 +83,11 @@ export class EntropyBudget {
   }
 
   /** With the variables of the step that was last recorded. */
-  recordState(variables: Columns, { roundoff, integral }: Roundoff): void {
+  recordState(variables: () => Columns, { roundoff, integral }: Roundoff): void {
     this.driftBound = roundoff * this.size;
     addDrift(this.drift, this.end, this.total - this.initial, roundoff, this.size);
     if (this.hidden?.isMaskedBy(this.driftBound)) {
-      this.hidden.record(variables, this.supplied, Math.max(roundoff, integral));
+      this.hidden.record(variables(), this.supplied, Math.max(roundoff, integral));
     }
   }
 

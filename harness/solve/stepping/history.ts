@@ -4,11 +4,12 @@ import type { Columns } from "../../../numerics/mesh/mesh.ts";
 import { integrate, largestMagnitude } from "../../../numerics/quadrature.ts";
 import { type Monitor, MONITOR_COLUMNS } from "../../../solvers/common/scheme/monitor.ts";
 import type { Observation, Reading } from "../../../solvers/solver.ts";
-import { mapValues } from "../../../support/lists.ts";
+import { mapValues, once } from "../../../support/lists.ts";
 import type { Drift } from "../../common/measurement.ts";
 import type { Roundoff } from "../../common/roundoff.ts";
 import type { Series } from "../../formats/results.ts";
 import { addDrift, noDrift } from "./drift.ts";
+import { type Look, lookAt } from "./look.ts";
 import { Trace } from "./trace.ts";
 
 export interface Watched extends
@@ -30,16 +31,6 @@ export interface Sample extends Pick<Roundoff, "roundoff" | "integral"> {
   extra?: boolean;
 }
 
-/** NaN if any distance is. */
-function largestDistance(now: Float64Array, then: Float64Array): number {
-  let largest = 0;
-  for (let i = 0; i < now.length; i++) {
-    const distance = Math.abs(now[i] - then[i]);
-    if (!(distance <= largest) && largest === largest) largest = distance;
-  }
-  return largest;
-}
-
 export class History {
   /** The state at the start, and every variable then. */
   readonly initial: Columns;
@@ -57,15 +48,17 @@ export class History {
   private shallowness = 1;
   private entered?: number;
 
-  constructor(private readonly run: Watched) {
+  /** A `survey` must have been run before this and before each sample. Without one the host looks. */
+  constructor(private readonly run: Watched, private readonly survey?: Look) {
     this.initial = run.read();
     this.start = run.variables(this.initial);
     this.traces = mapValues(this.initial, () => ({ linf: new Trace(), integral: new Trace() }));
+    const look = survey ?? lookAt(this.start, this.start, run.weights);
     const parts = Object.values(run.vectors ?? {}).flat();
     this.integrals = Object.fromEntries(
-      Object.entries(this.start)
-        .filter(([name]) => name in this.initial || (name !== "b" && !parts.includes(name)))
-        .map(([name, values]) => [name, integrate(run.weights, values)]),
+      Object.keys(this.start)
+        .filter((name) => name in this.initial || (name !== "b" && !parts.includes(name)))
+        .map((name) => [name, look.integral(name)]),
     );
     this.measure = integrate(run.weights);
     this.scales = this.scalesOf(this.start);
@@ -89,21 +82,20 @@ export class History {
     }
   }
 
-  /** Returns every variable at this time. */
-  recordState(sample: Sample): Columns {
+  /** Returns what gives every variable at this time, until the next step. */
+  recordState(sample: Sample): () => Columns {
     const { run, measure } = this, { t, extra, entered } = sample;
-    const state = run.read(), variables = run.variables(state);
-    const moved = mapValues(
-      this.integrals,
-      (_, name) => largestDistance(variables[name], this.start[name]),
-    );
+    const state = once(() => run.read()), variables = once(() => run.variables(state()));
+    const look = this.survey ?? lookAt(variables(), this.start, run.weights);
+    const sizes = (): Columns => look.sizes?.() ?? variables();
+    const moved = mapValues(this.integrals, (_, name) => look.moved(name));
     // The scales of the start serve until the flow has outgrown them.
-    if (Object.keys(state).some((name) => !(moved[name] <= this.scales[name] / 2))) {
-      this.scales = this.scalesOf(variables);
+    if (Object.keys(this.initial).some((name) => !(moved[name] <= this.scales[name] / 2))) {
+      this.scales = this.scalesOf(sizes());
     }
-    const volume = run.system ? 0 : integrate(run.weights, variables.h.map(Math.abs));
+    const volume = run.system ? 0 : look.volume();
     for (const [name, start] of Object.entries(this.integrals)) {
-      const change = integrate(run.weights, variables[name]) - start;
+      const change = look.integral(name) - start;
       const scale = this.scales[name], size = scale * this.shallowness;
       addDrift(this.driftOf(`${name}.linf`), t, moved[name], sample.roundoff, scale, size);
 
@@ -116,12 +108,12 @@ export class History {
         isMass && name === "h" && !run.fromSurface ? volume : scale * measure,
         isMass ? volume : size * measure,
       );
-      if (extra || !(name in state)) continue;
+      if (extra || !(name in this.initial)) continue;
       this.traces[name].linf.add(t, moved[name]);
       this.traces[name].integral.add(t, change);
     }
     this.entered = entered;
-    if (!extra) this.recordDiagnostics(state, sample);
+    if (!extra) this.recordDiagnostics(state, sizes, sample);
     return variables;
   }
 
@@ -167,8 +159,18 @@ export class History {
     return this.drift[name] ??= noDrift();
   }
 
-  private recordDiagnostics(state: Columns, { t, integral }: Sample): void {
-    for (const [name, { value, scale }] of Object.entries(this.run.diagnostics?.(state, t) ?? {})) {
+  private recordDiagnostics(
+    state: () => Columns,
+    sizes: () => Columns,
+    { t, integral }: Sample,
+  ): void {
+    const { run, initial } = this;
+    const whenUsed = Object.defineProperties(
+      {},
+      mapValues(initial, (_, name) => ({ enumerable: true, get: () => state()[name] })),
+    );
+    const readings = run.diagnostics?.(whenUsed, t, () => run.scales(sizes())) ?? {};
+    for (const [name, { value, scale }] of Object.entries(readings)) {
       const { first } = this.note(name, t, value, scale);
       if (name.endsWith(".integral")) {
         addDrift(this.driftOf(name), t, value - first, integral, scale);

@@ -29,6 +29,7 @@ import { EntropyBudget } from "./entropy_budget.ts";
 import { History } from "./history.ts";
 import { OwnEnergy } from "./own_energy.ts";
 import { Stepper } from "./stepper.ts";
+import { Survey } from "./survey.ts";
 
 /**
  * Besides `time.samples`, the state is looked at whenever the count of steps has grown by this
@@ -42,6 +43,7 @@ export class Simulation {
   /** Whether a step has been tried. */
   underWay = false;
   private readonly stepper: Stepper;
+  private readonly survey?: Survey;
   private budget!: EntropyBudget;
   private readonly step: number | undefined;
   private history!: History;
@@ -60,6 +62,7 @@ export class Simulation {
   ) {
     this.clock = new Clock(setup.time.end);
     this.stepper = new Stepper(machine, run, INTEGRATORS[setup.time.integrator]);
+    this.survey = Survey.of(machine, run);
     this.step = fixedStep(setup.time, run.dx);
     ruleFor(setup.norm, this.layout);
   }
@@ -72,10 +75,14 @@ export class Simulation {
   ): Promise<Simulation> {
     const simulation = new Simulation(machine, setup, solver.discretise(setup, machine));
     await machine.compile();
-    simulation.run.start?.();
+    if (solver.onDevice) machine.defer();
+    const { run, survey } = simulation;
+    run.start?.();
+    survey?.begin();
+    survey?.run();
     await machine.fetchArrays();
-    const { start } = simulation.history = new History(simulation.run);
-    const { system, weights } = simulation.run;
+    const { start } = simulation.history = new History(run, survey);
+    const { system, weights } = run;
     const own = system?.ownEnergy(start) ?? new OwnEnergy(weights, setup.gravity, start);
     simulation.budget = new EntropyBudget(machine.backend.epsilon, own);
     simulation.camera = films && new Camera(films, setup.time.end);
@@ -99,6 +106,7 @@ export class Simulation {
       history.recordMonitor(t);
       const due = clock.done || t * time.samples >= next.sample * time.end * (1 - 1e-12);
       if (due || clock.steps >= next.look) {
+        this.survey?.run();
         await machine.fetchArrays();
         const roundoff = this.roundoff, { entered } = stepper;
         budget.recordState(history.recordState({ t, ...roundoff, entered, extra: !due }), roundoff);

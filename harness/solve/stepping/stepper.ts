@@ -5,6 +5,7 @@ import type { Kernel, Machine, Tally, Uniform } from "../../../kernels/mod.ts";
 import { type Method, pointwise, stageUpdates } from "../../../numerics/runge_kutta.ts";
 import type { Dynamics, Stage } from "../../../solvers/solver.ts";
 import { Breakdown } from "../../../support/errors.ts";
+import { Sum } from "../../../support/sum.ts";
 import { figure } from "../../../support/words.ts";
 import type { Balance } from "./entropy_budget.ts";
 
@@ -20,8 +21,8 @@ export class Stepper {
   private readonly restore: Kernel[] = [];
   private readonly supply?: { tally: Tally<"rate" | "total" | "size">; run: Kernel };
   private readonly inflow?: { tally: Tally<"step">; run: Kernel };
-  /** The volume that has come in, as a compensated sum. */
-  private readonly volume = { sum: 0, lost: 0 };
+  /** The volume that has come in. */
+  private readonly volume = new Sum();
   private readonly stage: Stage = { index: 0, last: false, dt: 0, t: 0 };
   private readonly current: Balance = { total: 0, rate: 0, supplied: 0, size: 0, unitStep: 0 };
 
@@ -75,7 +76,7 @@ export class Stepper {
 
   /** Through open boundaries and as rain, up to the last `balance`. */
   get entered(): number | undefined {
-    return this.inflow && this.volume.sum + this.volume.lost;
+    return this.inflow && this.volume.value;
   }
 
   /** From the tallies, once for each step. The same object is returned each time. */
@@ -86,12 +87,7 @@ export class Stepper {
     current.supplied = supply?.tally.read("total") ?? 0;
     current.size = tally.read("size") + (supply?.tally.read("size") ?? 0);
     current.unitStep = this.dynamics.unitStep();
-    if (this.inflow) {
-      const { volume } = this, step = this.inflow.tally.read("step");
-      const next = volume.sum + step, part = next - volume.sum;
-      volume.lost += (volume.sum - (next - part)) + (step - part);
-      volume.sum = next;
-    }
+    if (this.inflow) this.volume.add(this.inflow.tally.read("step"));
     return current;
   }
 

@@ -1,30 +1,39 @@
 /** The named variables of a state that is h followed by h times some velocities. */
 
-import type { Expr } from "../../../formula/mod.ts";
-import type { ItemArray } from "../../../kernels/mod.ts";
+import { evaluateAll, type Expr, f, variable } from "../../../formula/mod.ts";
+import type { ItemArray, Shaped } from "../../../kernels/mod.ts";
 import type { Columns } from "../../../numerics/mesh/mesh.ts";
 import type { Points } from "../../../numerics/points.ts";
 import { extent, largestMagnitude } from "../../../numerics/quadrature.ts";
-import { named } from "../../../support/lists.ts";
+import { mapValues, named } from "../../../support/lists.ts";
 import type { Observation } from "../../solver.ts";
 import type { PlanarProblem } from "./planar.ts";
 
-/** Where the depth is at most `dry`, velocities are 0. */
+type Formulas = Record<string, Expr>;
+
+/** The variables besides the state and b. Where the depth is at most `dry`, velocities are 0. */
+function derivedFrom(at: Formulas, velocities: readonly string[], dry: number): Formulas {
+  const { h, b } = at;
+  const divided = velocities.map((name) => f`if(${h} <= ${dry}, 0, ${at[`h${name}`]} / ${h})`);
+  return { surface: f`${h} + ${b}`, ...named(velocities, divided) };
+}
+
+/** The values of some formulas in these columns. */
+export function derive(columns: Columns, formulas: (at: Formulas) => Formulas): Columns {
+  const derived = formulas(mapValues(columns, (_, name) => variable(name)));
+  return named(
+    Object.keys(derived),
+    evaluateAll(Object.values(derived), columns, columns.h.length),
+  );
+}
+
 export function namedVariables(
   state: Columns,
   b: Float64Array,
   velocities: readonly string[],
   dry = 0,
 ): Columns {
-  // This runs at every look at the state, where plain loops are much faster than `map`.
-  const { h } = state, surface = new Float64Array(h.length);
-  for (let i = 0; i < h.length; i++) surface[i] = h[i] + b[i];
-  const divided = velocities.map((name) => {
-    const q = state[`h${name}`], u = new Float64Array(h.length);
-    for (let i = 0; i < h.length; i++) u[i] = h[i] <= dry ? 0 : q[i] / h[i];
-    return u;
-  });
-  return { ...state, surface, ...named(velocities, divided), b };
+  return { ...state, ...derive({ ...state, b }, (at) => derivedFrom(at, velocities, dry)), b };
 }
 
 /**
@@ -49,12 +58,12 @@ export function scalesOf(
   };
 }
 
-/** For a state [variable, node] and a bottom [node] that lie at the points where they are reported. */
+/** For a state [variable, node], and a bottom and weights [node], that lie at the points where they are reported. */
 export function observeNodes(
   problem: PlanarProblem,
-  { state, bottom }: { state: ItemArray; bottom: ItemArray },
+  { state, bottom, mass }: { state: ItemArray; bottom: ItemArray; mass: Shaped },
   dry = 0,
-): Pick<Observation, "read" | "variables" | "scales" | "exact"> {
+): Pick<Observation, "read" | "variables" | "scales" | "exact" | "view"> {
   const { names, velocities, setup, exact } = problem;
   const sample = (exprs: Expr[], points: Points, t: number): Columns => {
     const [b, ...conserved] = points.sample([setup.bottom, ...exprs], t);
@@ -63,6 +72,16 @@ export function observeNodes(
   return {
     read: () => named(names, state.readEach()),
     variables: (conserved) => namedVariables(conserved, bottom.read(), velocities, dry),
+    view: () => ({
+      names: [...names, "surface", ...velocities, "b"],
+      arrays: [state],
+      scalable: true,
+      variables(k, [U], node) {
+        const given = { ...named(names, k.load(U.column(node))), b: k.load(bottom.at(node)) };
+        return { ...given, ...derivedFrom(given, velocities, dry) };
+      },
+      weight: (k, node) => k.load(mass.at(node)),
+    }),
     scales: (variables) => scalesOf(variables, setup.gravity, velocities),
     exact: exact && ((points, t) => sample(exact, points, t)),
   };
