@@ -12,7 +12,6 @@ import { VELOCITIES } from "../solvers/common/physics/shallow_water.ts";
 import type { Setup } from "../solvers/esdgsem/setup.ts";
 import { InputError } from "../support/errors.ts";
 import { doublesOf } from "../support/lists.ts";
-import type { Timing } from "./steps.ts";
 
 export const BASELINE_FLAGS = ["-O3", "-march=native", "-fno-math-errno"];
 
@@ -67,8 +66,8 @@ function interleave(columns: Float64Array[], nodes: number): Float64Array<ArrayB
 }
 
 export interface Baseline extends Disposable {
-  /** From the initial state to the end. */
-  run(): Timing;
+  /** From the initial state to the end: the time per node and stage, and the final depth. */
+  run(): { nanoseconds: number; h: Float64Array };
 }
 
 export function baselineOf(setup: Setup): Baseline {
@@ -112,7 +111,7 @@ export function baselineOf(setup: Setup): Baseline {
       const seconds = (performance.now() - started) / 1000;
       const h = doublesOf(points.count, (i) => now[Math.floor(i / nodes) * 3 * nodes + i % nodes]);
       const nanoseconds = 1e9 * seconds / (3 * steps * points.count);
-      return { nodes: points.count, nanoseconds, bytesPerNode: 0, setupSeconds: 0, h };
+      return { nanoseconds, h };
     },
     [Symbol.dispose]: () => library.close(),
   };

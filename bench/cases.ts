@@ -1,4 +1,4 @@
-/** The problems that are timed. */
+/** The problems that are timed. A run's length is set as it is timed; its samples are the default ones. */
 
 import { join } from "node:path";
 import { parseSetup } from "../harness/plan/job.ts";
@@ -13,47 +13,89 @@ import { PACKAGE_ROOT } from "../support/places.ts";
 
 export interface Case {
   label: string;
-  solver: Solver;
-  setup: CommonSetup;
+  solver: string;
+  /** As in an experiment file, with an end that some tens of steps reach. */
+  setup: { time: { end: number }; [key: string]: unknown };
 }
 
-function caseOf(id: string, label: string, raw: Record<string, unknown>): Case {
-  const { value, flaws } = parseSetup({ solver: id, setup: raw, folder: "." });
-  if (!value?.solver) throw new Error(`the benchmark of ${id} is malformed: ${flaws?.[0].message}`);
-  return {
-    label,
-    solver: value.solver,
-    setup: { ...value.setup, time: { ...value.setup.time, samples: 1 } },
+export function parsed({ solver, setup }: Case): { solver: Solver; setup: CommonSetup } {
+  const { value, flaws } = parseSetup({ solver, setup, folder: "." });
+  if (value?.solver) return value;
+  throw new Error(`the benchmark of ${solver} is malformed: ${flaws?.[0].message}`);
+}
+
+/** The same case, `factor` times as long. */
+export function longer(of: Case, factor: number): Case {
+  const { time } = of.setup;
+  return { ...of, setup: { ...of.setup, time: { ...time, end: time.end * factor } } };
+}
+
+/** Along each side of a square of about this many nodes. */
+function cellsFor(degree: number, nodes: number): number {
+  return Math.max(2, Math.round(Math.sqrt(nodes) / (degree + 1)));
+}
+
+/** A smooth flow over a smooth bottom, on a periodic curved mesh. On any mesh it takes as many steps. */
+export function curvedCase(degree: number, nodes: number, more: object = {}): Case {
+  const h = "(2 + 0.1 * cos(pi * x) * sin(pi * y) - b)", cells = cellsFor(degree, nodes);
+  const [steps, cfl, speed] = [12, 0.2, 5];
+  const time = { end: steps * cfl * 2 / (cells * (degree + 1) * speed), cfl };
+  const map = {
+    x: "X + 0.05 * sin(pi * X) * sin(2 * pi * Y)",
+    y: "Y + 0.05 * sin(2 * pi * X) * sin(pi * Y)",
   };
-}
-
-/** A smooth flow over a smooth bottom, on a periodic curved mesh of about this many nodes. */
-function curvedFlow(degree: number, nodes: number, steps: number): Record<string, unknown> {
-  const h = "(2 + 0.1 * cos(pi * x) * sin(pi * y) - b)";
-  const cells = Math.max(2, Math.round(Math.sqrt(nodes) / (degree + 1)));
-  const [cfl, speed] = [0.2, 5];
   return {
-    degree,
-    mesh: {
-      domain: [[-1, 1], [-1, 1]],
-      cells,
-      map: {
-        x: "X + 0.05 * sin(pi * X) * sin(2 * pi * Y)",
-        y: "Y + 0.05 * sin(2 * pi * X) * sin(pi * Y)",
-      },
+    label: `N = ${degree}`,
+    solver: "esdgsem",
+    setup: {
+      degree,
+      mesh: { domain: [[-1, 1], [-1, 1]], cells, map },
+      bottom: "0.3 * sin(pi * x) * cos(pi * y)",
+      initial: { h, hu: `${h} * 0.3`, hv: `${h} * 0.2` },
+      time,
+      ...more,
     },
-    bottom: "0.3 * sin(pi * x) * cos(pi * y)",
-    initial: { h, hu: `${h} * 0.3`, hv: `${h} * 0.2` },
-    time: { end: steps * cfl * 2 / (cells * (degree + 1) * speed), cfl },
   };
 }
 
-export function curvedCase(degree: number, nodes: number, steps: number, volume = "split"): Case {
-  return caseOf("esdgsem", `N = ${degree}`, { ...curvedFlow(degree, nodes, steps), volume });
+/** A dam break among the three mounds of Wintermeyer's thesis, (7.15): dry land, viscosity and friction. */
+export function terrainCase(nodes: number): Case {
+  const rows = cellsFor(3, nodes / 2.5);
+  return {
+    label: "terrain",
+    solver: "esdgsem",
+    setup: {
+      mesh: { domain: [[0, 75], [0, 30]], cells: [Math.round(2.5 * rows), rows] },
+      boundary: "wall",
+      bottom: "max(0, 1 - 0.1 * hypot(x - 30, y - 22.5), 1 - 0.1 * hypot(x - 30, y - 7.5), " +
+        "2.8 - 0.28 * hypot(x - 47.5, y - 15))",
+      initial: { surface: "if(x < 15, 1.875, 0.5)" },
+      viscosity: { strength: 0.2 },
+      friction: { manning: 0.018 },
+      dry: { tolerance: 1e-4, max_speed: 10 },
+      time: { end: 25 / rows ** 2 },
+    },
+  };
 }
 
-/** The same through `custom`: with the fluxes of `esdgsem`, and with the dissipation that it derives. */
-export function customCases(degree: number, nodes: number, steps: number): Case[] {
+/** A wave that a source keeps up, whose sines the kernel takes at every node and stage. */
+export function manufacturedCase(nodes: number): Case {
+  const cells = cellsFor(3, nodes);
+  return {
+    label: "manufactured",
+    solver: "esdgsem",
+    setup: {
+      mesh: { domain: [[-1, 1], [-1, 1]], cells },
+      bottom: "2 + 0.5 * sin(2 * pi * x)",
+      exact: { surface: "8 + cos(pi * (x + y - t))", u: 0.5, v: 1.5 },
+      manufactured: true,
+      time: { end: 0.15 / cells },
+    },
+  };
+}
+
+/** The curved case through `custom`: with the fluxes of `esdgsem`, and with the dissipation that it derives. */
+export function customCases(degree: number, nodes: number): Case[] {
   const file = (name: string): object => ({
     file: join(PACKAGE_ROOT, "fixtures/data/systems", `${name}.yaml`),
   });
@@ -61,13 +103,11 @@ export function customCases(degree: number, nodes: number, steps: number): Case[
     "the same fluxes": "wintermeyer",
     "derived dissipation": "shallow-water-scheme",
   };
-  return Object.entries(schemes).map(([label, scheme]) =>
-    caseOf("custom", `N = ${degree}, ${label}`, {
-      ...curvedFlow(degree, nodes, steps),
-      equations: file("shallow-water"),
-      scheme: file(scheme),
-    })
-  );
+  return Object.entries(schemes).map(([label, scheme]) => ({
+    ...curvedCase(degree, nodes, { equations: file("shallow-water"), scheme: file(scheme) }),
+    solver: "custom",
+    label: `N = ${degree}, ${label}`,
+  }));
 }
 
 /** A typical run of each of the other solvers. */
@@ -79,5 +119,5 @@ export function otherCases(): Case[] {
     sphere: SPHERE,
     stochastic: STOCHASTIC,
   };
-  return Object.entries(setups).map(([id, raw]) => caseOf(id, "typical", raw));
+  return Object.entries(setups).map(([solver, setup]) => ({ solver, label: "typical", setup }));
 }

@@ -4,8 +4,8 @@ import { join } from "node:path";
 import { InputError } from "../support/errors.ts";
 import { sizeOf } from "../support/files.ts";
 import { listOf } from "../support/lists.ts";
-import { PACKAGE_ROOT } from "../support/places.ts";
 import { figure } from "../support/words.ts";
+import { costOf, run } from "./process.ts";
 
 /** What is measured, its value, and the most that it should be. */
 export type Aim = [what: string, measured: number, most: number];
@@ -19,8 +19,8 @@ const FORMATS = {
 };
 
 /** Its mesh covers a million cells of 1 m. It runs on a worker, and checks the depths that it read. */
-function experimentOver(file: string): string {
-  return JSON.stringify({
+function experimentOver(file: string): object {
+  return {
     solver: "esdgsem",
     setup: {
       mesh: { domain: [[30_050, 31_050], [10_050, 11_050]], cells: 64 },
@@ -33,20 +33,14 @@ function experimentOver(file: string): string {
       { kind: "well-balanced" },
       { kind: "bound", holds: "initial.b.max == -410 and initial.b.min == -430" },
     ],
-  });
-}
-
-async function run(program: string, args: string[], cwd: string): Promise<string> {
-  // The hashes of large files are noted in the cache, and every run is to pay for its own.
-  const env = { STILLWATER_CACHE: join(cwd, crypto.randomUUID()) };
-  const { success, stdout, stderr } = await new Deno.Command(program, { args, cwd, env }).output();
-  if (success) return new TextDecoder().decode(stdout);
-  throw new Error(`${program} failed: ${new TextDecoder().decode(stderr)}`);
+  };
 }
 
 async function translate(options: string, from: string, to: string, folder: string): Promise<void> {
   try {
-    await run("gdal_translate", ["-q", "-ot", "Int16", ...options.split(" "), from, to], folder);
+    await run("gdal_translate", ["-q", "-ot", "Int16", ...options.split(" "), from, to], {
+      cwd: folder,
+    });
   } catch (error) {
     if (!(error instanceof Deno.errors.NotFound)) throw error;
     throw new InputError("GDAL's gdal_translate, which writes them, is not installed");
@@ -55,12 +49,10 @@ async function translate(options: string, from: string, to: string, folder: stri
 
 /** Seconds and megabytes. */
 async function wholeRun(file: string, folder: string): Promise<number[]> {
-  Deno.writeTextFileSync(join(folder, "run.json"), experimentOver(file));
-  const config = ["--config", join(PACKAGE_ROOT, "deno.json")];
-  const script = join(PACKAGE_ROOT, "bench", "whole_run.ts");
-  return JSON.parse(
-    await run(Deno.execPath(), ["run", "-A", ...config, script, "run.json"], folder),
-  );
+  // The hashes of large files are noted in the cache, and every run is to pay for its own.
+  const env = { STILLWATER_CACHE: join(folder, crypto.randomUUID()) };
+  const cost = await costOf(experimentOver(file), folder, { backend: "wasm", env });
+  return [cost.processorSeconds, cost.megabytes];
 }
 
 /** Throws InputError without GDAL. */

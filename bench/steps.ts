@@ -1,49 +1,33 @@
-/** Timing whole steps: every stage, the choice of the step, and the record of the entropy. */
+/** A trial in this process: it sizes a run, builds its kernels, and shows what `verify` does not tell. */
 
 import { Simulation } from "../harness/solve/stepping/simulation.ts";
 import { type BackendName, Machine, openBackend } from "../kernels/mod.ts";
-import { INTEGRATORS } from "../numerics/runge_kutta.ts";
-import type { Case } from "./cases.ts";
+import { median } from "../support/numbers.ts";
+import { type Case, parsed } from "./cases.ts";
 
-/** Steps are timed this many together, and the fastest such stretch counts. */
-export const STRETCH = 8;
-
-export interface Timing {
+export interface Trial {
   nodes: number;
-  /** Per node and stage. */
-  nanoseconds: number;
+  /** What its steps take once the code is warm. */
+  seconds: number;
+  /** In the kernels' arrays. */
   bytesPerNode: number;
-  /** Laying out the mesh and the arrays, and building the kernels. */
-  setupSeconds: number;
   /** The final depth. */
   h: Float64Array;
 }
 
-export async function timeSteps(
-  { solver, setup }: Case,
-  backend: BackendName,
-  threads = 1,
-): Promise<Timing> {
+export async function trialOf(of: Case, backend: BackendName): Promise<Trial> {
+  const { solver, setup } = parsed(of), stamps: number[] = [];
   using machine = new Machine(await openBackend(backend));
-  const started = performance.now();
-  const simulation = await Simulation.prepare(machine, solver, setup);
-  const setupSeconds = (performance.now() - started) / 1000;
-  machine.useThreads(threads);
-  const stamps: number[] = [];
+  const time = { ...setup.time, samples: 1 };
+  const simulation = await Simulation.prepare(machine, solver, { ...setup, time });
   await simulation.advance(() => stamps.push(performance.now()));
-
-  const stretch = Math.min(STRETCH, stamps.length - 1);
-  const fastest = stamps.slice(stretch).reduce(
-    (least, end, i) => Math.min(least, end - stamps[i]),
-    Infinity,
-  );
+  stamps.push(performance.now());
+  const steps = stamps.slice(1).map((end, i) => (end - stamps[i]) / 1000);
   const { run } = simulation, nodes = run.points.count;
   return {
     nodes,
-    nanoseconds: 1e6 * fastest /
-      (stretch * INTEGRATORS[setup.time.integrator].stages.length * nodes),
+    seconds: steps.length * median(steps.slice(steps.length / 2)),
     bytesPerNode: machine.bytes / nodes,
-    setupSeconds,
     h: run.variables(run.read()).h,
   };
 }

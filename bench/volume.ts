@@ -12,7 +12,7 @@ import { Elements } from "../solvers/esdgsem/elements.ts";
 import { volumeTerms } from "../solvers/esdgsem/rate.ts";
 import type { Setup } from "../solvers/esdgsem/setup.ts";
 import { beginWork } from "../solvers/esdgsem/work.ts";
-import { curvedCase } from "./cases.ts";
+import { curvedCase, parsed } from "./cases.ts";
 
 const REPEATS = 25;
 
@@ -23,7 +23,7 @@ export async function timeVolume(
 ): Promise<Benchmarks["volume"][number]> {
   using machine = new Machine(await openBackend(backend));
   const [split, standard] = ["split", "standard"].map((volume) => {
-    const setup = curvedCase(degree, nodes, 0, volume).setup as Setup;
+    const setup = parsed(curvedCase(degree, nodes, { volume })).setup as Setup;
     return new Elements(machine, setup, new PlanarProblem(setup, VELOCITIES));
   });
   const { count, state, rate, bottom, metrics } = split;

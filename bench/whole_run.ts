@@ -1,15 +1,23 @@
-/** A process that verifies one experiment, and prints its processor seconds and peak megabytes. */
+/** A process that calls `verify` of some checkout as it is asked to, and prints what that cost. */
 
+import { join } from "node:path";
 import process from "node:process";
-import { exitCodeOf } from "../harness/formats/results.ts";
-import { verify } from "../harness/verify.ts";
+import { pathToFileURL } from "node:url";
+import type { Cost, Request } from "./process.ts";
 
-const results = await verify(Deno.args, { backend: "wasm", cache: false });
-const { maxRSS, userCPUTime, systemCPUTime } = process.resourceUsage();
-const seconds = (userCPUTime + systemCPUTime) / 1e6, megabytes = maxRSS * 1024 / 1e6;
-if (exitCodeOf(results) === 0) console.log(JSON.stringify([seconds, megabytes]));
-else {
-  const [{ problems, checks }] = results.experiments;
+const { root, file, options }: Request = JSON.parse(Deno.args[0]);
+const library: typeof import("../mod.ts") = await import(pathToFileURL(join(root, "mod.ts")).href);
+const results = await library.verify([file], { ...options, cache: false });
+const [{ problems, checks, runs }] = results.experiments;
+if (library.exitCodeOf(results) === 0) {
+  const { maxRSS, userCPUTime, systemCPUTime } = process.resourceUsage();
+  const cost: Cost = {
+    processorSeconds: (userCPUTime + systemCPUTime) / 1e6,
+    megabytes: maxRSS * 1024 / 1e6,
+    nanoseconds: 1e9 * runs[0].seconds / runs[0].metrics.updates,
+  };
+  console.log(JSON.stringify(cost));
+} else {
   console.error([...problems, ...checks].map(({ message }) => message).join("\n"));
   Deno.exitCode = 1;
 }

@@ -26,10 +26,18 @@ function linesOf({ cpu, method, steps, volume, targets, skipped }: Benchmarks): 
     `${cpu}. Times are ns per node and stage. ${method}`,
     "",
     ...table(
-      ["solver", "case", "back end", "threads", "nodes", "ns"],
+      ["solver", "case", "back end", "threads", "processes", "nodes", "ns"],
       steps.map((
         row,
-      ) => [row.solver, row.label, row.backend, row.threads, row.nodes, row.nanoseconds]),
+      ) => [
+        row.solver,
+        row.label,
+        row.backend,
+        row.threads,
+        row.processes ?? 1,
+        row.nodes,
+        row.nanoseconds,
+      ]),
     ),
     ...table(
       ["volume kernel", "N", "split", "standard", "copy"],
@@ -47,8 +55,17 @@ export const benchCommand: Command = new Command("bench")
   .description("time every solver and back end beside a baseline in C")
   .option("--out <dir>", "where benchmarks.json goes; a report there gains its page", "out")
   .addOption(new Option("--only <parts...>", "some parts alone").choices(PARTS))
-  .option("--nodes <n>", "of the curved mesh (default 102400)", wholeNumber(1000, 500_000))
+  .option(
+    "--nodes <n>",
+    "of the cases of esdgsem and custom (default 102400)",
+    wholeNumber(1000, 500_000),
+  )
   .option("--rounds <n>", "how often each figure is measured (default 3)", wholeNumber(1, 100))
+  .option("--seconds <n>", "about how long a run takes (default 2)", wholeNumber(1, 600))
+  .option(
+    "--against <dir>",
+    "another checkout, such as the last release's, to time beside this one",
+  )
   .action(async ({ out, ...options }: BenchOptions & { out: string }) => {
     claim(out, { more: ["benchmarks.json"] });
     const benchmarks = await bench({

@@ -34,3 +34,8 @@ const GROUPED =
 export function isGrouped(text: string): boolean {
   return GROUPED.test(text);
 }
+
+export function median(values: readonly number[]): number {
+  const sorted = values.toSorted((a, b) => a - b), middle = (sorted.length - 1) / 2;
+  return (sorted[Math.floor(middle)] + sorted[Math.ceil(middle)]) / 2;
+}

@@ -10,13 +10,15 @@ export const Benchmarks = z.object({
   versions: z.record(z.string(), z.string()),
   /** How the figures were measured, and what the baseline is. */
   method: z.string(),
-  /** Whole steps. `backend` may be "baseline", the plain C. */
+  /** Whole runs. `backend` may be "baseline", the plain C. */
   steps: z.array(z.object({
     solver: z.string(),
     /** Such as "N = 3". */
     label: z.string(),
     backend: z.string(),
     threads: z.number(),
+    /** This many runs at once, whose work together the time is for. */
+    processes: z.number().optional(),
     nodes: z.number(),
     nanoseconds: z.number(),
     /** In the arrays that kernels use. */

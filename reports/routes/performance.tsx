@@ -17,8 +17,12 @@ const short = (value?: number): Cell => shown(value, (number) => measured(number
 
 /** A row for each problem, and a column for each back end and number of threads. */
 function Steps({ steps }: Pick<Benchmarks, "steps">): VNode {
-  const machineOf = ({ backend, threads }: Benchmarks["steps"][number]): string =>
-    threads === 1 ? backend : `${backend}, ${threads} threads`;
+  const machineOf = ({ backend, threads, processes }: Benchmarks["steps"][number]): string =>
+    processes
+      ? `${backend}, ${processes} processes`
+      : threads === 1
+      ? backend
+      : `${backend}, ${threads} threads`;
   const machines = [...new Set(steps.map(machineOf))];
   const problems = Map.groupBy(steps, (one) => JSON.stringify([one.solver, one.label, one.nodes]));
   const rows = [...problems.values()].map((own) => [
@@ -75,7 +79,7 @@ function Measurements({ benchmarks }: { benchmarks: Benchmarks }): VNode {
         </Section>
       )}
       {steps.length > 0 && (
-        <Section title="Whole steps">
+        <Section title="Whole runs">
           <Steps steps={steps} />
         </Section>
       )}

@@ -41,5 +41,5 @@ export const BENCHMARK = {
   bottom: "0.2 * exp(-(x^2 + y^2))",
   coriolis: 1,
   initial: { surface: "1 + 0.2 * exp(-(x^2 + y^2) / 4)" },
-  time: { end: 1, step: 0.008 },
+  time: { end: 0.1, step: 0.008 },
 };

@@ -46,5 +46,5 @@ export const BENCHMARK = {
   initial: { h: "1 + exp(3 * cos(pi * (x + 0.5)) - 4)", u: 0.25, a2: -0.25 },
   friction: { viscosity: 0.1, slip_length: 0.1 },
   shock_capturing: true,
-  time: { end: 5e-4, step: 1e-5, samples: 1 },
+  time: { end: 1e-4, step: 1e-5 },
 };

@@ -38,5 +38,5 @@ export const BENCHMARK = {
     south: 10000,
     u: "if(abs(lat - pi/4) < 0.33, 80 * exp(1 / 0.33^2 - 1 / (0.33^2 - (lat - pi/4)^2)), 0)",
   },
-  time: { end: 10000, samples: 1 },
+  time: { end: 1000 },
 };

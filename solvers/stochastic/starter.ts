@@ -38,5 +38,5 @@ export const BENCHMARK = {
   mesh: { domain: [0, 1], cells: 4000 },
   bottom: "sin(pi * x)^2",
   initial: { h: "5 + exp(cos(2 * pi * x)) + 0.1 * xi1", hu: "sin(cos(2 * pi * x))" },
-  time: { end: 1.5e-4, cfl: 0.05, samples: 1 },
+  time: { end: 5e-5, cfl: 0.05 },
 };

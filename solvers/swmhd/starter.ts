@@ -35,5 +35,5 @@ export const BENCHMARK = {
   gravity: 1,
   mesh: { domain: [[0, "2 * pi"], [0, "2 * pi"]], cells: 320 },
   initial: { h: "25 / 9", u: "-sin(y)", v: "sin(x)", B1: "-sin(y)", B2: "sin(2 * x)" },
-  time: { end: 0.024, samples: 1 },
+  time: { end: 0.012 },
 };

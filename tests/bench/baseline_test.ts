@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { baselineOf } from "../../bench/baseline.ts";
-import { curvedCase } from "../../bench/cases.ts";
-import { timeSteps } from "../../bench/steps.ts";
+import { curvedCase, parsed } from "../../bench/cases.ts";
+import { trialOf } from "../../bench/steps.ts";
 import { findCompiler } from "../../kernels/mod.ts";
 import { testNeeding } from "../needs.ts";
 
@@ -10,11 +10,10 @@ testNeeding(
   findCompiler(),
   "the baseline in C computes what esdgsem does, and not its variant",
   async () => {
-    const ours = curvedCase(3, 1000, 20);
-    using baseline = baselineOf(ours.setup);
+    using baseline = baselineOf(parsed(curvedCase(3, 1000)).setup);
     const { h } = baseline.run();
     const distance = async (flux) => {
-      const run = await timeSteps({ ...ours, setup: { ...ours.setup, flux } }, "wasm");
+      const run = await trialOf(curvedCase(3, 1000, { flux }), "wasm");
       return Math.max(...run.h.map((depth, i) => Math.abs(depth - h[i])));
     };
     assert.ok(await distance("es") < 1e-13);
