@@ -4,7 +4,8 @@ export { compare } from "../harness/compare.ts";
 export type { Comparison } from "../harness/formats/comparison.ts";
 export type { History } from "../harness/formats/history.ts";
 export { appendHistory, readHistory } from "../harness/history.ts";
-export { type Experiment, jsonSchema } from "../harness/plan/experiment.ts";
+export type { Experiment } from "../harness/plan/experiment.ts";
+export { jsonSchema } from "../harness/plan/schema/mod.ts";
 export {
   type CheckResult,
   type ControlResult,

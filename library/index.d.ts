@@ -36,6 +36,8 @@ export type Finding = {
   required: string;
   holds: boolean;
   printed?: number;
+  /** The usual round-off of what was measured, where the bound is not one on round-off. */
+  floor?: number;
   /** How it reads, where that is not as above. */
   shown?: {
     /** The quantity in words. */
@@ -51,6 +53,8 @@ export type Finding = {
       /** What the stated one is, such as "observed". */
       versus: string;
       by: "difference" | "ratio" | "relative difference";
+      /** What the check adds to it before it compares. */
+      added?: number;
     };
   };
 };
@@ -234,7 +238,11 @@ export type RunResult = {
   series: Record<string, Series>;
   /** Why it broke down. */
   message?: string;
+  /** It went on from a checkpoint. */
+  resumed?: boolean;
   digest?: string;
+  /** The usual round-off of each metric `error.*`. */
+  floors?: Record<string, number>;
 };
 
 /** A control passes when its check rejects it. */
@@ -310,6 +318,7 @@ export type Experiment = {
       };
       /** The ends of the colour bar, or of a profile's vertical axis. */
       range?: Interval;
+      frames?: number;
     }[];
     setup?: Record<string, unknown>;
     checks?: CheckSpec[];
@@ -345,6 +354,7 @@ export type Experiment = {
     };
     /** The ends of the colour bar, or of a profile's vertical axis. */
     range?: Interval;
+    frames?: number;
   }[];
   $schema?: string;
   id?: string;
@@ -370,10 +380,10 @@ type ChartFigure = {
   x: string;
   y: string;
   curves: {
-    label: string;
     x: number[];
     /** Null is a gap. */
     y: (null | number)[];
+    label: string;
     /** For a curve that the scheme did not compute. */
     role?: "exact" | "given";
   }[];
@@ -386,6 +396,15 @@ type ChartFigure = {
     low: number[];
     high: number[];
   };
+  /** The first so many of `curves` at several times. The last frame is the figure itself. */
+  frames?: {
+    t: number;
+    curves: {
+      x: number[];
+      /** Null is a gap. */
+      y: (null | number)[];
+    }[];
+  }[];
   /** Which runs it shows, and when. */
   note?: string;
 };
@@ -414,6 +433,11 @@ type MapFigure = {
   kind: "map";
   /** The edges of a coarse mesh, as an SVG path in the image's pixels. */
   edges?: string;
+  /** The image at several times, all on this bar; `extremes` are then over them all. The last is `png`. */
+  frames?: {
+    t: number;
+    png: string;
+  }[];
   /** Which runs it shows, and when. */
   note?: string;
 };
@@ -549,6 +573,18 @@ interface Motion {
   vectors?: string[][];
 }
 
+/** What a job is to record. */
+interface FilmOrder {
+  formula: string;
+  frames: number;
+  window?: {
+    x?: Interval;
+    y?: Interval;
+  };
+  /** The run's settings that the formula may name. */
+  numbers: Record<string, number>;
+}
+
 interface Cost {
   nodes: number;
   bytes: number;
@@ -566,6 +602,8 @@ interface Job {
   setup: Record<string, unknown>;
   /** What is solved is the image of the setup under this. */
   motion?: Motion;
+  /** What it records on the way, for plots that are played. */
+  films?: FilmOrder[];
   /** What its paths are relative to. */
   folder: string;
   /** SHA-256 of each data file, by full path. */
@@ -604,6 +642,8 @@ interface Drift {
   /** The size at which it is rounded, and its own. Far from the datum the first is the larger. */
   scale: number;
   size: number;
+  /** Its size by the time of `worst`. In a basin that fills, that is less than at the end. */
+  sizeThen?: number;
   /** How far the digits of an output alone could move it, where that is known better than by `scale`. */
   printed?: number;
 }
@@ -716,6 +756,41 @@ interface Chart {
   };
 }
 
+/** Null is a gap. */
+interface Curve {
+  x: number[];
+  y: (null | number)[];
+}
+
+interface LineFrame {
+  t: number;
+  curve: Curve;
+  exact?: Curve;
+}
+
+interface MapFrame {
+  t: number;
+  /** Less `offset`, so that a ripple on a great depth keeps its digits. NaN where there is none. */
+  pixels: Float32Array;
+  offset: number;
+  extremes: Interval;
+}
+
+type Geography = "degrees" | "plane" | "sphere";
+
+/** A strip of elements has both kinds of frame, since only its end shows whether it stays a line. */
+interface Film {
+  lines: LineFrame[];
+  maps: MapFrame[];
+  image?: {
+    x: Axis;
+    y: Axis;
+    width: number;
+    height: number;
+    geography: Geography;
+  };
+}
+
 interface Measurement {
   metrics: Record<string, Reading>;
   /** By V.linf and V.integral. The mass is net of what has come in. */
@@ -739,6 +814,8 @@ interface Measurement {
   /** Further values at the solution's points, and curves, for drawing. */
   fields: Record<string, Float64Array>;
   charts: Chart[];
+  /** What its job had it record on the way, by `filmName`. */
+  films?: Record<string, Film>;
   digest: string;
 }
 
@@ -761,6 +838,8 @@ type Outcome =
   } & {
     /** That of an outside program, if it is kept. */
     folder?: string;
+    /** It went on from a checkpoint. `seconds` then includes the steps before that. */
+    resumed?: true;
   } & {
     measurement: Measurement;
     failure?: undefined;
@@ -775,6 +854,8 @@ type Outcome =
   } & {
     /** That of an outside program, if it is kept. */
     folder?: string;
+    /** It went on from a checkpoint. `seconds` then includes the steps before that. */
+    resumed?: true;
   } & {
     measurement?: undefined;
     failure: Failure;
@@ -786,7 +867,7 @@ export interface Listener {
   started?(job: Job, name: string, progress: () => number): void;
   finished?(job: Job, name: string, outcome: Outcome): void;
   judged?(experiment: ExperimentResult): void;
-  /** News from a cluster. */
+  /** News from a cluster, or of a checkpoint. */
   noted?(text: string): void;
 }
 
@@ -968,7 +1049,7 @@ export interface SuiteOptions {
   fixtures?: string;
   /** Write the fixtures, for this reason. */
   update?: string;
-  /** With `false`, every run is solved, and none is kept. */
+  /** With `false`, every run is solved from its start, and neither it nor a checkpoint is kept. */
   cache?: boolean;
   /** Run this share of the experiments alone. `merge` joins the shares' results. */
   shard?: Shard;
@@ -1006,7 +1087,7 @@ export interface VerifyOptions {
   fixtures?: string;
   /** Write the fixtures, for this reason. */
   update?: string;
-  /** With `false`, every run is solved, and none is kept. */
+  /** With `false`, every run is solved from its start, and neither it nor a checkpoint is kept. */
   cache?: boolean;
   /** Run this share of the experiments alone. `merge` joins the shares' results. */
   shard?: Shard;
@@ -1042,8 +1123,8 @@ export declare function exitCodeOf(given: {
   experiments: ExperimentResult[];
 }): 0 | 1 | 2;
 
-/** For editors. Keys of `setup` are described for each solver, and none required: a sweep may give it. */
-export declare function jsonSchema(): Record<string, unknown>;
+/** For editors: the JSON Schema of experiment files, or of a code's description for the suite. */
+export declare function jsonSchema(of?: "experiment" | "suite"): Record<string, unknown>;
 
 /** Told of each thing that is passed over, with the reason. */
 type OnSkip = (what: string) => void;

@@ -18,14 +18,8 @@ import type { Quantity, readingsOf } from "./quantity.ts";
 import { cannotFail } from "./tautology.ts";
 
 export const WORDING_KEYS = {
-  quantity: oneOrMore(z.string().trim().min(1, "give a name")).optional().describe(
-    "What verdicts call the measured side of holds: one name, or one for each comparison. " +
-      "By default the formula is put into words.",
-  ),
-  versus: z.string().trim().min(1, "give a word, such as observed").optional().describe(
-    'What the values c are in abs(Q - c), abs(Q / c - 1) and Q / c, such as "observed". ' +
-      "It heads their column in the table.",
-  ),
+  quantity: oneOrMore(z.string().trim().min(1, "give a name")).optional(),
+  versus: z.string().trim().min(1, "give a word, such as observed").optional(),
 };
 
 /** How a check wants its comparisons told. */

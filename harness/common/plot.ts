@@ -19,10 +19,7 @@ export const Plot = object({
   /** The ends of the colour bar, or of a profile's vertical axis. */
   range: Rising.optional(),
   frames: z.int().min(2, "give at least 2: the start and the end")
-    .max(MOST_FRAMES, `give at most ${MOST_FRAMES}`).optional().describe(
-      "Plays the plot through time, in this many frames from the start to the end. " +
-        "Each shows the first step at or after its time, so the steps stay as they are.",
-    ),
+    .max(MOST_FRAMES, `give at most ${MOST_FRAMES}`).optional(),
 });
 export type Plot = z.infer<typeof Plot>;
 

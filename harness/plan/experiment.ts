@@ -1,7 +1,6 @@
 /** The schema of an experiment file. Its `setup` is the solver's to parse, once overrides are applied. */
 
 import { z } from "zod";
-import { Keys } from "../../solvers/common/keys/keys.ts";
 import { choice, object } from "../../support/schema.ts";
 import { TIME_UNITS } from "../../support/times.ts";
 import { CheckSpec } from "../checks/mod.ts";
@@ -64,14 +63,8 @@ export const Experiment = object({
   title: text.optional(),
   description: text.optional(),
   source: object({ paper: text, at: text.optional() }).optional(),
-  names: z.record(z.string(), z.string().trim().min(1, "give a name")).optional().describe(
-    "What verdicts and figures call a variable, a metric or a formula, such as { h1: upper depth }. " +
-      "The built-in ones have names already.",
-  ),
-  time_unit: choice(TIME_UNITS).optional().describe(
-    "The unit in which verdicts and figures give times, for a setup that is in seconds. " +
-      "Times in the file and in results.json stay in seconds.",
-  ),
+  names: z.record(z.string(), z.string().trim().min(1, "give a name")).optional(),
+  time_unit: choice(TIME_UNITS).optional(),
   solver: SolverId,
   setup: Overrides,
   checks: Checks,
@@ -79,23 +72,3 @@ export const Experiment = object({
   paper: object({ setup: Overrides.optional(), checks: Checks.optional(), ...variable }).optional(),
 });
 export type Experiment = z.infer<typeof Experiment>;
-
-/** For editors. Keys of `setup` are described for each solver, and none required: a sweep may give it. */
-export function jsonSchema(): Record<string, unknown> {
-  const describe = (schema: z.ZodType, partial: boolean): Record<string, unknown> =>
-    z.toJSONSchema(schema, {
-      io: "input",
-      unrepresentable: "any",
-      override: ({ jsonSchema }) => {
-        if (partial) delete jsonSchema.required;
-      },
-    });
-  const setups = [...ALL_SOLVERS.values()].map((solver) => {
-    const { $schema: _, ...setup } = describe(solver.schema(new Keys(solver.variables)), true);
-    return {
-      if: { properties: { solver: { const: solver.id } } },
-      then: { properties: { setup } },
-    };
-  });
-  return { ...describe(Experiment, false), title: "Stillwater experiment", allOf: setups };
-}

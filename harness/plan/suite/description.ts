@@ -55,6 +55,8 @@ const Scheme = object({
   with: object({ shock: Overrides.optional(), dry: Overrides.optional() }).default({}),
 });
 
+export const DESCRIPTIONS = [Program, Scheme];
+
 export interface Code {
   name: string;
   can: Can;
