@@ -13,7 +13,8 @@ import type { Setup } from "../solvers/esdgsem/setup.ts";
 import { InputError } from "../support/errors.ts";
 import { doublesOf } from "../support/lists.ts";
 
-export const BASELINE_FLAGS = ["-O3", "-march=native", "-fno-math-errno"];
+/** The compiler's own command adds this processor as the target: -march=native, where it knows that. */
+export const BASELINE_FLAGS = ["-O3", "-fno-math-errno"];
 
 const ADVANCE = {
   parameters: [
@@ -35,7 +36,9 @@ const ADVANCE = {
 function compile(degree: number): Deno.DynamicLibrary<{ advance: typeof ADVANCE }> {
   const folder = Deno.makeTempDirSync(), library = join(folder, "baseline.so");
   try {
+    const [program, ...target] = requireCompiler().command;
     const args = [
+      ...target,
       ...BASELINE_FLAGS,
       `-DN=${degree}`,
       "-fPIC",
@@ -45,7 +48,7 @@ function compile(degree: number): Deno.DynamicLibrary<{ advance: typeof ADVANCE 
       library,
       "-lm",
     ];
-    const { success, stderr } = new Deno.Command(requireCompiler().command[0], { args })
+    const { success, stderr } = new Deno.Command(program, { args })
       .outputSync();
     if (!success) {
       throw new InputError(`the baseline does not build: ${new TextDecoder().decode(stderr)}`);

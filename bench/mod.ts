@@ -50,7 +50,7 @@ function methodOf(rounds: number, seconds: number): string {
     "All that is compared takes turns, and a ratio is the median of those of the rounds. Two processes run " +
     "the same case at once, which shows what this machine can give two threads. The baseline is the same " +
     "esdgsem step written directly in scalar C, with each pair's and each interface's flux computed once, " +
-    `built with ${
+    `built for this processor with ${
       BASELINE_FLAGS.join(" ")
     }. It takes no samples, and keeps no record of the entropy.`;
 }

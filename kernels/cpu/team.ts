@@ -10,6 +10,7 @@ import { type Argument, type Program, workOf } from "../program.ts";
 import { type Call, Chunks } from "./chunks.ts";
 import { type Code, load, type Loaded } from "./code.ts";
 import * as Mail from "./mailbox.ts";
+import { takeHelper } from "./spare.ts";
 import { encode, reset, work } from "./sweep.ts";
 
 /** Fewer vector instructions than this, a few microseconds, are not worth handing over. */
@@ -92,7 +93,7 @@ export class Team implements Executable {
         mailbox,
         scratch,
       };
-      new Worker(import.meta.resolve("./helper.ts"), { type: "module" }).postMessage(init);
+      takeHelper().postMessage(init);
       this.mailboxes.push(mailbox);
     }
   }
