@@ -113,12 +113,13 @@ function wordingOf(run: MeasuredRun, name: string, norm: Norm): Relative {
 }
 
 function againstRoundoff(run: MeasuredRun, name: string, norm: Norm, asPrinted?: boolean): Ranked {
-  const { worst: { value, bound, time }, largest, scale, size } = driftOf(run, name, norm);
-  const quantity = `drift.${name}.${norm}`;
+  const { worst, largest, scale, size, sizeThen } = driftOf(run, name, norm);
+  const { value, bound, time } = worst, quantity = `drift.${name}.${norm}`;
   const wording = wordingOf(run, name, norm), subject = subjectOf(run, name, norm);
   const dated = value > 0 && time >= 0;
   const when = dated ? `by t = ${timeIn(time, run.words?.timeUnit)}` : "";
-  let ranked = relative(atMost(run.label, quantity, value, bound), bound, { ...wording, when });
+  const then = { ...wording, when, scale: sizeThen || size };
+  let ranked = relative(atMost(run.label, quantity, value, bound), bound, then);
   if (dated) ranked.required += ` by t = ${figure(time, 4)}`;
 
   const printed = printedOf(run, name, norm), full = run.roundoff * scale;

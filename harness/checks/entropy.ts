@@ -41,6 +41,7 @@ function held(
   const ranked = relative(found, bound, {
     name,
     lead: `${name} is`,
+    none: `${name} is 0`,
     scale: run.metrics[way === "rise" ? "entropy.rise.max" : "entropy.rate.max"]?.scale,
     when: `at t = ${timeIn(time, run.words?.timeUnit)}`,
   });

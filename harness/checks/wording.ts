@@ -4,13 +4,12 @@ import { besideStated } from "../../support/curves.ts";
 import { figure } from "../../support/words.ts";
 import type { Finding } from "../formats/results.ts";
 
-/** A value and its bound in few digits, but in enough to tell them apart. */
-function apart(value: number, bound: number): [string, string] {
-  let digits = Math.abs(value) < bound / 10 ? 1 : 2;
-  while (digits < 17 && value !== bound && figure(value, digits) === figure(bound, digits)) {
-    digits++;
-  }
-  return [figure(value, digits), figure(bound, digits)];
+/** The least digits, but no fewer than `least`, that tell a value from its bound. */
+export function digitsApart(value: number, bound: number, least: number): number {
+  if (value === bound || Number.isNaN(value - bound)) return least;
+  let digits = least;
+  while (digits < 17 && figure(value, digits) === figure(bound, digits)) digits++;
+  return digits;
 }
 
 export interface Relative {
@@ -43,7 +42,9 @@ export function relative<F extends Finding>(
     const required = `at most ${figure(bound)}${note}${when && ` ${when}`}`;
     return { ...found, shown: { name, required } };
   }
-  const [value, most] = apart(measured / scale, bound / scale);
+  const [share, allowed] = [measured / scale, bound / scale];
+  const digits = digitsApart(share, allowed, Math.abs(share) < allowed / 10 ? 1 : 2);
+  const [value, most] = [figure(share, digits), figure(allowed, digits)];
   const absolute = holds ? "" : `; absolute ${figure(measured, 4)}`;
   const sentence = [
     measured === 0 && none
@@ -52,15 +53,15 @@ export function relative<F extends Finding>(
     when,
     run && `for ${run}`,
   ].filter(Boolean).join(" ");
-  const required = `at most ${figure(bound / scale)}${note}${when && ` ${when}`}`;
+  const required = `at most ${figure(allowed)}${note}${when && ` ${when}`}`;
   return { ...found, sentence, shown: { name, required, scale: Number(scale.toPrecision(6)) } };
 }
 
 export function describe(found: Finding & { sentence?: string }): string {
   const { run, quantity, measured, holds, shown, sentence } = found;
   if (sentence) return sentence;
-  const { name = quantity, required = found.required, scale = 1, pair } = shown ?? {};
-  const value = measured === null ? "not finite" : figure(measured / scale, 4);
+  const { name = quantity, required = found.required, scale = 1, digits = 4, pair } = shown ?? {};
+  const value = measured === null ? "not finite" : figure(measured / scale, digits);
   const [where, asked] = [
     run && ` for ${run}`,
     `${holds ? "required" : "it should be"}: ${required}`,
@@ -68,8 +69,6 @@ export function describe(found: Finding & { sentence?: string }): string {
   if (!pair) return `${name} is ${value}${where}; ${asked}`;
   const { computed, added, stated, versus, by } = pair;
   const more = added ? ` ${added > 0 ? "+" : "-"} ${figure(Math.abs(added), 7)}` : "";
-  return `${name} is ${
-    besideStated(computed, stated - (added ?? 0))
-  }${more}${where}, against the ${versus} ` +
-    `${figure(stated, 7)}; the ${by} is ${value}; ${asked}`;
+  return `${name} is ${besideStated(computed, stated - (added ?? 0))}${more}${where}, against ` +
+    `${figure(stated, 7)} (${versus}); the ${by} is ${value}; ${asked}`;
 }

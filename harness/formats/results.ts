@@ -90,6 +90,8 @@ export const Finding = z.object({
     name: z.string(),
     /** `measured` is shown divided by this: the size of its data, or the seconds in a unit of time. */
     scale: z.number().optional(),
+    /** Where the usual four would not tell it from its bound. */
+    digits: z.number().optional(),
     /** In words, and in those same terms. */
     required: z.string().optional(),
     /** The two values that `measured` compares. `name` is then that of the computed one. */

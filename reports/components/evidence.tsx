@@ -47,8 +47,10 @@ function quantityCell({ quantity, shown }: Finding): Cell {
   return <Named name={shown.name} formula={quantity} />;
 }
 
-function valueOf({ measured, shown }: Finding): Cell {
-  return measured === null ? "no finite value" : measured / (shown?.scale ?? 1);
+function valueOf(finding: Finding): Cell {
+  if (finding.measured === null) return "no finite value";
+  const { scale = 1, digits } = finding.shown ?? {}, value = finding.measured / scale;
+  return digits ? shown(value, () => figure(value, digits)) : value;
 }
 
 /** Computed values beside stated ones. Where all are at gauges or at probes, those get a column. */
@@ -60,9 +62,10 @@ function PairTable({ check, findings }: { check: CheckResult; findings: Finding[
   const placed = places.every((place) => place && place[2] === places[0]![2]);
   const alike = placed && places.every((place) => place![1] === places[0]![1]);
   const cells = rows.map((sides, r): Cell[] => {
-    const [{ run, shown: words }] = sides, { computed, added, stated } = words!.pair!;
+    const [{ run, measured: value, shown: words }] = sides,
+      { computed, added, stated } = words!.pair!;
     const aim = stated - (added ?? 0);
-    const size = valueOf(sides[0]);
+    const size = value === null ? "no finite value" : value / (words!.scale ?? 1);
     return [
       run,
       placed ? places[r]![3] : undefined,

@@ -91,7 +91,7 @@ Deno.test("verdicts speak in the file's names and unit, and store the run's own 
   // Half of the hump passes 0.25 where it is 83 km short of the buoy: after 35.1 minutes.
   assert.match(
     table.message,
-    /^the arrival in minutes at gauge buoy is 3[45]\.\d+ \+ 5, .*observed 40;/,
+    /^the arrival in minutes at gauge buoy is 3[45]\.\d+ \+ 5, .*40 \(observed\);/,
   );
   const { measured, shown: { pair } } = table.findings[0];
   assert.deepEqual([pair.computed, pair.added, pair.stated], [arrival / 60, 5, 40]);
@@ -103,7 +103,7 @@ Deno.test("verdicts speak in the file's names and unit, and store the run's own 
   assert.match(own.message, /^half the steps is /);
   assert.match(
     share.message,
-    /^mass at the end is 4\.000\d+e9, against the expected 4e9; the relative/,
+    /^mass at the end is 4\.000\d+e9, against 4e9 \(expected\); the relative/,
   );
   assert.equal(figures[0].note, "run to t = 60 minutes");
 });
