@@ -51,7 +51,12 @@ export function Runs({ experiment }: { experiment: ExperimentResult }): VNode {
     ...metrics.map(([, cell]) => cell(run)),
     run.metrics.steps,
     shown(run.status === "ok" ? run.seconds : undefined, (seconds) => seconds.toFixed(3)),
-    [run.backend, run.precision === "single" && "single precision", run.cached && "cached"]
+    [
+      run.backend,
+      run.precision === "single" && "single precision",
+      run.cached && "cached",
+      run.resumed && "resumed",
+    ]
       .filter(Boolean).join(", "),
     run.digest ? <code key="digest">{run.digest.slice(0, 10)}</code> : undefined,
   ]);

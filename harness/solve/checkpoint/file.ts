@@ -1,26 +1,30 @@
 /**
- * A checkpoint on disk: pieces of plain data, each after its length, and last the SHA-256 of the
- * file's name and all of those. One piece is held at a time, so that saving does not double a large
- * run's memory.
+ * A checkpoint on disk: pieces of plain data, each after its length and kind, and last the CRC-32 of
+ * the file's name and all of those. One piece is held at a time, so that saving does not double a
+ * large run's memory. A SHA-256 would take longer than all the rest of the writing.
  */
 
-import { Buffer } from "node:buffer";
-import { createHash } from "node:crypto";
 import { basename } from "node:path";
 import { deserialize, serialize } from "node:v8";
+import { crc32 } from "node:zlib";
 import { readInto, writeAtomically } from "../../../support/files.ts";
 
-const LENGTH_BYTES = 8, SEAL_BYTES = 32, BLOCK = 2 ** 20;
+const LABEL_BYTES = 16, SEAL_BYTES = 4, BLOCK = 2 ** 20;
+
+function bytesOf({ buffer, byteOffset, byteLength }: ArrayBufferView): Uint8Array {
+  return new Uint8Array(buffer, byteOffset, byteLength);
+}
 
 function* sealed(name: string, pieces: Iterable<unknown>): Generator<Uint8Array> {
-  const hash = createHash("sha256").update(name);
+  let sum = crc32(name);
   for (const piece of pieces) {
-    const body = serialize(piece), length = Buffer.alloc(LENGTH_BYTES);
-    length.writeDoubleLE(body.length);
-    hash.update(length).update(body);
-    yield* [length, body];
+    const isRaw = piece instanceof Float64Array, body = isRaw ? bytesOf(piece) : serialize(piece);
+    for (const bytes of [bytesOf(Float64Array.of(body.length, Number(isRaw))), body]) {
+      if (bytes.length > 0) sum = crc32(bytes, sum);
+      yield bytes;
+    }
   }
-  yield hash.digest();
+  yield bytesOf(Uint32Array.of(sum));
 }
 
 export function writePieces(path: string, pieces: Iterable<unknown>): void {
@@ -37,25 +41,27 @@ export class PieceReader {
 
   /** Whether the file is what was written under its name. Ask before reading. */
   isIntact(): boolean {
-    const hash = createHash("sha256").update(basename(this.path));
+    let sum = crc32(basename(this.path));
     for (let left = this.file.statSync().size - SEAL_BYTES; left > 0; left -= BLOCK) {
-      hash.update(this.take(Math.min(left, BLOCK)));
+      sum = crc32(this.take(Math.min(left, BLOCK)), sum);
     }
     const seal = this.take(SEAL_BYTES);
     this.file.seekSync(0, Deno.SeekMode.Start);
-    return hash.digest().equals(seal);
+    return seal.length === SEAL_BYTES && new Uint32Array(seal.buffer)[0] === sum;
   }
 
   next(): unknown {
-    return deserialize(this.take(this.take(LENGTH_BYTES).readDoubleLE()));
+    const [length, isRaw] = new Float64Array(this.take(LABEL_BYTES).buffer);
+    const body = this.take(length);
+    return isRaw ? new Float64Array(body.buffer) : deserialize(body);
   }
 
   [Symbol.dispose](): void {
     this.file.close();
   }
 
-  private take(length: number): Buffer {
-    const bytes = Buffer.alloc(length);
-    return bytes.subarray(0, readInto(bytes, this.file));
+  private take(length: number): Uint8Array {
+    const bytes = new Uint8Array(length);
+    return readInto(bytes, this.file) === length ? bytes : new Uint8Array();
   }
 }

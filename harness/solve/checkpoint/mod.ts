@@ -13,6 +13,12 @@ import type { RunState } from "./state.ts";
 /** A run steps for at least this many times as long as its last checkpoint took: a cost of 1.3%. */
 const SPACING = 75;
 
+/** A run of more bytes than this waits longer, in proportion, for its first checkpoint. */
+const LARGE = 2 ** 26;
+
+/** Reading the clock costs 3% of the shortest steps, so it is read about this often, in milliseconds. */
+const GLANCE = 1, MOST_STEPS_UNSEEN = 64;
+
 /** The first piece of a checkpoint. */
 interface Heading {
   outline: string;
@@ -24,8 +30,10 @@ export class Checkpoints {
   resumed = false;
   /** The seconds that earlier calls spent on the steps that this one is spared. */
   inherited = 0;
-  private started = performance.now();
-  private due: number;
+  private started = 0;
+  private due = Infinity;
+  /** When the clock was last read, and the steps from then to the next time, and from now. */
+  private readonly glance = { at: 0, every: 1, left: 1 };
   /** Unset until it is needed, since hashing the code takes longer than a short run. */
   private name?: string;
   private hasWarned = false;
@@ -35,12 +43,35 @@ export class Checkpoints {
     private readonly state: RunState,
     private readonly options: Checkpointing,
     private readonly note: (text: string) => void = () => {},
-  ) {
-    this.due = this.started + 1000 * options.seconds;
-  }
+  ) {}
 
   /** Before the first step: takes up the run's checkpoint, if there is a sound one. */
   resume(): void {
+    this.load();
+    this.started = performance.now();
+    const slowness = Math.max(1, this.state.machine.bytes / LARGE);
+    this.due = this.started + 1000 * this.options.seconds * slowness;
+  }
+
+  /** Between two steps. There is something to wait for only when a checkpoint is due. */
+  readonly saveIfDue = (): Promise<void> | undefined => {
+    const { glance } = this;
+    if (--glance.left > 0) return undefined;
+    const now = performance.now();
+    glance.every = now - glance.at < GLANCE ? Math.min(2 * glance.every, MOST_STEPS_UNSEEN) : 1;
+    glance.left = glance.every;
+    glance.at = now;
+    return now < this.due ? undefined : this.save();
+  };
+
+  /** Once the run has ended. Another call on the same run may have written one, even if this has not. */
+  remove(): void {
+    if (checkpointsOf(this.job, this.options.folder).length === 0) return;
+    const path = this.path();
+    if (path) attempt(() => Deno.removeSync(path));
+  }
+
+  private load(): void {
     const found = checkpointsOf(this.job, this.options.folder);
     const path = found.length > 0 ? this.path() : undefined;
     if (!path) return;
@@ -62,21 +93,8 @@ export class Checkpoints {
     }
     this.resumed = true;
     this.inherited = heading.seconds;
-    this.started = performance.now();
-    this.due = this.started + 1000 * this.options.seconds;
     const { t, end } = this.state.simulation.clock;
     this.note(`a run goes on from its checkpoint at t = ${figure(t)} of ${figure(end)}`);
-  }
-
-  /** Between two steps. There is something to wait for only when a checkpoint is due. */
-  readonly saveIfDue = (): Promise<void> | undefined =>
-    performance.now() < this.due ? undefined : this.save();
-
-  /** Once the run has ended. Another call on the same run may have written one, even if this has not. */
-  remove(): void {
-    if (checkpointsOf(this.job, this.options.folder).length === 0) return;
-    const path = this.path();
-    if (path) attempt(() => Deno.removeSync(path));
   }
 
   private async save(): Promise<void> {

@@ -18,7 +18,7 @@ export type Change =
 const PLAIN = { Object, Array, Map, Set };
 
 function isObject(value: unknown): value is object {
-  return Object(value) === value;
+  return typeof value === "function" || (typeof value === "object" && value !== null);
 }
 
 /** All kinds of typed array are treated alike. */
@@ -26,16 +26,18 @@ function isTyped(object: object): object is Float64Array {
   return ArrayBuffer.isView(object);
 }
 
-/** Without getters, which hold nothing. */
-function fieldsOf(object: object): [string, unknown][] {
-  return Object.entries(Object.getOwnPropertyDescriptors(object))
-    .filter(([, field]) => "value" in field).map(([key, { value }]) => [key, value]);
+/** Getters hold nothing, and are not called. */
+function keysOf(object: object): string[] {
+  return Object.keys(object).filter((key) => !Object.getOwnPropertyDescriptor(object, key)!.get);
 }
 
 /** The items of a list; or keys and values in turn. */
 function contentOf(object: object): unknown[] {
   if (Array.isArray(object) || object instanceof Set) return [...object];
-  return (object instanceof Map ? [...object] : fieldsOf(object)).flat();
+  const content: unknown[] = [];
+  if (object instanceof Map) object.forEach((value, key) => content.push(key, value));
+  else for (const key of keysOf(object)) content.push(key, Reflect.get(object, key));
+  return content;
 }
 
 /** The inverse of `contentOf`. */
@@ -49,7 +51,7 @@ function fill(object: object, content: unknown[]): void {
   const entries = object instanceof Map ? object : new Map();
   for (let i = 0; i < content.length; i += 2) entries.set(content[i], content[i + 1]);
   if (entries === object) return;
-  for (const [key] of fieldsOf(object)) if (!entries.has(key)) Reflect.deleteProperty(object, key);
+  for (const key of keysOf(object)) if (!entries.has(key)) Reflect.deleteProperty(object, key);
   for (const [key, value] of entries) Reflect.set(object, key, value);
 }
 
