@@ -59,7 +59,6 @@ controls:
 plots:
   - { of: h, where: { case: speed cap }, title: The depth as the dam breaks, frames: 21 }
   - of: [h, h - exact.h, viscosity]
-  - { of: h, where: { case: speed cap }, title: The depth as the dam breaks, frames: 21 }
 paper:
   setup: { mesh.cells: 50 }
   controls:

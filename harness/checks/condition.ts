@@ -16,6 +16,7 @@ import { operandsOf, Phrasing, show } from "./phrase.ts";
 import { blurOf, coarseness, floorOf, isCoarse } from "./precision.ts";
 import type { Quantity, readingsOf } from "./quantity.ts";
 import { cannotFail } from "./tautology.ts";
+import { digitsApart } from "./wording.ts";
 
 export const WORDING_KEYS = {
   quantity: oneOrMore(z.string().trim().min(1, "give a name")).optional(),
@@ -74,13 +75,14 @@ function shownOf(
   { name, versus }: { name?: string; versus?: string },
 ): NonNullable<Finding["shown"]> {
   const { phrasing, values } = setting, { timeUnit } = phrasing.words;
-  const limit = evaluate(other, values);
+  const limit = evaluate(other, values), least = digitsApart(evaluate(measured, values), limit, 4);
+  const digits = least > 4 ? least : undefined;
   const asked = (scale = 1): string =>
     `${relation} ` +
     (other.op === "constant"
-      ? figure(limit / scale, scale === 1 ? 7 : 4)
-      : `${phrasing.of(other)} = ${figure(limit / scale, 4)}`);
-  if (name) return { name, required: asked() };
+      ? figure(limit / scale, Math.max(least, scale === 1 ? 7 : 4))
+      : `${phrasing.of(other)} = ${figure(limit / scale, least)}`);
+  if (name) return { name, digits, required: asked() };
   const pair = differenceOf(measured, setting) ?? (versus && ratioOf(measured, setting));
   const subject = pair ? pair.subject : measured, computed = evaluate(subject, values);
   const unit = timeUnit && phrasing.isTime(subject) ? SECONDS_IN[timeUnit] : undefined;
@@ -91,6 +93,7 @@ function shownOf(
   return {
     name: unit ? inUnit(phrasing.of(subject), timeUnit!) : phrasing.of(subject),
     scale,
+    digits,
     required: asked(scale),
     pair: pair
       ? {

@@ -77,10 +77,12 @@ Deno.test("verdicts speak in the file's names and unit, and store the run's own 
       { kind: "bound", holds: "final.surface.max^2 < 1" },
       { kind: "bound", holds: "steps / 2 > 1e4", quantity: "half the steps" },
       { kind: "bound", holds: "abs(final.h.integral / 4e9 - 1) < 1e-3" },
+      { kind: "bound", holds: "final.h.max < final.h.min" },
     ],
   });
   assert.deepEqual(problems, []);
-  const [kept, table, late, named, own, share] = checks, arrival = metrics["gauge.buoy.arrival"];
+  const [kept, table, late, named, own, share, close] = checks,
+    arrival = metrics["gauge.buoy.arrival"];
   assert.match(
     kept.message,
     /^mass (changes by \de-1\d of itself|does not change) \(bound \de-1\d/,
@@ -105,6 +107,7 @@ Deno.test("verdicts speak in the file's names and unit, and store the run's own 
     share.message,
     /^mass at the end is 4\.000\d+e9, against 4e9 \(expected\); the relative/,
   );
+  assert.match(close.message, /is 4000\.5; it should be: below the least depth at the end = 4000$/);
   assert.equal(figures[0].note, "run to t = 60 minutes");
 });
 
