@@ -2,8 +2,9 @@
 
 import type { Backend, BackendName } from "./backend.ts";
 
-export async function openBackend(name: BackendName): Promise<Backend> {
-  if (name === "native") return (await import("./native/mod.ts")).native();
+/** For `stake`, see `native`. */
+export async function openBackend(name: BackendName, stake?: number): Promise<Backend> {
+  if (name === "native") return (await import("./native/mod.ts")).native(stake);
   if (name === "webgpu") return (await import("./webgpu/mod.ts")).webgpu();
   return (await import("./wasm/mod.ts")).wasm();
 }

@@ -39,6 +39,9 @@ export interface Job {
 /** What even the smallest run costs. */
 export const SETUP_SECONDS = 0.05;
 
+/** And what each node adds to that. */
+const SETUP_NANOSECONDS = 2000;
+
 export interface Cost {
   nodes: number;
   bytes: number;
@@ -81,6 +84,11 @@ export function fixedStep({ step }: Time, dx: number): number | undefined {
   throw new InputError(`found ${dt}; give a finite step above 0`, ["time", "step"]);
 }
 
+/** The part of a job's cost that its kernels take. */
+export function steppingSeconds({ cost: { seconds, nodes } }: Job): number {
+  return seconds - SETUP_SECONDS - 1e-9 * SETUP_NANOSECONDS * nodes;
+}
+
 /** Throws InputError for a run that could not fit in memory, or would never end. */
 export function costOf({ solver, setup }: Parsed): Cost {
   // Nothing is known of an outside program.
@@ -111,6 +119,6 @@ export function costOf({ solver, setup }: Parsed): Cost {
     nodes,
     bytes: nodes * bytes,
     updates,
-    seconds: SETUP_SECONDS + 1e-9 * (updates * nanoseconds + 2000 * nodes),
+    seconds: SETUP_SECONDS + 1e-9 * (updates * nanoseconds + SETUP_NANOSECONDS * nodes),
   };
 }

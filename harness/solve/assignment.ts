@@ -12,6 +12,7 @@ export const PROGRESS_STEPS = 10_000;
 export interface Assignment {
   job: Job;
   backend: BackendChoice;
+  stake?: number;
   board: Int32Array;
   checkpointing?: Checkpointing;
 }

@@ -5,6 +5,7 @@ import { failed, type Outcome } from "../common/measurement.ts";
 import type { Job } from "../plan/job.ts";
 import { type Assignment, PROGRESS, PROGRESS_STEPS, type Reply, THREADS } from "./assignment.ts";
 import { type Checkpointing, removeStrays } from "./checkpoint/folder.ts";
+import { Queue } from "./queue.ts";
 import { type BackendChoice, solve } from "./solve.ts";
 
 export interface Watcher {
@@ -49,13 +50,12 @@ function ask(
   });
 }
 
-/** The longest runs go first, so that the short ones fill the gaps at the end. */
 export function pool(
   { backend, jobs: atOnce, threads }: PoolOptions,
   checkpointing?: Checkpointing,
 ): Executor {
   return async (jobs, watcher) => {
-    const queue = jobs.toSorted((a, b) => a.cost.seconds - b.cost.seconds);
+    const queue = new Queue(jobs);
     const cores = availableParallelism();
     const largest = jobs.reduce((most, { cost }) => Math.max(most, cost.bytes), 1);
     // A run holds about as much again on the host as in its arrays, and as much again in its outcome.
@@ -80,7 +80,8 @@ export function pool(
       let worker: Worker | undefined;
       try {
         while (queue.length > 0) {
-          const job = queue.pop()!;
+          const starting = [...running].filter(([, board]) => Atomics.load(board, PROGRESS) === 0);
+          const { job, stake } = queue.take(starting.map(([job]) => job));
           const board = new Int32Array(new SharedArrayBuffer(8));
           board[THREADS] = threads ?? 1;
           running.set(job, board);
@@ -89,13 +90,20 @@ export function pool(
           const note = (text: string): void => watcher.noted?.(job, text);
           // An outside program is a process of its own, and needs no thread to wait for it.
           const outcome = brief || job.solver === "command"
-            ? await solve(job, { backend, threads: () => board[THREADS], checkpointing, note })
+            ? await solve(job, {
+              backend,
+              stake,
+              threads: () => board[THREADS],
+              checkpointing,
+              note,
+            })
             : await ask(
               worker ??= new Worker(import.meta.resolve("./worker.ts"), { type: "module" }),
-              { job, backend, board, checkpointing },
+              { job, backend, stake, board, checkpointing },
               note,
             );
           running.delete(job);
+          if (outcome.backend === "wasm") queue.decline(job);
           shareCores();
           if (outcome.failure?.cause === "other") {
             worker?.terminate();

@@ -8,7 +8,7 @@ import {
 } from "../../kernels/mod.ts";
 import { Breakdown, InputError, messageOf } from "../../support/errors.ts";
 import { failed, type Failure, type Outcome } from "../common/measurement.ts";
-import { type Job, type Parsed, parseSetup } from "../plan/job.ts";
+import { type Job, type Parsed, parseSetup, steppingSeconds } from "../plan/job.ts";
 import type { Checkpointing } from "./checkpoint/folder.ts";
 import { Checkpoints } from "./checkpoint/mod.ts";
 import { RunState } from "./checkpoint/state.ts";
@@ -19,6 +19,8 @@ export type BackendChoice = BackendName | "auto";
 
 export interface SolveOptions {
   backend: BackendChoice;
+  /** For `auto`: how long all the runs that share its kernels would step. By default, it alone. */
+  stake?: number;
   /** How many threads the run may use now. It is asked again before every step. */
   threads?(): number;
   /** Told before every step how much of the run is done, from 0 to 1. */
@@ -31,21 +33,26 @@ export interface SolveOptions {
   note?(text: string): void;
 }
 
-/** Native code takes a second or two to build, and saves about two thirds of a run's time. */
-const REPAYS_THE_BUILD = 2.5;
+/** Only recorded kernels tell what their build would take. Fewer seconds than this repay none. */
+const LEAST_STAKE = 0.25;
 
 export async function solve(job: Job, options: SolveOptions): Promise<Outcome> {
-  const { backend } = options;
+  const { backend, stake = steppingSeconds(job) } = options;
   if (backend !== "auto") return solveOn(backend, job, options);
-  if (job.cost.seconds > REPAYS_THE_BUILD && findCompiler()) {
-    const outcome = await solveOn("native", job, options);
-    // A compiler that answers but cannot build must not cost the user a verdict.
+  if (job.solver !== "command" && stake > LEAST_STAKE && findCompiler()) {
+    const outcome = await solveOn("native", job, options, stake);
+    // The build may not be worth it. Nor must a compiler that cannot build cost the user a verdict.
     if (outcome.failure?.cause !== "input") return outcome;
   }
   return solveOn("wasm", job, options);
 }
 
-async function solveOn(backend: BackendName, job: Job, options: SolveOptions): Promise<Outcome> {
+async function solveOn(
+  backend: BackendName,
+  job: Job,
+  options: SolveOptions,
+  stake?: number,
+): Promise<Outcome> {
   let simulation: Simulation | undefined, parsed: Parsed | undefined;
   let checkpoints: Checkpoints | undefined;
   try {
@@ -61,7 +68,7 @@ async function solveOn(backend: BackendName, job: Job, options: SolveOptions): P
         `the solver ${solver.id} does not run on webgpu; use --backend wasm or native`,
       );
     }
-    using machine = new RestorableMachine(await openBackend(backend));
+    using machine = new RestorableMachine(await openBackend(backend, stake));
     const time = options.rehearse ? { ...setup.time, end: 0 } : setup.time;
     const films = options.rehearse ? undefined : job.films;
     const { clock } = simulation = await Simulation.prepare(

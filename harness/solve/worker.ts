@@ -4,11 +4,12 @@ import { type Assignment, PROGRESS, PROGRESS_STEPS, THREADS } from "./assignment
 import { solve } from "./solve.ts";
 
 self.onmessage = async (
-  { data: { job, backend, board, checkpointing } }: MessageEvent<Assignment>,
+  { data: { job, backend, stake, board, checkpointing } }: MessageEvent<Assignment>,
 ): Promise<void> => {
   self.postMessage(
     await solve(job, {
       backend,
+      stake,
       checkpointing,
       note: (text) => self.postMessage(text),
       threads: () => Atomics.load(board, THREADS),

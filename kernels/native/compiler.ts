@@ -1,6 +1,6 @@
 /** The user's C compiler: finding it, and keeping what it builds. */
 
-import { join } from "node:path";
+import { dirname, join } from "node:path";
 import { InputError, messageOf } from "../../support/errors.ts";
 import { exists, sha256 } from "../../support/files.ts";
 import { cacheFolder } from "../../support/places.ts";
@@ -15,7 +15,10 @@ export interface Compiler {
 }
 
 /** No contraction into fused multiply-adds, and nothing else that would change a rounding. */
-const FLAGS = ["-O2", "-ffp-contract=off", "-fno-math-errno", "-fPIC", "-shared"];
+const FLAGS = ["-ffp-contract=off", "-fno-math-errno", "-fPIC", "-shared"];
+
+const LEVELS = { light: "-Og", full: "-O2" };
+export type Effort = keyof typeof LEVELS;
 
 function execute([program, ...args]: string[]): Deno.CommandOutput {
   return new Deno.Command(program, { args, stdin: "null" }).outputSync();
@@ -61,24 +64,41 @@ export function requireCompiler(): Compiler {
   );
 }
 
-/**
- * The path of a library built from `source`. Its name holds the hashes of the source and of the
- * library itself, since loading a damaged one would bring down the whole process.
- */
-export function build(compiler: Compiler, source: string): string {
-  const key = sha256([compiler.identity, ...compiler.command, ...FLAGS, source].join("\n"));
-  const folder = join(cacheFolder(), "native", key.slice(0, 32));
-  const pathOf = (file: string): string =>
-    join(folder, `${sha256(Deno.readFileSync(file)).slice(0, 32)}.so`);
-  for (const { name } of exists(folder) ? Deno.readDirSync(folder) : []) {
-    const path = join(folder, name);
-    if (name.endsWith(".so") && pathOf(path) === path) return path;
-  }
+function commandFor({ command }: Compiler, effort: Effort): string[] {
+  return [...command, LEVELS[effort], ...FLAGS];
+}
+
+function folderFor(compiler: Compiler, source: string, effort: Effort): string {
+  const key = sha256([compiler.identity, ...commandFor(compiler, effort), source].join("\n"));
+  return join(cacheFolder(), "native", key.slice(0, 32));
+}
+
+/** A library is named by its own hash, since loading a damaged one would bring down the whole process. */
+function pathOf(file: string): string {
+  return join(dirname(file), `${sha256(Deno.readFileSync(file)).slice(0, 32)}.so`);
+}
+
+/** The path of a library that an earlier run has built from `source`, if there is one. */
+export function built(compiler: Compiler, source: string, effort: Effort): string | undefined {
+  const folder = folderFor(compiler, source, effort);
+  return [...exists(folder) ? Deno.readDirSync(folder) : []].map(({ name }) => join(folder, name))
+    .find((path) => path.endsWith(".so") && pathOf(path) === path);
+}
+
+/** The path of a library built from `source`, now or earlier. */
+export function build(compiler: Compiler, source: string, effort: Effort): string {
+  const known = built(compiler, source, effort), folder = folderFor(compiler, source, effort);
+  if (known) return known;
   const draft = join(folder, crypto.randomUUID());
   try {
     Deno.mkdirSync(folder, { recursive: true });
     Deno.writeTextFileSync(`${draft}.c`, source);
-    const { success, stderr } = execute([...compiler.command, ...FLAGS, `${draft}.c`, "-o", draft]);
+    const { success, stderr } = execute([
+      ...commandFor(compiler, effort),
+      `${draft}.c`,
+      "-o",
+      draft,
+    ]);
     if (!success) throw new Error(new TextDecoder().decode(stderr).trim().slice(0, 400));
     const path = pathOf(draft);
     Deno.renameSync(`${draft}.c`, join(folder, "kernels.c"));
