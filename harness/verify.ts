@@ -77,7 +77,7 @@ function judgeEntry(
   if (!plan) return { ...result, problems };
   const fixture = fixturePath(entry, fixtures);
   const outcomeOf = ({ key }: Job): Outcome => outcomes.get(key)!;
-  const judgement = judgedResult(plan, judge(plan, outcomeOf, { fixture, update }), memo);
+  const judgement = judgedResult(plan, judge(plan, outcomeOf, { fixture, update }, memo), memo);
   exported?.write(entry.id, plan, outcomeOf);
   const files = jobsOf(plan).flatMap((job) => Object.entries(job.files));
   if (usesFixture(entry) && exists(fixture)) files.push([fixture, sha256(readBytes(fixture))]);

@@ -1,6 +1,7 @@
 /** Every file of the report, by its path. */
 
 import { join } from "node:path";
+import { setImmediate } from "node:timers/promises";
 import * as esbuild from "esbuild";
 import type { VNode } from "preact";
 import { render } from "preact-render-to-string";
@@ -75,10 +76,23 @@ export async function filesOf(
   out: string,
   history?: History,
 ): Promise<Map<string, string>> {
+  // The bundler is another process. Once it has its orders, it works while the pages are rendered.
+  const [bundled, pages] = await Promise.all([
+    bundle(),
+    setImmediate().then(() => pagesOf(results, out, history)),
+  ]);
+  return new Map([...bundled, ...pages]);
+}
+
+async function pagesOf(
+  results: Results,
+  out: string,
+  history?: History,
+): Promise<Map<string, string>> {
   const [benchmarks, mutants] = [PATHS.benchmarks, PATHS.mutants].map((name) => join(out, name));
   const report = new Report(results, exists(benchmarks), exists(mutants) ? "too" : undefined);
   report.hasHistory = history !== undefined;
-  const files = new Map(await bundle());
+  const files = new Map<string, string>();
   const add = (path: string, page: VNode): unknown => files.set(path, htmlOf(report, path, page));
   for (const experiment of results.experiments) {
     add(report.pathOf(experiment), <ExperimentPage experiment={experiment} />);

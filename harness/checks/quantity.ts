@@ -62,6 +62,9 @@ export function inWords(formula: string, { words }: Point): string {
   return new Phrasing(words).of(new Quantity(formula, []).expr);
 }
 
+/** A check of order asks each run for many quantities. */
+const known = new WeakMap<MeasuredRun, ReturnType<typeof readingsOf>>();
+
 export class Quantity {
   readonly expr: Expr;
   readonly names: string[];
@@ -122,7 +125,8 @@ export class Quantity {
   }
 
   of(run: MeasuredRun): Reading {
-    return this.read(readingsOf(run));
+    if (!known.has(run)) known.set(run, readingsOf(run));
+    return this.read(known.get(run)!);
   }
 
   /** For a formula in the settings alone, such as an expected order. */

@@ -30,9 +30,17 @@ const schema = checkSchema("regression", {
 /** The most that a verdict lists; its message counts them all. */
 const MOST_FINDINGS = 40;
 
-function absent(run: string, what: string, inFixture: boolean): Ranked {
+/** One value against the fixture's. Few of them are ever shown, so their words wait until then. */
+interface Comparison {
+  holds: boolean;
+  share: number;
+  finding(): Ranked;
+}
+
+function absent(run: string, quantity: string, inFixture: boolean): Comparison {
   const required = inFixture ? "measured, since the fixture has it" : "in the fixture";
-  return { run, quantity: what, measured: null, required, holds: false, share: Infinity };
+  const outcome = { holds: false, share: Infinity };
+  return { ...outcome, finding: () => ({ run, quantity, measured: null, required, ...outcome }) };
 }
 
 /** Where each sample lies, in words. */
@@ -71,33 +79,50 @@ function newerThan(format: number, { metrics }: MeasuredRun, stored?: FixtureRun
   );
 }
 
-function compareRun(run: MeasuredRun, stored: FixtureRun, format: number, within = 0): Ranked[] {
+function compare(
+  run: MeasuredRun,
+  what: string,
+  [value, scale]: [number, number],
+  before: number,
+  within: number,
+): Comparison {
+  const allowed = Math.max(within, AMPLIFICATION * run.roundoff) * scale;
+  const drift = Math.abs(value - before), share = drift && drift / allowed;
+  const holds = drift <= allowed && Number.isFinite(value);
+  return {
+    holds,
+    share,
+    finding() {
+      const required = `${before} ± ${figure(allowed)}${
+        drift > 0 ? ` (it has moved by ${figure(drift)})` : ""
+      }`;
+      const [moved, most] = [drift, allowed].map((one) => figure(one / scale, 2));
+      const name = metricName(what, run.words ?? {}) ?? what;
+      const shown = scale > 0
+        ? { name, required: `${before}; moved by ${moved} of its scale (bound ${most})` }
+        : { name };
+      return { ...finding(run.label, what, value, required, holds), shown, share };
+    },
+  };
+}
+
+function compareRun(
+  run: MeasuredRun,
+  stored: FixtureRun,
+  format: number,
+  within = 0,
+): Comparison[] {
   const places = placesOf(run);
   const [now, then] = [fixtureOf(run), stored].map((one) => valuesOf(one, run, places));
   for (const name of newerThan(format, run, stored)) now.delete(name);
   const extra = [...then.keys()].filter((what) => !now.has(what)).map((what) =>
     absent(run.label, what, true)
   );
-  return extra.concat([...now].map(([what, [value, scale]]) => {
-    const [before] = then.get(what) ?? [];
-    if (before === undefined) return absent(run.label, what, false);
-    const allowed = Math.max(within, AMPLIFICATION * run.roundoff) * scale,
-      drift = Math.abs(value - before);
-    const required = `${before} ± ${figure(allowed)}${
-      drift > 0 ? ` (it has moved by ${figure(drift)})` : ""
-    }`;
-    return {
-      ...finding(run.label, what, value, required, drift <= allowed),
-      // Few of a fixture's values are ever shown, so their words wait until then.
-      get shown(): Ranked["shown"] {
-        const [moved, most] = [drift, allowed].map((one) => figure(one / scale, 2));
-        const name = metricName(what, run.words ?? {}) ?? what;
-        return scale > 0
-          ? { name, required: `${before}; moved by ${moved} of its scale (bound ${most})` }
-          : { name };
-      },
-      share: drift && drift / allowed,
-    };
+  return extra.concat([...now].map(([what, measured]) => {
+    const before = then.get(what);
+    return before
+      ? compare(run, what, measured, before[0], within)
+      : absent(run.label, what, false);
   }));
 }
 
@@ -124,13 +149,14 @@ export const regression: CheckKind<z.infer<typeof schema>> = {
       return own ? compareRun(run, own, format, within) : [absent(run.label, "the run", false)];
     });
     const all = [...strays.map((label) => absent(label, "the run", true)), ...compared.flat()];
-    const failures = all.filter(({ holds }) => !holds).sort((a, b) => b.share! - a.share!);
+    const failures = all.filter(({ holds }) => !holds).sort((a, b) => b.share - a.share)
+      .map((one) => one.finding());
     const reason = within === undefined
       ? `${AMPLIFICATION} times the round-off of the run, on the scale of its data`
       : undefined;
     if (failures.length === 0) {
       const largest = compared.map((findings) =>
-        findings.reduce((a, b) => b.share! > a.share! ? b : a)
+        findings.reduce((a, b) => b.share > a.share ? b : a).finding()
       );
       const same = largest.every(({ share }) => share === 0)
         ? "to the last bit"

@@ -33,11 +33,14 @@ export class Code {
   readonly hash: string;
   private readonly paths: string[];
 
-  /** `places` are files and folders, from the package's root. */
-  constructor(places: readonly string[]) {
+  /** `places` are files and folders, from the package's root. Codes made together share what is `read`. */
+  constructor(places: readonly string[], read = new Map<string, string>()) {
     const files = places.flatMap(sourcesAt).sort();
     this.paths = files.map((file) => join(PACKAGE_ROOT, file));
-    const hashes = this.paths.map((path) => sha256(Deno.readFileSync(path)));
+    for (const path of this.paths) {
+      if (!read.has(path)) read.set(path, sha256(Deno.readFileSync(path)));
+    }
+    const hashes = this.paths.map((path) => read.get(path));
     this.hash = sha256(JSON.stringify([manifest.dependencies, files, hashes]));
   }
 

@@ -1,5 +1,6 @@
 /** The third stage: from the outcomes of an experiment's jobs to its verdicts. */
 
+import type { Memo } from "../common/memo.ts";
 import { matches } from "../common/selection.ts";
 import {
   type CheckResult,
@@ -27,12 +28,17 @@ export interface Judgement {
   controls: ControlResult[];
 }
 
-export function judge(plan: Plan, outcomeOf: OutcomeOf, options: JudgeOptions): Judgement {
+export function judge(
+  plan: Plan,
+  outcomeOf: OutcomeOf,
+  options: JudgeOptions,
+  memo?: Memo,
+): Judgement {
   const problems = new Problems(plan.source), judging = { ...options, plan, problems };
-  const runs = runsOf(plan.runs, outcomeOf, problems);
+  const runs = runsOf(plan.runs, outcomeOf, problems, memo);
   const checks = plan.checks.map((check) => judgeClaim(judging, check, runs));
   const controls = plan.controls.map((control) =>
-    judgeControl(judging, control, runsOf(control.runs, outcomeOf, problems), runs, checks)
+    judgeControl(judging, control, runsOf(control.runs, outcomeOf, problems, memo), runs, checks)
   );
 
   // A breakdown is an error unless it is the evidence that a `completes` check asks for.

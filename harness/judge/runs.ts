@@ -5,6 +5,7 @@ import { mapValues } from "../../support/lists.ts";
 import { withTimesIn } from "../../support/times.ts";
 import { floorOf } from "../checks/precision.ts";
 import type { Failure, MeasuredRun, Outcome } from "../common/measurement.ts";
+import { forgetful, type Memo } from "../common/memo.ts";
 import { errorsAgainst } from "../common/norms.ts";
 import type { RunResult, Series } from "../formats/results.ts";
 import type { Job } from "../plan/job.ts";
@@ -22,7 +23,7 @@ export interface Run extends PlannedRun {
 }
 
 /** Joins a run to its outcome, and measures its errors against its reference if it has one. */
-function runOf(planned: PlannedRun, outcomeOf: OutcomeOf): Run {
+function runOf(planned: PlannedRun, outcomeOf: OutcomeOf, memo: Memo): Run {
   const outcome = outcomeOf(planned.job), run = { ...planned, outcome };
   const reference = planned.reference && outcomeOf(planned.reference);
   const { parameters, label, settings, words } = planned;
@@ -47,7 +48,15 @@ function runOf(planned: PlannedRun, outcomeOf: OutcomeOf): Run {
   const measured = { parameters, label, settings, words, images, ...outcome.measurement };
   if (!reference) return { ...run, measured };
   try {
-    const errors = errorsAgainst(measured.solution, reference.measurement.solution, measured.norm);
+    const { solution, digest } = reference.measurement;
+    // An outside program may give other results for the same job.
+    const remember = [outcome, reference].some((one) => one.backend === "command")
+      ? forgetful
+      : memo;
+    const errors = remember(
+      ["errors", planned.job.key, measured.digest, planned.reference!.key, digest],
+      () => errorsAgainst(measured.solution, solution, measured.norm),
+    );
     const others = Object.entries(measured.metrics).filter(([name]) => !name.startsWith("error."));
     return {
       ...run,
@@ -59,8 +68,13 @@ function runOf(planned: PlannedRun, outcomeOf: OutcomeOf): Run {
   }
 }
 
-export function runsOf(planned: PlannedRun[], outcomeOf: OutcomeOf, problems: Problems): Run[] {
-  const runs = planned.map((run) => runOf(run, outcomeOf));
+export function runsOf(
+  planned: PlannedRun[],
+  outcomeOf: OutcomeOf,
+  problems: Problems,
+  memo: Memo = forgetful,
+): Run[] {
+  const runs = planned.map((run) => runOf(run, outcomeOf, memo));
   for (const { failure, layers } of runs) {
     if (failure?.cause === "input") {
       problems.report(originOf(layers, failure.key ?? []), failure.message);

@@ -1,11 +1,12 @@
 /** An experiment file as text and as data, and the line on which each of its keys stands. */
 
-import { type Document, isMap, isNode, isScalar, isSeq, LineCounter, parseDocument } from "yaml";
+import { isMap, isNode, isScalar, isSeq, LineCounter, type Node, parseDocument } from "yaml";
 import { isGarbled } from "../../support/code_page.ts";
 import { below, formatKey, InputError, type KeyPath, messageOf } from "../../support/errors.ts";
 import { decodeText, displayPath, encodingOf, readBytes } from "../../support/files.ts";
 import type { Flaw } from "../../support/schema.ts";
 import { pastedRemedy } from "../../support/words.ts";
+import { forgetful, type Memo } from "../common/memo.ts";
 import { formatProblem, type Problem } from "../formats/results.ts";
 import { MAX_ALIASES, MAX_FILE_BYTES, MAX_NESTING } from "./limits.ts";
 
@@ -22,62 +23,50 @@ const REMEDIES: Record<string, string> = {
   MULTIPLE_DOCS: "give each experiment a file of its own",
 };
 
+/** The line on which a key or an item stands, and the same for what lies below it. */
+interface Outline {
+  line: number;
+  below: Map<string, Outline>;
+}
+
+function outlineOf(marker: Node, value: unknown, lines: LineCounter): Outline {
+  const below = new Map<string, Outline>();
+  for (const { key, value: inner } of isMap(value) ? value.items : []) {
+    if (isScalar(key) && typeof key.value === "string") {
+      below.set(key.value, outlineOf(key, inner, lines));
+    }
+  }
+  for (const [i, item] of isSeq(value) ? value.items.entries() : []) {
+    if (isNode(item)) below.set(String(i), outlineOf(item, item, lines));
+  }
+  return { line: lines.linePos(marker.range![0]).line, below };
+}
+
 export class Source {
   readonly file: string;
   readonly text: string;
   readonly data: unknown;
-  private readonly lines = new LineCounter();
-  private readonly document: Document;
+  private readonly outline: Outline;
 
   /** Reads YAML 1.2, of which JSON is a part: the file's, or `text` made from it. Throws Malformed. */
-  constructor(readonly path: string, text?: string) {
+  constructor(readonly path: string, text?: string, memo: Memo = forgetful) {
     this.file = displayPath(path);
     try {
       this.text = text ?? this.decode(readBytes(path, MAX_FILE_BYTES));
     } catch (error) {
       throw error instanceof InputError ? this.unreadable(1, error.message) : error;
     }
-    const tooDeep = `nested more than ${MAX_NESTING} deep; flatten it`;
-    if (/([[{]\s*){200}|(- +){200}/.test(this.text)) throw this.unreadable(1, tooDeep);
-
-    const options = { lineCounter: this.lines, prettyErrors: false, stringKeys: true, merge: true };
-    this.document = parseDocument(this.text, options);
-    const [error] = [...this.document.errors, ...this.document.warnings];
-    if (error) {
-      const remedy = REMEDIES[error.code] ?? pastedRemedy(this.text) ??
-        "check the indentation, brackets and quotes here";
-      const what = error.code === "MULTIPLE_DOCS" ? "a second document" : error.message;
-      throw this.unreadable(this.lines.linePos(error.pos[0]).line, `${what}; ${remedy}`);
-    }
-    if (this.document.contents === null) {
-      throw this.unreadable(
-        1,
-        "the file is empty; write solver, setup and checks, or start from stillwater new",
-      );
-    }
-    try {
-      this.data = this.document.toJS({ maxAliasCount: MAX_ALIASES });
-    } catch (error) {
-      const remedy = `define each anchor before its alias, and use at most ${MAX_ALIASES} aliases`;
-      throw this.unreadable(1, `${messageOf(error)}; ${remedy}`);
-    }
-    if (isDeeperThan(MAX_NESTING, this.data)) throw this.unreadable(1, tooDeep);
+    [this.data, this.outline] = memo(["yaml", this.text], () => this.parse());
   }
 
   /** The line of a key; or, where the file does not have it, of the nearest key above it. */
   lineOf(key: KeyPath): number {
-    let node: unknown = this.document.contents;
-    let offset = isNode(node) ? node.range![0] : 0;
+    let { outline } = this;
     for (const part of key) {
-      const pair = isMap(node)
-        ? node.items.find((item) => isScalar(item.key) && item.key.value === part)
-        : undefined;
-      const marker = pair?.key ?? (isSeq(node) ? node.items[part as number] : undefined);
-      if (!isNode(marker)) break;
-      offset = marker.range![0];
-      node = pair ? pair.value : marker;
+      if (!outline.below.has(String(part))) break;
+      outline = outline.below.get(String(part))!;
     }
-    return this.lines.linePos(offset).line;
+    return outline.line;
   }
 
   problem(key: KeyPath, message: string): Problem {
@@ -108,6 +97,37 @@ export class Source {
     } catch (error) {
       throw error instanceof InputError ? this.refuse(error.key, error.message) : error;
     }
+  }
+
+  private parse(): [data: unknown, outline: Outline] {
+    const tooDeep = `nested more than ${MAX_NESTING} deep; flatten it`;
+    if (/([[{]\s*){200}|(- +){200}/.test(this.text)) throw this.unreadable(1, tooDeep);
+
+    const lines = new LineCounter();
+    const options = { lineCounter: lines, prettyErrors: false, stringKeys: true, merge: true };
+    const document = parseDocument(this.text, options);
+    const [error] = [...document.errors, ...document.warnings];
+    if (error) {
+      const remedy = REMEDIES[error.code] ?? pastedRemedy(this.text) ??
+        "check the indentation, brackets and quotes here";
+      const what = error.code === "MULTIPLE_DOCS" ? "a second document" : error.message;
+      throw this.unreadable(lines.linePos(error.pos[0]).line, `${what}; ${remedy}`);
+    }
+    if (document.contents === null) {
+      throw this.unreadable(
+        1,
+        "the file is empty; write solver, setup and checks, or start from stillwater new",
+      );
+    }
+    let data: unknown;
+    try {
+      data = document.toJS({ maxAliasCount: MAX_ALIASES });
+    } catch (error) {
+      const remedy = `define each anchor before its alias, and use at most ${MAX_ALIASES} aliases`;
+      throw this.unreadable(1, `${messageOf(error)}; ${remedy}`);
+    }
+    if (isDeeperThan(MAX_NESTING, data)) throw this.unreadable(1, tooDeep);
+    return [data, outlineOf(document.contents, document.contents, lines)];
   }
 
   /** A code page other than Windows-1252 may stay in comments, whose letters are then left out. */

@@ -56,7 +56,7 @@ function entryOf(path: string, profile: Profile, memo?: Memo): Entry {
   const shipped = !relative(SHIPPED, path).startsWith("..");
   let source: Source | undefined;
   try {
-    source = new Source(path);
+    source = new Source(path, undefined, memo);
     const plan = planOf(source, profile, memo);
     return { id: plan.id, path, shipped, source, plan, problems: [] };
   } catch (error) {

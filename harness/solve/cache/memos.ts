@@ -1,6 +1,6 @@
 /**
- * Parsed setups and drawn figures, which are most of the time of a call whose runs are all cached.
- * Verdicts are never remembered.
+ * Parsed files and setups, errors against references, and drawn figures, which are most of the time
+ * of a call whose runs are all cached. Verdicts are never remembered.
  */
 
 import { totalmem } from "node:os";

@@ -33,8 +33,9 @@ class RunCache {
 
   constructor(jobs: readonly Job[], note?: (text: string) => void) {
     this.fingerprints = new Fingerprints(note);
+    const read = new Map<string, string>();
     for (const solver of new Set(jobs.map((job) => job.solver))) {
-      this.code.set(solver, new Code(computingCode(solver)));
+      this.code.set(solver, new Code(computingCode(solver), read));
     }
   }
 
