@@ -12,7 +12,7 @@ import { InputError } from "../../support/errors.ts";
 import { doublesOf, listOf } from "../../support/lists.ts";
 import { type PlanarProblem, widthsOf } from "../common/physics/planar.ts";
 import { type Chaos, pointsForTriples } from "./chaos.ts";
-import { Ensemble, type Fields } from "./ensemble.ts";
+import { Ensemble, type InTime } from "./ensemble.ts";
 import type { Modes } from "./equations.ts";
 import type { Setup } from "./setup.ts";
 
@@ -94,7 +94,7 @@ export class Elements {
     };
 
     const [h, q] = problem.initial;
-    const [B, w, discharge] = this.coefficientsOf([setup.bottom, f`${h} + ${setup.bottom}`, q]);
+    const [B, w, discharge] = this.coefficientsOf([setup.bottom, f`${h} + ${setup.bottom}`, q])(0);
     for (const [key, fields] of [["bottom", B], ["initial", [...w, ...discharge]]] as const) {
       const bad = fields.map((values) => values.findIndex((c) => !Number.isFinite(c)));
       if (bad.every((i) => i < 0)) continue;
@@ -109,22 +109,26 @@ export class Elements {
   }
 
   /** Each formula as [mode][item, m]: interpolated at the Lobatto points, or L2 projected. */
-  coefficientsOf(exprs: Expr[], t = 0, projection = this.setup.projection): Fields[] {
+  coefficientsOf(exprs: Expr[], projection = this.setup.projection): InTime {
     const { n, K, cells, count } = this;
     const rule = projection === "l2" ? gauss(PROJECTION_POINTS) : lobatto(n);
     const T = analysis(rule, n);
     const points = new Points(this.problem.mesh, rule.abscissae, this.setup.sampling);
-    return this.ensemble.expand(exprs, points, t).map((fields) =>
-      listOf(K, (mode) =>
-        doublesOf(count * n, (i) => {
-          const item = Math.floor(i / n), m = i % n, first = item % cells * T.length;
-          const values = fields[Math.floor(item / cells) * K + mode];
-          // Differences from the first value leave a constant with no other coefficients.
-          let total = 0;
-          for (let j = 1; j < T.length; j++) total += T[j][m] * (values[first + j] - values[first]);
-          return m === 0 ? values[first] + total : total;
-        }))
-    );
+    const expanded = this.ensemble.expand(exprs, points);
+    return (t) =>
+      expanded(t).map((fields) =>
+        listOf(K, (mode) =>
+          doublesOf(count * n, (i) => {
+            const item = Math.floor(i / n), m = i % n, first = item % cells * T.length;
+            const values = fields[Math.floor(item / cells) * K + mode];
+            // Differences from the first value leave a constant with no other coefficients.
+            let total = 0;
+            for (let j = 1; j < T.length; j++) {
+              total += T[j][m] * (values[first + j] - values[first]);
+            }
+            return m === 0 ? values[first] + total : total;
+          }))
+      );
   }
 
   /** The K modes from `first` on of an array [mode, m]. */

@@ -13,20 +13,25 @@ import type { Setup } from "./setup.ts";
 /** One array of values at some points for each node of a grid, or for each mode. */
 export type Fields = Float64Array[];
 
+/** The fields of some formulas at any time, prepared once since every stage may ask. */
+export type InTime = (t: number) => Fields[];
+
 /** The Gauss points in each of `variables` random variables with which data are projected. */
 export function projectionPoints(modes: number, variables: number): number {
   return variables <= 2 ? Math.max(16, modes + 8) : modes + 4;
 }
 
 /** Each formula at each node of a grid. */
-export function realise(exprs: readonly Expr[], points: Points, { nodes }: Grid, t = 0): Fields[] {
+export function realise(exprs: readonly Expr[], points: Points, { nodes }: Grid): InTime {
   const { mesh, abscissae, sampling, count } = points, n = abscissae.length, M = nodes.length;
   // All in one pass: each element lists its points once for every node.
   const repeated = new Points(mesh, doublesOf(M * n, (i) => abscissae[i % n]), sampling);
   const xi = nodes[0].map((_, v) => doublesOf(M * count, (i) => nodes[Math.floor(i / n) % M][v]));
-  return repeated.sample(exprs, t, named(RANDOM_NAMES.slice(0, xi.length), xi)).map((values) =>
-    listOf(M, (j) => doublesOf(count, (i) => values[(Math.floor(i / n) * M + j) * n + i % n]))
-  );
+  const sample = repeated.sampler(exprs), random = named(RANDOM_NAMES.slice(0, xi.length), xi);
+  return (t) =>
+    sample(repeated, t, random).map((values) =>
+      listOf(M, (j) => doublesOf(count, (i) => values[(Math.floor(i / n) * M + j) * n + i % n]))
+    );
 }
 
 /** (2.5) by quadrature. Taking out the first node's value leaves a constant with no other modes. */
@@ -62,11 +67,9 @@ export class Ensemble {
   }
 
   /** Each formula in the solved modes, [copy][mode] in one list. */
-  expand(exprs: readonly Expr[], points: Points, t = 0): Fields[] {
-    const { copies, fine } = this;
-    return realise(exprs, points, copies ?? fine, t).map((own) =>
-      copies ? own : project(own, fine)
-    );
+  expand(exprs: readonly Expr[], points: Points): InTime {
+    const { copies, fine } = this, realised = realise(exprs, points, copies ?? fine);
+    return (t) => realised(t).map((own) => copies ? own : project(own, fine));
   }
 
   /** From such a list to the reported modes. */

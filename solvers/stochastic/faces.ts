@@ -20,6 +20,7 @@ import { doublesOf, listOf } from "../../support/lists.ts";
 import { figure } from "../../support/words.ts";
 import type { Condition } from "../common/keys/boundary.ts";
 import { type Elements, LEFT, MEAN, RIGHT, valueOf } from "./elements.ts";
+import type { InTime } from "./ensemble.ts";
 import { productsIn, waveSpeed } from "./equations.ts";
 import { alphaOf, type FaceTerms, faceTerms, type Trace } from "./fluxes.ts";
 
@@ -40,6 +41,8 @@ export class Faces {
   private readonly toFaces: Links;
   private readonly kernels: Kernel[];
   private readonly ends: Points;
+  /** The formulas beyond each end. */
+  private readonly given: InTime[] = [];
 
   constructor(machine: Machine, private readonly elements: Elements) {
     const { K, Q, cells, count, chaos, setup, tables, problem: { conditions } } = elements;
@@ -130,7 +133,11 @@ export class Faces {
     const [depth, discharge] = problem.conditions[side] === "exact"
       ? problem.exact!
       : problem.initial;
-    const fields = ensemble.expand([depth, f`${depth} + ${setup.bottom}`, discharge], this.ends, t);
+    this.given[side] ??= ensemble.expand(
+      [depth, f`${depth} + ${setup.bottom}`, discharge],
+      this.ends,
+    );
+    const fields = this.given[side](t);
     const P = new Float64Array(K * K);
     ensemble.weights.forEach((_, copy) => {
       const [h, w, u] = fields.map((own) => doublesOf(K, (mode) => own[copy * K + mode][side]));

@@ -197,7 +197,7 @@ export class Observer {
   private exact(points: Points, t: number): Columns {
     const { problem, setup: { bottom: b }, ensemble: { fine } } = this.elements;
     const [h, hu] = problem.exact!;
-    const values = realise([h, hu, f`${hu} / ${h}`, f`${h} + ${b}`, b], points, fine, t);
+    const values = realise([h, hu, f`${hu} / ${h}`, f`${h} + ${b}`, b], points, fine)(t);
     const modes = values.map((own) => project(own, fine));
     const rests = values.map((own, i) => remainderOf(own, modes[i], fine));
     return this.variablesOf(named(QUANTITIES, modes) as Expansions, rests);

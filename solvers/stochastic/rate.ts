@@ -16,6 +16,7 @@ import { listOf } from "../../support/lists.ts";
 import { manufacturedSource } from "../common/physics/manufactured.ts";
 import type { Dynamics } from "../solver.ts";
 import { type Elements, LEFT, type Polynomial, RIGHT, valueOf } from "./elements.ts";
+import type { Fields } from "./ensemble.ts";
 import { type Modes, productsIn } from "./equations.ts";
 import { Faces } from "./faces.ts";
 import { entropyFlux } from "./fluxes.ts";
@@ -90,8 +91,13 @@ function sourceOf(
       k.accumulate(supply.at(), f`${k.load(energy.mass.at(m))} * ${dot(V, S)}`);
     });
   });
+  const projected = elements.coefficientsOf(formulas, "l2");
+  // A stage is often at the time of one shortly before it.
+  const latest = new Map<number, Fields>();
   return (t) => {
-    source.writeEach(elements.coefficientsOf(formulas, t, "l2").flat());
+    if (!latest.has(t)) latest.set(t, projected(t).flat());
+    source.writeEach(latest.get(t)!);
+    if (latest.size > 2) latest.delete(latest.keys().next().value!);
     energy.prepare();
     add();
   };
