@@ -30,7 +30,7 @@ function remove(folder: string): void {
 }
 
 export class Spool {
-  /** How many notes on each job have been written here, or read. */
+  /** How many notes on each job have been collected. */
   private readonly told = new Map<string, number>();
 
   constructor(readonly folder: string) {}
@@ -67,9 +67,9 @@ export class Spool {
 
   /** Passes on news of a job that is under way. */
   tell({ key }: Job, text: string): void {
-    const path = join(this.folder, `${key}.${this.told.get(key) ?? 0}`);
-    this.told.set(key, (this.told.get(key) ?? 0) + 1);
-    attempt(() => writeSealed(path, text));
+    let n = 0;
+    while (exists(join(this.folder, `${key}.${n}`))) n++;
+    attempt(() => writeSealed(join(this.folder, `${key}.${n}`), text));
   }
 
   /** What has been told of the jobs since the last call, and the outcomes of those that have one. */

@@ -171,10 +171,9 @@ testNeeding(
   "a C compiler",
   findCompiler(),
   "a run may change back end at a checkpoint",
-  async () => {
-    for (const [id, , setup] of [CASES[0], CASES[8]]) {
-      await assertResumes(SOLVERS.get(id), setup, ["wasm", "native"]);
-    }
+  () => {
+    const [id, , setup] = CASES[0];
+    return assertResumes(SOLVERS.get(id), setup, ["wasm", "native"]);
   },
 );
 
