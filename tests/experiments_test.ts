@@ -3,6 +3,7 @@ import { readFixture } from "../harness/judge/fixtures.ts";
 import { fixturePath, load } from "../harness/plan/targets.ts";
 import { readPapers } from "../harness/results/papers.ts";
 import { SOLVERS } from "../solvers/registry.ts";
+import { unsteppedOptions } from "./options.ts";
 
 // `verify` runs the shipped experiments. These tests hold them to the project's own rules.
 const entries = ["quick", "paper"].flatMap((profile) => load([], profile));
@@ -16,6 +17,13 @@ Deno.test("every shipped experiment is well formed in both profiles, and has its
       !(stored.length > 0 && stored.every((label) => planned.includes(label)));
   });
   assert.deepEqual(lacking.map(({ id, plan }) => `${id} (${plan.profile})`), []);
+});
+
+Deno.test("every option of every solver is stepped by a quick experiment", () => {
+  const plans = entries.map(({ plan }) => plan).filter(({ profile }) => profile === "quick");
+  assert.deepEqual(unsteppedOptions(plans), []);
+  const others = plans.filter(({ id }) => id !== "stochastic/closed-forms");
+  assert.ok(unsteppedOptions(others).includes("stochastic: time.integrator: ck45"));
 });
 
 Deno.test("every shipped check states its claim, and every tolerance its reason", () => {

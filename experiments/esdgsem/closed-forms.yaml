@@ -21,6 +21,12 @@ cases:
       constants:
         c: (sqrt(2 * g) + sqrt(1.2 * g)) / 2
         loss: &waves ((c + 0.25) * (1.1 * c - 0.5 * g)^2 + (c - 0.25) * (1.1 * c + 0.5 * g)^2) / (2 * g)
+  - name: supercritical # all three, where both waves run the same way
+    set:
+      initial: { h: "if(x < 1.5, 2, 1.2)", u: "if(x < 1.5, 5.2, 6.3)", v: "if(x < 1.5, 0.4, 1.3)" }
+      constants:
+        c: (sqrt(2 * g) + sqrt(1.2 * g)) / 2
+        loss: ((5.75 + c) * (1.1 * c - 0.8 * g)^2 + (5.75 - c) * (1.1 * c + 0.8 * g)^2) / (2 * g) + 1.6 * 5.75 * 0.9^2
   - name: waves of the mean depth
     set:
       bottom: if(x < 1.5, 0.2, 0.5)
@@ -43,6 +49,30 @@ cases:
       boundary: wall
       initial: { h: 2, u: 0.7, v: 0.4 }
       constants: { loss: sqrt(2 * g) * 2 * 1.4^2 / 2 }
+  - name: walls at an angle # and viscosity, which takes h epsilon |grad u|^2 with the jump to rest at each wall
+    set:
+      mesh: { domain: [[0, 3], [0, 2]], cells: 1, map: { x: 0.8 * X - 0.6 * Y, y: 0.6 * X + 0.8 * Y } }
+      boundary: { left: wall, right: wall, bottom: wall, top: initial }
+      viscosity: { strength: 0.3 }
+      initial: { h: 2, u: 0.8 * along - 0.6 * 0.4, v: 0.6 * along + 0.8 * 0.4 }
+      constants:
+        along: 0.7 - 0.2 * Y
+        square: (0.7^2 + 0.3^2) / 2
+        loss: sqrt(2 * g) * 2 * (2 * 2 * square + 3 * 0.4^2) + 2 * 0.3 * 6 * (4 * square / 9 + 0.2^2 + 0.4^2 / 2)
+  - name: a state outside # the other half of what this face takes is counted as having left
+    set:
+      boundary: { left: initial, right: exact }
+      initial: { h: 2, u: -0.3, v: 0.6 }
+      exact: { h: 1.2, u: 0.8, v: 0.6 }
+      constants:
+        c: (sqrt(2 * g) + sqrt(1.2 * g)) / 2
+        loss: ((c + 0.25) * (1.1 * c - 0.8 * g)^2 + (c - 0.25) * (1.1 * c + 0.8 * g)^2) / (8 * g)
+  - name: as printed # (5.100) weights c g [h]^2 / 2 by nx + ny, which here is negative
+    set:
+      variant: unrotated-dissipation
+      mesh: { domain: [[0, 3], [0, 2]], cells: [2, 1], map: { x: 0.6 * X + 0.8 * Y, y: 0.6 * Y - 0.8 * X } }
+      initial: { h: "if(X < 1.5, 2, 1.2)" }
+      constants: { loss: (0.6 - 0.8) * 2 * (sqrt(2 * g) + sqrt(1.2 * g)) / 2 * g * 0.8^2 }
 
   - name: linear friction
     set:
@@ -53,8 +83,8 @@ cases:
     set:
       friction: { manning: 0.4 }
       arrival: { above: 3 }
-      constants: { left: 1 / (1 + 0.5 * g * 0.4^2 * t / 2^(4/3)) }
-      exact: { h: 2, u: 0.3 * left, v: -0.4 * left }
+      constants: { left: 1 / (1 + 0.5 * g * 0.4^2 * t / 1.7^(4/3)) }
+      exact: { h: 1.7, u: 0.3 * left, v: -0.4 * left }
       time.end: 0.1
   - name: half implicit # at 0.375 of the velocity a step, the balanced scheme's friction is half of each kind
     set:
@@ -103,7 +133,34 @@ cases:
       friction: { linear: 30 }
       initial: { h: 2, u: 0.3, v: -0.4 }
       time.end: 99.5 * 0.25 / 30
+  - name: step of a turning flow # friction also counts the speed that the step itself brings
+    set:
+      friction: { chezy: 0.1 }
+      manufactured: true
+      exact: { h: 2, u: 0.5 * cos(400 * t), v: 0.5 * sin(400 * t) }
+      time: { end: 99.5 * 0.5 / sqrt(g / 0.1^2 / 2 * 0.5 * 400), integrator: ck45 }
+  - name: step of a film # a quarter of the time of its friction, in the thesis's scheme
+    set:
+      dry: {}
+      friction: { linear: 30 }
+      initial: { h: 2, u: 0.3, v: -0.4 }
+      time.end: 99.5 * 0.25 / 30
+  - name: step of the rotation # 99.5 turns of a radians each err by 99.5 a^4 / 24, which is to be 1%
+    set:
+      coriolis: -40
+      initial: { h: 2, hu: 0.3, hv: -0.4 }
+      time.end: 99.5 * (0.24 / 99.5)^(1/4) / 40
 
+  - name: skewed # formulas in X and Y get their slopes through the map, and polynomials are held exactly
+    set:
+      degree: 3
+      volume: standard
+      mesh: { domain: [[0, 1], [0, 1]], cells: 1, map: { x: 1.3 * X + 0.4 * Y, y: 0.9 * Y - 0.2 * X } }
+      boundary: exact
+      bottom: 0.3 * X - 0.1 * Y
+      exact: { h: 2 + 0.1 * X - 0.2 * Y, u: 0.3 + 0.1 * Y, v: 0.4 * X }
+      manufactured: true
+      time.end: 0.02
   - name: cap
     set:
       dry: { max_speed: 3, retry: false }
@@ -122,6 +179,15 @@ cases:
       bottom: 0.3 * x
       initial: { surface: 2 + 2 * sqrt(5 / 9999) * (3 * y^2 - 1) / 2 }
       viscosity: { strength: 0.3, sigma: [-6, -3], indicator: surface }
+      time.end: 0
+  - name: three viscosities # the last mode but one holds none of the energy, a hundred-thousandth, and much
+    set:
+      degree: 3
+      mesh: { domain: [0, 6], cells: 3 }
+      constants: { size: "if(x < 2, 0, if(x < 4, sqrt(5 / 99999), 0.3))", s: x - 2 * floor(x / 2) - 1 }
+      bottom: 0.3 * x
+      initial: { h: 0.2 * (1 + size * (3 * s^2 - 1) / 2) }
+      viscosity: { strength: 0.3, sigma: [-6, -3] }
       time.end: 0
   - name: gauge # rain lifts the lake by 0.4 t
     set:
@@ -149,13 +215,13 @@ checks:
     kind: bound
     property: entropy
     claim: Each flux, and a wall, takes the energy that its formula says.
-    where: { case: [shear, waves, waves of the mean depth, Lax-Friedrichs, balanced, walls] }
+    where: { case: [shear, waves, supercritical, waves of the mean depth, Lax-Friedrichs, balanced, walls, walls at an angle, a state outside, as printed] }
     holds: abs(entropy.rate.min / constants.loss + 1) < 1e-6
     reason: the rate changes by some 1e-8 of itself in the one short step
   - name: current
     kind: bound
-    claim: A uniform current slows as each law, the cap and the fading say.
-    where: { case: [linear friction, Manning, half implicit, implicit, cap, film] }
+    claim: A current slows as each law, the cap and the fading say, or is held by its source.
+    where: { case: [linear friction, Manning, half implicit, implicit, skewed, cap, film] }
     holds: error.hu.linf + error.hv.linf < 1e-5
     reason: the steps of the third-order method err by some 1e-6
   - name: work
@@ -169,13 +235,28 @@ checks:
   - name: steps
     kind: bound
     claim: The step is that of the manual, to 1%.
-    where: { case: [step of the waves, step of the subcells, step of the friction, step of the viscosity, step of a slowing flow] }
+    where:
+      case:
+        - step of the waves
+        - step of the subcells
+        - step of the friction
+        - step of the viscosity
+        - step of a slowing flow
+        - step of a turning flow
+        - step of a film
+        - step of the rotation
     holds: steps == 100
   - name: ramp
     kind: bound
     claim: Two thirds of the way up its ramp the viscosity has three quarters of its strength.
     where: { case: viscosity }
     holds: abs(initial.viscosity / (0.75 * 0.3 * 6) - 1) < 1e-10
+    reason: round-off, through a logarithm and a sine
+  - name: ends of the ramp
+    kind: bound
+    claim: Below the ramp it has none, a third of the way up a quarter, and above it all.
+    where: { case: three viscosities }
+    holds: abs(initial.viscosity - 1.25 * 0.3 * 2) < 1e-10
     reason: round-off, through a logarithm and a sine
   - name: gauge
     kind: bound
@@ -190,7 +271,7 @@ checks:
     kind: bound
     claim: The greatest friction on a current that slows is that of the start.
     where: { case: Manning }
-    holds: abs(map.highest_friction.max - gravity * 0.4^2 * 0.5^2 / 2^(1/3)) < 1e-12
+    holds: abs(map.highest_friction.max - gravity * 0.4^2 * 0.5^2 / 1.7^(1/3)) < 1e-12
     reason: round-off
 controls:
   - { name: no dissipation, set: { flux: ec }, where: { case: shear }, fails: dissipation }

@@ -17,7 +17,7 @@ setup:
     faults:
       - { lon: 20, lat: north, depth: 4000 - 1000 * sin(dip), strike: 90, dip: 70, rake: 90, slip: 1, length: 3000, width: 2000 }
   gauges: { point: [500, 3000 - 1000 * cos(dip)] }
-  time: { end: 0 }
+  time: { end: 1e-6, samples: 1 }
 sweep:
   constants.north: [0, 60]
 checks:

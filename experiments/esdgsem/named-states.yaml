@@ -48,6 +48,12 @@ cases:
     rain: 0.05
     constants.least: 0.9
     time.end: 0.5
+  another flow over that bottom: # whose source needs the slope
+    mesh: { domain: [0, 6], cells: 2 }
+    bottom: *channel
+    exact: { h: 1.3, u: 0.4 }
+    manufactured: true
+    time.end: 0.1
   steady-ode:
     mesh: { domain: [0, 2], cells: 1 }
     boundary: initial
@@ -61,6 +67,12 @@ cases:
     exact: { state: stoker, left: 0.4, right: 1.7, at: 0.3 }
     constants.mass: 1.3 * 0.4 + 1.7 * 1.7
     time.end: 0.9
+  ritter:
+    <<: *rough
+    mesh: { domain: [-1, 2], cells: 150 }
+    exact: { state: ritter, right: 1.7, at: 0.3 }
+    constants.mass: 1.7 * 1.7
+    time.end: 0.25
   riemann:
     <<: *rough
     exact: { state: riemann, left: { h: 1.7, u: 1.2 }, right: { h: 0.6, u: 0.5 }, at: 0.3 }
@@ -107,11 +119,34 @@ cases:
     initial: { state: lake, level: 0.6 }
     exact: { surface: 0.6 }
     time.end: 0.1
+  okada: # with no slip it is a lake
+    degree: 1
+    mesh: { domain: [0, 2], cells: 2 }
+    bottom: 0.8 * x - 0.3
+    boundary: wall
+    dry: { scheme: balanced }
+    initial: { state: okada, sea_level: 0.6, faults: [{ lon: 0, lat: 0, depth: 9, strike: 0, dip: 30, rake: 90, slip: 0, length: 3, width: 2 }] }
+    exact: { surface: 0.6 }
+    time.end: 0.1
+  bernoulli: # the energy is that of the depth 1.3, and a perturbation leaves the velocities
+    degree: 1
+    mesh: { domain: [0, 2], cells: 1 }
+    bottom: 0.2
+    initial: { state: bernoulli, discharge: 0.6, energy: 1.5 * g + (0.6 / 1.3)^2 / 2, regime: subcritical, v: 0.4, perturbation: 0.3 }
+    exact: { h: 1.6, u: 0.6 / 1.3, v: 0.4 }
+    time.end: 0.1
+  discrete-steady: # the bottom is that under which this flow has the depth 0.3 + 0.05 x
+    mesh: { domain: [0, 2], cells: 1 }
+    constants: { depth: 0.3 + 0.05 * x }
+    bottom: -depth - 0.6^2 / (2 * g * depth^2)
+    initial: { state: discrete-steady, discharge: 0.6, depth: 0.36, at: 1.2, regime: supercritical, degree: 7 }
+    exact: { h: depth, hu: 0.6 }
+    time.end: 0.1
 checks:
   - name: smooth
     kind: bound
     claim: The scheme follows each smooth solution.
-    where: { case: [thacker, thacker-radial, sampson, macdonald, steady-ode, lake] }
+    where: { case: [thacker, thacker-radial, sampson, macdonald, another flow over that bottom, steady-ode, lake, okada, bernoulli, discrete-steady] }
     holds: error.h.linf + error.hu.linf + error.hv.linf < 1e-5
     reason: the flows change by 0.1 or more, and these meshes resolve them to six digits
   - name: least depth
@@ -126,10 +161,16 @@ checks:
     where: { case: macdonald }
     holds: abs(initial.hu.min - 0.4) + abs(initial.hu.max - 0.7) + abs(initial.b.min) < 1e-12
     reason: round-off
+  - name: jump
+    kind: bound
+    claim: The channel with a jump has the one depth before it and the other beyond.
+    where: { case: macdonald with a jump }
+    holds: abs(initial.h.min - 0.182) < 1e-12 and initial.h.max > 0.6
+    reason: round-off; the conjugate depth is 0.64
   - name: mass
     kind: bound
     claim: Each dam stands where its keys say, between the depths that they say.
-    where: { case: [slope-dam, stoker, riemann, step] }
+    where: { case: [slope-dam, stoker, ritter, riemann, step] }
     holds: abs(initial.h.integral - constants.mass) < 1e-12
     reason: round-off; each dam lies on a face
   - name: solitary wave
@@ -141,7 +182,7 @@ checks:
   - name: rough
     kind: bound
     claim: It follows each solution that has a bore or a front.
-    where: { case: [slope-dam, stoker, riemann, step, hydraulic-jump, macdonald with a jump] }
+    where: { case: [slope-dam, stoker, ritter, riemann, step, hydraulic-jump, macdonald with a jump] }
     holds: error.h.l1 + error.hu.l1 < 0.02 * final.h.max
     reason: a bore is spread over a cell or two, of 45 or more
 controls:

@@ -21,12 +21,12 @@ cases:
     time.end: 1.2
   carrier-greenspan, low: { <<: *beach, time.end: 1.85 }
   simple-wave:
-    mesh: { domain: [0, 1.7], cells: 16 }
+    mesh: { domain: [0, 1.7], cells: 128 }
     exact: { state: simple-wave, amplitude: 0.2, depth: 0.7, wavelength: 1.7 }
     time.end: 0.31
   vortex:
     mesh: { domain: [[0, 1.7], [0.3, 2.2]], cells: 5 }
-    exact: { state: vortex, radius: 0.8, dip: 0.1, depth: 0.7, drift: [0.9, -0.6], centre: [1.2, 0.9] }
+    exact: { state: vortex, radius: 0.8, dip: 0.1, depth: 0.7, drift: [0.9, -0.6], centre: [1.2, 0.9], power: 3 }
     time.end: 0.6
 checks:
   - name: values
@@ -37,8 +37,8 @@ checks:
     rows:
       - ["carrier-greenspan, falling", 1.025212082520, 0.2658335717621, null]
       - ["carrier-greenspan, low", 1.046228173045, 0.1340855951814, null]
-      - [simple-wave, 1.280417510112, 0.2679186864356, null]
-      - [vortex, 1.305287299376, 0.6260412397781, 0.4167323993200]
+      - [simple-wave, 1.286369115927, 0.2651467236094, null]
+      - [vortex, 1.303600276271, 0.6270368785222, 0.4174588615940]
     within: 1e-11
     reason: thirteen digits are given, and the lake keeps some fourteen
 controls:

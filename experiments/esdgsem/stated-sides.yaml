@@ -27,6 +27,10 @@ cases:
   just too low for that:
     constants: { hL: 0.5, uL: 5, hB: hL, uB: uL }
     boundary.right: { h: 1.3 }
+  a bore in shallow water:
+    identities: true
+    constants: { hL: 0.02, uL: 0.05, hB: 0.03, uB: bore }
+    boundary.right: { surface: hB }
   a free fall:
     constants: { hL: 2, uL: 0.5, hB: ((uL + 2 * cL) / 3)^2 / g, uB: cB }
     boundary.right: { h: 0.3 }
@@ -64,5 +68,11 @@ checks:
       abs(change.hu.integral / time.end - constants.momentum) < 1e-4 and
       abs(change.hv.integral / time.end - 0.6 * constants.mass) < 1e-4
     reason: the fluxes are 1 to 60, and change by some 1e-7 of themselves in the step
+  - { kind: entropy, claim: The energy changes by what the side supplies., expect: conserved }
+  - name: every regime
+    kind: identity
+    claim: On random states, at any angle, each kind of open side has the state of a second solution.
+    where: { identities: true }
+    of: [open-end, stated-level, stated-discharge, stated-inflow]
 controls:
   - { name: a wall, set: { boundary.right: wall }, where: { case: an inflow }, fails: fluxes }

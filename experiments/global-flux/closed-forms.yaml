@@ -27,6 +27,22 @@ cases:
       boundary: wall
       initial: { h: 2, u: 0.7, v: 0.4 }
       constants: { loss: (0.7 + sqrt(2 * g)) * 2 * 1.4^2 / 2 }
+  - name: a lower level # a fan takes the water on the top side, which is 3 long, to the stated depth
+    set:
+      mesh: { domain: [[0, 3], [0, 2]], cells: 1 }
+      boundary: { bottom: initial, top: { h: 1.5 } }
+      initial: { h: 2, hu: 0.6, hv: 1 }
+      correction: analytic
+      correction_floor: 1e-30
+      constants: { mass: 3 * (2 * 0.5 - 1.5 * (0.5 + 2 * (sqrt(2 * g) - sqrt(1.5 * g)))) }
+      time.end: 1e-7
+  - name: slope # a lake stays at rest over a plane, whichever coordinates it is written in
+    set:
+      bottom_source: slope
+      bottom: 0.1 * x + 0.2 * X
+      boundary: wall
+      exact: { surface: 2 }
+      time.end: 0.1
   - name: friction
     set:
       friction: { linear: 0.7 }
@@ -59,6 +75,16 @@ checks:
     reason: the rate changes by some 1e-8 of itself in the one short step
   - { kind: conserves, claim: Both sides of a face have the same flux., where: { case: [jump, no dissipation] }, of: [h, hu, hv] }
   - { kind: entropy, claim: With the correction the flux ec takes no energy., where: { case: no dissipation }, expect: conserved }
+  - name: stated side
+    kind: bound
+    claim: A side with a stated level passes the water of the state that theory puts there.
+    where: { case: a lower level }
+    holds: abs(h.supplied / time.end / constants.mass - 1) < 1e-5
+    quantity: the miss in the discharge, over that discharge
+    reason: it changes by some 1e-6 of itself in the one short step
+  - { name: its mass, kind: conserves, claim: The mass changes by that water., where: { case: a lower level }, of: [h] }
+  - { name: its energy, kind: entropy, claim: The correction leaves what that side supplies., where: { case: a lower level }, expect: conserved }
+  - { kind: well-balanced, claim: The source (47) is exact for a plane., where: { case: slope } }
   - name: current
     kind: bound
     claim: A uniform current decays as exp(-k t) at any depth, and a perturbation leaves its velocity.

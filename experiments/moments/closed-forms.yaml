@@ -21,6 +21,11 @@ cases:
     set:
       boundary: wall
       constants: { loss: (0.7 + sqrt(2 * g + 0.4^2 + 0.6 * 0.3^2)) * 2 * (1.4^2 + 0.8^2 / 3 + 0.6^2 / 5) / 2 }
+  - name: a state outside # the other half of what this face takes is counted as having left
+    set:
+      boundary: { left: initial, right: exact }
+      exact: { h: 1.2, u: 0.4, a1: 1.3, a2: -0.3 }
+      constants: { loss: (0.7 + sqrt(2 * g + 0.4^2 + 0.6 * 0.3^2)) * (g * 0.8^2 + 1.6 * (1.1^2 + 0.9^2 / 3)) / 4 }
   - name: subcells # the two inner faces take their share, from the modes of u^3 by Hennemann et al. (2021)
     set:
       degree: 2
@@ -35,6 +40,18 @@ cases:
         threshold: 0.5 * 10^(-1.8 * 3^0.25)
         share: 1 / (1 + 9999^(1 - last / (first + last) / threshold))
         loss: share * (1 + sqrt(2 * g)) * 2 * 0.047^2
+  - name: spread # the first element's share is the most, 1/2; its neighbours take half of that, and the third none
+    set:
+      degree: 2
+      moments: 0
+      mesh: { domain: [0, 8], cells: 4 }
+      shock_capturing: true
+      initial: { h: 2 + 0.5 * bump, hu: "if(x < 2, 2 - bump, 2)", a1: 0, a2: 0 }
+      constants:
+        bump: 1 - (x - 2 * floor(x / 2) - 1)^2
+        rough: (1 + sqrt(2 * g)) * (g * 0.5^2 + 2.25 * 0.6^2)
+        smooth: (0.8 + sqrt(2.5 * g)) * (g * 0.5^2 + 2.25 * 0.2^2)
+        loss: rough / 2 + 2 * smooth / 4
   - name: slip
     set: { friction: { viscosity: 0.3, slip_length: 0.4 }, constants: { stress: 0.3 / 0.4 * 0.6 } }
   - name: Manning
@@ -57,6 +74,19 @@ cases:
       exact: { h: 2, u: -0.7, a1: 0.4, a2: -0.3 }
       manufactured: true
       time.end: 99.5 * 0.9 / (2 * 9 * g / 0.5^2 * 0.6 / 2 + 0.3 * (12 + 60) / 2^2)
+  - name: step of the viscosity
+    set:
+      friction: { viscosity: 3, slip_length: 0.4 }
+      initial: { h: 2, hu: -1.4, a1: null, a2: null, ha1: 0.8 }
+      time.end: 99.5 * 0.9 / (9 * 3 / 0.4 / 2 + 3 * (12 + 60) / 2^2)
+  - name: first step # from rest, friction counts the speed that the step brings
+    set:
+      friction: { viscosity: 0, chezy: 0.5 }
+      initial: null
+      exact: { h: 2, u: -3 * t }
+      manufactured: true
+      time.end: share * 0.9 / sqrt(2 * 9 * g / 0.5^2 * 3 / 2)
+    sweep: { constants.share: [0.98, 1.02] }
   - name: a lower level # a fan takes the water on the right end to the stated depth
     set:
       boundary: { left: initial, right: { h: 1.5 } }
@@ -69,7 +99,7 @@ checks:
     kind: bound
     property: entropy
     claim: Each flux, and a wall, takes the energy that its formula says.
-    where: { case: [jump, walls, subcells] }
+    where: { case: [jump, walls, a state outside, subcells, spread] }
     holds: abs(entropy.rate.min / constants.loss + 1) < 1e-6
     reason: the rate changes by some 1e-8 of itself in the one short step
   - name: friction
@@ -91,8 +121,9 @@ checks:
   - name: steps
     kind: bound
     claim: The step is that of the manual, to 1%.
-    where: { case: [step of the waves, step of the friction] }
+    where: { case: [step of the waves, step of the friction, step of the viscosity] }
     holds: steps == 100
+  - { name: first step, kind: bound, claim: "So is the first, to 2%.", where: { case: first step }, holds: steps == ceil(constants.share) }
   - name: probe
     kind: bound
     claim: A probe reads the state, and a plane surface is uneven by a quarter of its rise.
@@ -100,4 +131,5 @@ checks:
     holds: abs(probe1.u - 0.55) + abs(probe1.surface - 2.22) + abs(initial.unevenness - 0.15) < 1e-12
     reason: round-off; the quadrature is exact for these lines
 controls:
+  - { name: "(50) as printed", set: { variant: printed-hessian }, where: { case: jump, flux: es }, fails: dissipation }
   - { name: friction without the factors 2i + 1, set: { variant: unweighted-friction }, where: { case: slip }, fails: friction }

@@ -13,7 +13,7 @@ setup:
   time: { end: 1e-9, samples: 1 }
 cases:
   - name: jump
-    set:
+    set: &jump
       degree: 2
       mesh.cells: 2
       beta: 0.3
@@ -21,11 +21,21 @@ cases:
       initial: { h: "if(Z > 0, 2, 1.2)", v: "if(Z > 0, 0.3, -0.4) * cos(lat)" }
       constants:
         alpha: (0.4 + sqrt(1.2 * g)) / 1.2 / 2
-        loss: 4 * pi * (alpha * (0.6 + 0.48)^2 + 0.3 * (0.5 * g + (0.3^2 - 0.4^2) / 2)^2)
+        dG: 0.5 * g + (0.3^2 - 0.4^2) / 2
+        taken: alpha * (0.6 + 0.48)^2 + 0.3 * dG^2
+        loss: 4 * pi * taken
+  - name: a jump of the bottom unseen # the fluxes miss g [b], which the mean flux 0.06 then works against
+    set: { <<: *jump, variant: no-bottom-jump, constants.loss: 4 * pi * (taken + 0.3 * g * (0.3 * dG + 0.06)) }
+  - name: swapped line elements # their ratio is the cosine of the angle from a panel's middle; [G F] is left
+    set:
+      <<: *jump
+      variant: swapped-line-elements
+      constants.ratio: (cos(pi / 4) + 4 * cos(pi / 8) + 1) / 6
+      constants.loss: 4 * pi * (ratio * taken - (1 - ratio) * (0.6 * (2.1 * g + 0.045) + 0.48 * (1.6 * g + 0.08)))
   - name: linear friction
     set:
       linear: { depth: 2 }
-      friction: { linear: 0.7 }
+      friction: { linear: { file: ../../fixtures/data/grids/globe.asc, at: [90, 45], scale: 0.7 / 0.15 } }
       exact: { h: 0, u: 0.5 * cos(lat) * exp(-0.7 * t) }
       time.end: 0.5
   - name: Manning # g n^2 |u|^3 / h^(1/3), where the mean of cos^3 over the sphere is 3 pi / 16
@@ -54,7 +64,10 @@ cases:
     set:
       wavenumber: 2
       manufactured: true
-      exact: { h: 2 + 0.2 * cos(lat)^2 * cos(2 * (lon - 0.3 * t) - 1), u: 0.5 * cos(lat) }
+      coriolis: 1.4 * Z
+      friction: { linear: 0.7 }
+      bottom: 0.1 * X + 0.2 * Y
+      exact: { h: 2 + 0.2 * cos(lat)^2 * cos(2 * (lon - 0.3 * t) - 1), u: 0.5 * cos(lat) - 0.3 * Z * cos(lon), v: 0.3 * (cos(lat) + sin(lon)) }
       time.end: 0.2
   - name: grid # the file holds this bottom, which is linear between its nodes
     set:
@@ -62,7 +75,23 @@ cases:
       bottom: { file: ../../fixtures/data/grids/globe.asc }
       initial: { h: 2 - 0.1 * abs(lon) / pi - 0.4 * lat / pi }
       exact: { surface: 2 }
-      time.end: 0
+      time.end: 1e-9
+  - name: stream # a solid rotation about a tilted axis
+    set:
+      initial: { h: 2, stream: 0.6 * X - 0.8 * Z }
+      exact: { h: 2, hu: -(0.8 * cos(lat) + 0.6 * Z * cos(lon)), hv: 0.6 * sin(lon) }
+  - name: its exact curl
+    set:
+      variant: exact-curl
+      initial: { h: 2, stream: 0.6 * X - 0.8 * Z }
+      exact: { h: 2, u: -(0.4 * cos(lat) + 0.3 * Z * cos(lon)), v: 0.3 * sin(lon) }
+  - name: step of the friction # half of the time in which it would stop the wind at the equator
+    set:
+      degree: 4
+      friction: { chezy: 0.05 }
+      manufactured: true
+      exact: { h: 2, u: 0.5 * cos(lat) }
+      time.end: 99.5 * 0.5 / (g / 0.05^2 * 0.5 / 2)
   - name: step
     set: { degree: 1, initial: { h: 2 }, time.end: 99.5 * 0.8 * 2 / (3 * sqrt(2 * g)) }
 checks:
@@ -70,13 +99,13 @@ checks:
     kind: bound
     property: entropy
     claim: The edges take the energy that (77) says.
-    where: { case: jump }
+    where: { case: [jump, a jump of the bottom unseen, swapped line elements] }
     holds: abs(entropy.rate.min / constants.loss + 1) < 1e-6
     reason: the rate changes by some 1e-8 of itself in the one short step
   - name: current
     kind: bound
-    claim: A current decays as exp(-k t), a balanced jet stays as it is, and a grid lies where its degrees say.
-    where: { case: [linear friction, jet, grid] }
+    claim: A current decays as exp(-k t), a jet stays and a pattern drifts, a grid lies where its degrees say, and a stream function has its curl.
+    where: { case: [linear friction, jet, drift, grid, stream, its exact curl] }
     holds: error.h.l2 + error.velocity.l2 < 1e-3
     reason: one element to a panel resolves a solid rotation to three digits or more
   - name: work
@@ -89,12 +118,14 @@ checks:
       abs(final.enstrophy.integral / (0.5^2 / 3 / 4 * 16 * pi) - 1) < 0.01
     reason: one element of degree 6 to a panel gives such integrals and slopes to two digits or more
   - { kind: entropy, claim: That work is what the harness counts as supplied., where: { case: Manning }, expect: conserved }
+  - { kind: conserves, claim: The edges leave the vorticity its integral., where: { case: drift }, of: [vorticity] }
   - name: phase
     kind: bound
     claim: The phase follows the pattern.
     where: { case: drift }
     holds: abs(phase_speed / 0.3 - 1) < 0.01
     reason: one element of degree 6 to a panel resolves the pattern to two digits or more
-  - { name: steps, kind: bound, claim: "The step is that of the manual, to 1%.", where: { case: step }, holds: steps == 100 }
+  - { name: steps, kind: bound, claim: "The step is that of the manual, to 1%.", where: { case: [step, step of the friction] }, holds: steps == 100 }
 controls:
+  - { name: the curl as printed, set: { variant: contravariant-curl }, where: { case: stream }, fails: current }
   - { name: the rate over the depth, set: { friction.linear: 0.7 / 2 }, where: { case: linear friction }, fails: current }

@@ -19,6 +19,11 @@ cases:
       boundary: { left: initial, right: outflow }
       initial: { h: "if(x > 0.2 and y < 0.6, 0.3, 0.01)", v: 0.9 }
       budget: shared
+  - name: parting # the water on both sides of a shallow point leaves it, and takes a little too much
+    set:
+      boundary: outflow
+      initial: { h: "if(1.25 < x < 1.5, 0.01, 0.3)", u: "if(x < 1.25, -1.3, if(x < 1.5, 0, 1.3))" }
+      time: { end: 0.016, step: 0.016 }
 sweep:
   limiter: [every-stage, last-stage]
 checks:
@@ -38,9 +43,16 @@ checks:
     kind: bound
     property: positivity
     claim: Where both faces drain a point, it leaves just the paper's 1e-13.
-    where: { case: line, limiter: last-stage }
+    where: { case: [line, parting], limiter: last-stage }
     holds: abs(final.h.min / 1e-13 - 1) < 0.01
     reason: the depth is a difference of numbers near 0.01, and so has three digits or more
+  - name: floor of a stage
+    kind: bound
+    property: positivity
+    claim: So does limiter 1, after a stage.
+    where: { case: parting, limiter: every-stage }
+    holds: abs(lowest.h / 1e-13 - 1) < 0.01
+    reason: as above
   - { kind: conserves, claim: The mass changes by what crosses the boundary., of: [h] }
   - { kind: conserves, claim: On the periodic line the momenta are conserved., where: { case: line }, of: [hu, hv] }
   - { kind: symmetry, claim: Neither limiter favours a side., where: { case: line }, under: mirror-x }

@@ -52,16 +52,21 @@ export function secondsOf(jobs: readonly Job[]): number {
   return jobs.reduce((sum, { cost }) => sum + cost.seconds, 0);
 }
 
+/** The part of their set-up with which an experiment's earlier trials hold back its next one. */
+const HOLDING_BACK = 0.1;
+
 /**
- * Cheapest first, where a trial's price includes the stepping of the cheaper ones of its experiment. So
- * the many like runs of one sweep do not all come before the first run of another.
+ * Cheapest first, for each check that a trial applies. Its price includes the stepping of the cheaper ones
+ * of its experiment, and a part of their set-up. So the many like runs of one sweep do not all come before
+ * the first run of another.
  */
 export function inOrder(trials: readonly Trial[]): Trial[] {
+  const perCheck = ({ jobs, checks }: Trial): number => secondsOf(jobs) / checks.length;
   return [...Map.groupBy(trials, ({ plan }) => plan).values()].flatMap((own) => {
     let earlier = 0;
-    return own.toSorted((a, b) => secondsOf(a.jobs) - secondsOf(b.jobs)).map((trial) => {
-      const price = earlier + secondsOf(trial.jobs);
-      earlier = price - SETUP_SECONDS * trial.jobs.length;
+    return own.toSorted((a, b) => perCheck(a) - perCheck(b)).map((trial) => {
+      const price = earlier + perCheck(trial);
+      earlier += secondsOf(trial.jobs) - (1 - HOLDING_BACK) * SETUP_SECONDS * trial.jobs.length;
       return { trial, price };
     });
   }).sort((a, b) => a.price - b.price).map(({ trial }) => trial);

@@ -3,6 +3,7 @@
 import { dot, type Expr, f, minus, ONE, plus } from "../../formula/mod.ts";
 import { differentiate, differentiation, rowSumNorm } from "../../numerics/operators.ts";
 import { largestMagnitude } from "../../numerics/quadrature.ts";
+import { openSideIdentities } from "../common/physics/open_boundary_identities.ts";
 import {
   conserved,
   entropy,
@@ -95,5 +96,6 @@ export function identitiesOf(elements: Elements, epsilon: number): Record<string
     "interface-dissipates-entropy": random.nonPositive(`${condition} <= 0 at an interface`, [
       atInterface,
     ]),
+    ...elements.faces.open && openSideIdentities(g),
   };
 }

@@ -12,7 +12,7 @@ import type { Conserved, Flow, NamedState } from "../keys/planar_setup.ts";
 import { requireBottom, requireFlat } from "./bed.ts";
 import { bernoulliDepth } from "./bernoulli.ts";
 
-interface State {
+export interface State {
   h: number;
   u: number;
 }
@@ -23,7 +23,7 @@ type Wave = [outer: State, inner: State];
 const t = variable("t");
 
 /** The velocity that is lost across a left wave from the depth k to h: a fan, or a shock if h > k. */
-function W(g: number, h: number, k: number): number {
+export function velocityLost(g: number, h: number, k: number): number {
   return h <= k
     ? 2 * (Math.sqrt(g * h) - Math.sqrt(g * k))
     : (h - k) * Math.sqrt(g * (h + k) / (2 * h * k));
@@ -58,10 +58,11 @@ function overFlatBed(g: number, L: State, R: State, at: number): Conserved {
     const [left, right] = fronts.map((u) => ({ h: 0, u }));
     return joined(g, [L, left], [R, right], fronts[L.h > 0 ? 0 : 1], at);
   }
-  const tooShallow = (h: number): boolean => W(g, h, L.h) + W(g, h, R.h) < L.u - R.u;
+  const tooShallow = (h: number): boolean =>
+    velocityLost(g, h, L.h) + velocityLost(g, h, R.h) < L.u - R.u;
   let most = Math.max(L.h, R.h);
   while (tooShallow(most)) most *= 2;
-  const [, h] = bisect(0, most, tooShallow), middle = { h, u: L.u - W(g, h, L.h) };
+  const [, h] = bisect(0, most, tooShallow), middle = { h, u: L.u - velocityLost(g, h, L.h) };
   return joined(g, [L, middle], [R, middle], middle.u, at);
 }
 
@@ -81,13 +82,13 @@ export const riemann: NamedState = (keys) => {
 /** The subcritical states on the two sides of the step, which share their discharge and their head. */
 function statesAtStep(g: number, left: number, right: number, rise: number): State[] {
   const pair = (h1: number): State[] => {
-    const u1 = -W(g, h1, left), q = h1 * u1;
+    const u1 = -velocityLost(g, h1, left), q = h1 * u1;
     const h2 = bernoulliDepth(g, q, g * h1 + u1 * u1 / 2, rise, "subcritical");
     return [{ h: h1, u: u1 }, { h: h2, u: q / h2 }];
   };
   const mismatch = (h1: number): number => {
     const { h, u } = pair(h1)[1];
-    return W(g, h, right) - u;
+    return velocityLost(g, h, right) - u;
   };
   // Below 4/9 of its depth the fan is supercritical. Where the step chokes the flow, there is no h2.
   const [low, high] = bisect(4 / 9 * left, left, (h1) => !(mismatch(h1) > 0));
