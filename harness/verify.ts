@@ -218,7 +218,7 @@ export async function verifyEntries(batch: Batch, options: VerifyOptions): Promi
       shard: shard && { ...shard, experiments: all.map(({ id }) => id) },
     },
     experiments,
-    papers: readPapers(experiments.flatMap(({ source }) => source?.paper ?? [])),
+    papers: readPapers(experiments.flatMap(({ source }) => source?.paper ?? []), memos?.memo),
   };
 }
 

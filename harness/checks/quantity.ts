@@ -31,14 +31,12 @@ function remedyFor(name: string, known: string[]): string {
 
 /** The numbers of a run's setup. A list whose entries agree, such as mesh.cells, counts as one number. */
 export function numbersOf({ settings, parameters }: Point): Record<string, number> {
-  const entries = [...Object.entries(parameters), ...Object.entries(settings)].flatMap(
-    ([name, value]) => {
-      const [first, ...rest] = [value].flat().map(numberOf);
-      return first !== undefined && rest.every((other) => other === first)
-        ? [[name, first] as const]
-        : [];
-    },
-  );
+  const entries: [string, number][] = [];
+  for (const [name, value] of [...Object.entries(parameters), ...Object.entries(settings)]) {
+    const list = Array.isArray(value) ? value : [value], first = numberOf(list[0]);
+    if (first === undefined) continue;
+    if (list.every((other, i) => i === 0 || numberOf(other) === first)) entries.push([name, first]);
+  }
   return Object.fromEntries(entries);
 }
 
@@ -47,14 +45,14 @@ export function readingsOf(
   run: Point & Partial<MeasuredRun>,
   prefix = "",
 ): Map<string, Reading & { metric: boolean }> {
-  return new Map<string, Reading & { metric: boolean }>([
-    ...Object.entries(numbersOf(run)).map(([name, value]) =>
-      [prefix + name, { value, scale: 0, metric: false }] as const
-    ),
-    ...Object.entries(run.metrics ?? {}).map(([name, reading]) =>
-      [prefix + name, { ...reading, metric: true }] as const
-    ),
-  ]);
+  const readings = new Map<string, Reading & { metric: boolean }>();
+  for (const [name, value] of Object.entries(numbersOf(run))) {
+    readings.set(prefix + name, { value, scale: 0, metric: false });
+  }
+  for (const [name, reading] of Object.entries(run.metrics ?? {})) {
+    readings.set(prefix + name, { metric: true, ...reading });
+  }
+  return readings;
 }
 
 /** A formula in the words of a run's experiment. */

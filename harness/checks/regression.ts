@@ -43,32 +43,34 @@ function absent(run: string, quantity: string, inFixture: boolean): Comparison {
   return { ...outcome, finding: () => ({ run, quantity, measured: null, required, ...outcome }) };
 }
 
-/** Where each sample lies, in words. */
-function placesOf({ solution: { coordinates, weights } }: MeasuredRun): string[] {
-  const axes = Object.entries(coordinates).filter(([name]) => /^[a-z]/.test(name));
-  return samplePoints(weights.length).map((point) => {
-    const place = axes.map(([name, values]) => `${name} = ${figure(values[point], 4)}`).join(", ");
-    return place && ` at ${place}`;
-  });
+function sampleName(
+  { solution: { coordinates, weights } }: MeasuredRun,
+  name: string,
+  i: number,
+): string {
+  const point = samplePoints(weights.length)[i];
+  const place = Object.entries(coordinates).filter(([axis]) => /^[a-z]/.test(axis) && point >= 0)
+    .map(([axis, values]) => `${axis} = ${figure(values[point], 4)}`).join(", ");
+  return `samples.${name}[${i}]${place && ` at ${place}`}`;
 }
 
-/** The values of a run by what they are, each with the size of its data. */
-function valuesOf(
-  { metrics, samples }: FixtureRun,
+/** Visits each of the values `own`, with the same one among `others` if it is there. */
+function eachValue(
   run: MeasuredRun,
-  places: string[],
-): Map<string, [value: number, scale: number]> {
-  const values = new Map<string, [number, number]>();
-  for (const [name, value] of Object.entries(metrics)) {
-    values.set(name, [value, run.metrics[name]?.scale]);
+  [own, others]: FixtureRun[],
+  visit: (what: () => string, value: number, other: number | undefined, scale: number) => void,
+): void {
+  for (const [name, value] of Object.entries(own.metrics)) {
+    const other = Object.hasOwn(others.metrics, name) ? others.metrics[name] : undefined;
+    visit(() => name, value, other, run.metrics[name]?.scale);
   }
-  for (const [name, list] of Object.entries(samples)) {
-    values.set(`the number of samples.${name}`, [list.length, 0]);
+  for (const [name, list] of Object.entries(own.samples)) {
+    const other = Object.hasOwn(others.samples, name) ? others.samples[name] : undefined;
+    visit(() => `the number of samples.${name}`, list.length, other?.length, 0);
     list.forEach((value, i) =>
-      values.set(`samples.${name}[${i}]${places[i] ?? ""}`, [value, run.solution.scales[name]])
+      visit(() => sampleName(run, name, i), value, other?.[i], run.solution.scales[name])
     );
   }
-  return values;
 }
 
 /** The metrics that a fixture of this format could not have held. */
@@ -81,9 +83,10 @@ function newerThan(format: number, { metrics }: MeasuredRun, stored?: FixtureRun
 
 function compare(
   run: MeasuredRun,
-  what: string,
-  [value, scale]: [number, number],
+  named: () => string,
+  value: number,
   before: number,
+  scale: number,
   within: number,
 ): Comparison {
   const allowed = Math.max(within, AMPLIFICATION * run.roundoff) * scale;
@@ -97,7 +100,7 @@ function compare(
         drift > 0 ? ` (it has moved by ${figure(drift)})` : ""
       }`;
       const [moved, most] = [drift, allowed].map((one) => figure(one / scale, 2));
-      const name = metricName(what, run.words ?? {}) ?? what;
+      const what = named(), name = metricName(what, run.words ?? {}) ?? what;
       const shown = scale > 0
         ? { name, required: `${before}; moved by ${moved} of its scale (bound ${most})` }
         : { name };
@@ -112,18 +115,18 @@ function compareRun(
   format: number,
   within = 0,
 ): Comparison[] {
-  const places = placesOf(run);
-  const [now, then] = [fixtureOf(run), stored].map((one) => valuesOf(one, run, places));
-  for (const name of newerThan(format, run, stored)) now.delete(name);
-  const extra = [...then.keys()].filter((what) => !now.has(what)).map((what) =>
-    absent(run.label, what, true)
-  );
-  return extra.concat([...now].map(([what, measured]) => {
-    const before = then.get(what);
-    return before
-      ? compare(run, what, measured, before[0], within)
-      : absent(run.label, what, false);
-  }));
+  const now = fixtureOf(run), comparisons: Comparison[] = [];
+  for (const name of newerThan(format, run, stored)) delete now.metrics[name];
+  eachValue(run, [stored, now], (what, _, value) => {
+    if (value === undefined) comparisons.push(absent(run.label, what(), true));
+  });
+  eachValue(run, [now, stored], (what, value, before, scale) =>
+    comparisons.push(
+      before === undefined
+        ? absent(run.label, what(), false)
+        : compare(run, what, value, before, scale, within),
+    ));
+  return comparisons;
 }
 
 export const regression: CheckKind<z.infer<typeof schema>> = {

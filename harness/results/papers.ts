@@ -5,11 +5,15 @@ import { parse } from "yaml";
 import { SOLVERS } from "../../solvers/registry.ts";
 import { readText } from "../../support/files.ts";
 import { PACKAGE_ROOT } from "../../support/places.ts";
+import { forgetful, type Memo } from "../common/memo.ts";
 import { Paper } from "../formats/paper.ts";
 
 /** Those of the given keys that are shipped, in the order of the solvers. */
-export function readPapers(keys: readonly string[]): Paper[] {
-  return [...SOLVERS.values()].filter(({ paper }) => paper && keys.includes(paper)).map((
-    { paper },
-  ) => Paper.parse(parse(readText(join(PACKAGE_ROOT, "papers", `${paper}.yaml`)))));
+export function readPapers(keys: readonly string[], memo: Memo = forgetful): Paper[] {
+  return [...SOLVERS.values()].filter(({ paper }) => paper && keys.includes(paper)).map(
+    ({ paper }) => {
+      const text = readText(join(PACKAGE_ROOT, "papers", `${paper}.yaml`));
+      return memo(["paper", text], () => Paper.parse(parse(text)));
+    },
+  );
 }

@@ -25,12 +25,17 @@ export class Memos {
   private readonly store = new Store<unknown>(join(cacheFolder(), "memos"), cacheLimit() / 8);
   private readonly code = new Code(JUDGING_CODE);
   /** Planning refuses a run that does not fit in memory. */
-  private readonly context = [this.code.hash, Deno.version.v8, Deno.build.target, totalmem()];
+  private readonly context = spell([
+    this.code.hash,
+    Deno.version.v8,
+    Deno.build.target,
+    totalmem(),
+  ]);
   /** Memos are made on this thread, whose code is loaded by now. */
   private readonly mayKeep = this.code.isUntouched();
 
   readonly memo: Memo = <T>(key: unknown, compute: () => T, isCurrent?: (value: T) => boolean) => {
-    const name = sha256(spell([this.context, key])), known = this.store.get(name) as T;
+    const name = sha256(this.context + spell(key)), known = this.store.get(name) as T;
     if (known !== undefined && (isCurrent?.(known) ?? true)) return known;
     const value = compute();
     if (this.mayKeep) this.store.set(name, value);
