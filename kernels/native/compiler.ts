@@ -4,6 +4,7 @@ import { dirname, join } from "node:path";
 import { InputError, messageOf } from "../../support/errors.ts";
 import { exists, sha256 } from "../../support/files.ts";
 import { cacheFolder } from "../../support/places.ts";
+import { hasOnlyStandIns, lanesOf, targetsFor } from "./target.ts";
 
 export interface Compiler {
   command: string[];
@@ -15,7 +16,7 @@ export interface Compiler {
 }
 
 /** No contraction into fused multiply-adds, and nothing else that would change a rounding. */
-const FLAGS = ["-ffp-contract=off", "-fno-math-errno", "-fPIC", "-shared"];
+export const FLAGS = ["-ffp-contract=off", "-fno-math-errno", "-fPIC", "-shared"];
 
 const LEVELS = { light: "-Og", full: "-O2" };
 export type Effort = keyof typeof LEVELS;
@@ -29,8 +30,8 @@ function probe(command: string[]): Compiler | undefined {
     const { success, stdout } = execute([...command, "-dM", "-E", "-x", "c", "/dev/null"]);
     const macros = new TextDecoder().decode(stdout);
     const version = macros.match(/__VERSION__ "(.*)"/)?.[1];
-    if (!success || version === undefined) return undefined;
-    const lanes = /__AVX512F__/.test(macros) ? 8 : /__AVX__/.test(macros) ? 4 : 2;
+    const lanes = lanesOf(macros, Deno.build);
+    if (!success || version === undefined || lanes === undefined) return undefined;
     return { command, lanes, version, identity: sha256(macros) };
   } catch {
     return undefined;
@@ -44,9 +45,10 @@ export function findCompiler(): Compiler | undefined {
   const named = Deno.env.get("CC")?.trim() ?? "";
   if (!probed.has(named)) {
     let found: Compiler | undefined;
-    for (const [program, ...flags] of named ? [named.split(/\s+/)] : [["cc"], ["gcc"], ["clang"]]) {
+    const usual = named || hasOnlyStandIns() ? [] : [["cc"], ["gcc"], ["clang"]];
+    for (const [program, ...flags] of named ? [named.split(/\s+/)] : usual) {
       // The user's own flags come last, and so prevail.
-      for (const target of [["-march=native"], []]) found ??= probe([program, ...target, ...flags]);
+      for (const target of targetsFor(Deno.build)) found ??= probe([program, ...target, ...flags]);
     }
     probed.set(named, found);
   }
@@ -59,7 +61,9 @@ export function requireCompiler(): Compiler {
   const named = Deno.env.get("CC");
   throw new InputError(
     `the native back end needs a C compiler, and ${
-      named ? `CC=${named} does not run as one` : "none of cc, gcc and clang was found"
+      named
+        ? `CC=${named} does not run as one for this processor`
+        : "none of cc, gcc and clang was found"
     }; install GCC or Clang, name one in CC, or use --backend wasm`,
   );
 }
