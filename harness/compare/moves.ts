@@ -16,13 +16,12 @@ function marginLost(a: Observation, b: Observation): number {
   const lost = marginOf(a) - marginOf(b), noise = noiseOf(a, b);
   if (!Number.isFinite(lost)) return 0;
   if (a.derived && b.derived) {
+    const grown = b.value - a.value > noise;
+    if (!b.holds || a.value < 0) return grown ? (b.value - a.value) / Math.abs(marginOf(a)) : 0;
     // The bound is that of the worst step, which noise picks; so the shares of it count too.
     const [before, after] = [a, b].map(({ value, limits }) => value / limits[1] || 0);
-    if (b.value - a.value > noise && (after > before || !b.holds || before < 0)) {
-      const within = b.holds && before >= 0;
-      return within ? (after - before) / (1 - before) : (b.value - a.value) / Math.abs(marginOf(a));
-    }
-    return b.holds && before >= 0 && after - before > 1 / 2 ? (after - before) / (1 - before) : 0;
+    const real = grown || after - before > Math.max(1 / 2, noiseOf(b) / b.limits[1]);
+    return real && after > before ? (after - before) / (1 - before) : 0;
   }
   const rounded = a.required !== b.required && COMPUTED.test(b.required);
   const slack = rounded ? LAST_DIGIT * Math.abs(b.limits.find(Number.isFinite)!) : 0;

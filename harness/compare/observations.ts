@@ -55,9 +55,13 @@ export function marginOf({ value, limits: [low, high] }: Observation): number {
 
 /**
  * The share of a bound on round-off that noise takes up. The shipped experiments use up to 0.3 of
- * theirs; an identity is a handful of roundings, and its bound is tighter.
+ * theirs. An identity is a handful of roundings, and its bound is tighter. A fixture with no `within`
+ * allows for amplified round-off alone, which may take all of it.
  */
-const NOISE = 1 / 3, IDENTITY_NOISE = 1 / 2;
+function noiseShareOf(kind: string, reason: string): number {
+  if (kind === "regression" && reason.includes("times the round-off of the run")) return 1;
+  return kind === "identity" ? 1 / 2 : 1 / 3;
+}
 
 /** How the checks of every release explain a bound that they derive, when they have no `within`. */
 const DERIVED = /eps \(1 \+ sqrt\(steps\)|bound on one run's round-off/;
@@ -116,7 +120,7 @@ function observe(check: Evidence, found: Finding, runs: readonly RunResult[]): O
   let floor = found.floor;
   if (isOrder) floor = doubtOf(check, found) * (kind === "spectral" ? Math.abs(value) : 1) / FLOORS;
   else if (derived && limits[1] < Infinity) {
-    floor = limits[1] * (kind === "identity" ? IDENTITY_NOISE : NOISE) / FLOORS;
+    floor = limits[1] * noiseShareOf(kind, reason) / FLOORS;
   } else if (kind === "completes") floor = 0;
   const own = runs.filter(({ label }) => label === run);
   const side = kind === "bound" || kind === "compare" ? limits.map(Number.isFinite).join() : "";
