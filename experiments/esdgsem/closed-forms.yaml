@@ -101,11 +101,18 @@ cases:
       exact: { h: 2, u: 0.3, v: -0.4 }
       time: { end: 0.02, step: 0.01 }
 
-  - name: step of the waves
+  - name: step of the waves # an element's size is the root of its area
     set:
-      mesh: { domain: [[0, 3], [0, 3]], cells: 1 }
-      time.end: 99.5 * 0.25 * 3 / (2 * (1.9 + sqrt(2 * g)))
-    sweep: { initial: [{ h: 2, u: 0.7, v: -1.9 }, { h: 2, u: -1.9, v: 0.7 }] }
+      mesh: { domain: [[0, 3], [0, 2]], cells: 1 }
+      initial: { h: 2, u: 0.7, v: -1.9 }
+      time.end: 99.5 * 0.25 * sqrt(6) / (2 * (1.9 + sqrt(2 * g)))
+  - name: step of a long element # or its width
+    set:
+      mesh: { domain: [[0, 3], [0, 1.2]], cells: 1 }
+      initial: { h: 2, u: -1.9, v: 0.7 }
+      time.end: 99.5 * 0.25 * 1.2 / (2 * (1.9 + sqrt(2 * g)))
+  - name: step at a high degree
+    set: { degree: 8, initial: { h: 2 }, time.end: 99.5 * 1.25 / 9 * 1.5 / (9 * sqrt(2 * g)) }
   - name: step of the subcells # a wave crosses half of the narrowest, which is dx / (N (N + 1))
     set:
       degree: 6
@@ -127,6 +134,8 @@ cases:
       initial: { surface: 2 }
       viscosity: { strength: 3, dfl: 0.04, indicator: surface }
       time.end: 99.5 * 0.04 * 0.75^2 / 3
+  - name: step of the usual viscosity
+    set: { degree: 4, initial: { h: 2 }, viscosity: { strength: 3 }, time.end: 99.5 * 0.8 / 5^2 * 0.3^2 / 3 }
   - name: step of a slowing flow # a quarter of that time, in the balanced scheme
     set:
       dry: { scheme: balanced }
@@ -160,6 +169,14 @@ cases:
       bottom: 0.3 * X - 0.1 * Y
       exact: { h: 2 + 0.1 * X - 0.2 * Y, u: 0.3 + 0.1 * Y, v: 0.4 * X }
       manufactured: true
+      gauges: { inside: [0.75, 0.125], corner: { nearest: [1.6, 0.65] } }
+      time.end: 0.02
+  - name: thin wall # it holds one lake above the other
+    set:
+      mesh: { domain: [[0, 3], [0, 2]], cells: 2 }
+      boundary: wall
+      walls: [{ from: [1.5, 0], to: [1.5, 2] }]
+      exact: { h: "if(x < 1.5, 2, 1.2)" }
       time.end: 0.02
   - name: cap
     set:
@@ -220,8 +237,8 @@ checks:
     reason: the rate changes by some 1e-8 of itself in the one short step
   - name: current
     kind: bound
-    claim: A current slows as each law, the cap and the fading say, or is held by its source.
-    where: { case: [linear friction, Manning, half implicit, implicit, skewed, cap, film] }
+    claim: A current slows as each law, the cap and the fading say, or is held by its source or a wall.
+    where: { case: [linear friction, Manning, half implicit, implicit, skewed, thin wall, cap, film] }
     holds: error.hu.linf + error.hv.linf < 1e-5
     reason: the steps of the third-order method err by some 1e-6
   - name: work
@@ -238,9 +255,12 @@ checks:
     where:
       case:
         - step of the waves
+        - step of a long element
+        - step at a high degree
         - step of the subcells
         - step of the friction
         - step of the viscosity
+        - step of the usual viscosity
         - step of a slowing flow
         - step of a turning flow
         - step of a film
@@ -267,6 +287,12 @@ checks:
       abs(gauge.buoy.lowest - constants.foot) + abs(map.arrival.max - 0.13) +
       abs(map.highest_surface.max - constants.top) < 1e-12
     reason: round-off; the scheme is exact for a linear rise
+  - name: places
+    kind: bound
+    claim: Gauges stand at X = 0.5 and Y = 0.25, and at the corner X = Y = 1.
+    where: { case: skewed }
+    holds: abs(gauge.inside.final - 2.125) < 1e-10 and abs(gauge.corner.final - 2.1) < 1e-10
+    reason: a gauge's place is found to eleven digits
   - name: map of friction
     kind: bound
     claim: The greatest friction on a current that slows is that of the start.

@@ -26,6 +26,10 @@ cases:
     degree: 6
     boundary.left: { h: 0.2 }
     constants.first: 0.5 * 3 / 42 / sqrt(0.2 * g)
+  rain: # as if all of it had fallen
+    boundary.left: wall
+    rain: 0.2 / (share * first)
+    constants.speed: sqrt(0.2 * g)
   # Other forces make up two thirds of friction, more than all of it, and work with it: 10, 0 and 30 count.
   friction:
     mesh: { domain: [0, 30], cells: 3 }

@@ -43,6 +43,8 @@ cases:
         l1: 9 / (6 + 9)
         l2: sqrt(48.6 / (12 + 36 + 48.6))
         linf: last^2 / (2 + last^2)
+  - name: nodal # the node on the jump belongs to the lower side, and weighs 0.25 in the higher element
+    set: { sampling: nodal, initial: { h: "if(x < 1.5, 2, 1)" } }
   - name: records # the lake falls by 0.3 until t = 1, and then rises by 0.075
     set:
       bottom: 0.4
@@ -65,6 +67,12 @@ checks:
     holds: >-
       abs(error.h.l1 / constants.l1 - 1) < 1e-12 and abs(error.h.l2 / constants.l2 - 1) < 1e-12 and
       abs(error.h.linf / constants.linf - 1) < 1e-12
+    reason: round-off
+  - name: nodal
+    kind: bound
+    claim: Nodal sampling decides an inequality at the node.
+    where: { case: nodal }
+    holds: abs(initial.h.integral - (4.5 - 0.25)) < 1e-12
     reason: round-off
   - name: records
     kind: bound

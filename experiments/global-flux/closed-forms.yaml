@@ -53,6 +53,8 @@ cases:
       mesh: { domain: [[0, 3], [0, 2]], cells: 1 }
       time.end: 99.5 * 0.5 / (3 * (1.9 + sqrt(2 * g)) * (1/3 + 1/2))
     sweep: { initial: [{ h: 2, u: 0.7, v: -1.9 }, { h: 2, u: -1.9, v: 0.7 }] }
+  - name: step at a high degree
+    set: { degree: 10, initial: { h: 2 }, time.end: 99.5 * 5 / 11 * 1.5 / (21 * sqrt(2 * g)) }
   - name: mound # a wedge of water, in which v grows along x
     set:
       degree: 3
@@ -91,7 +93,7 @@ checks:
     where: { case: [friction, settled] }
     holds: error.h.linf + error.hu.linf + error.hv.linf < 1e-6
     reason: the steps of the fourth-order method err by some 1e-8
-  - { name: steps, kind: bound, claim: "The step is that of the manual, to 1%.", where: { case: step }, holds: steps == 100 }
+  - { name: steps, kind: bound, claim: "The step is that of the manual, to 1%.", where: { case: [step, step at a high degree] }, holds: steps == 100 }
   - name: mound
     kind: bound
     claim: A wedge has its centre at two thirds of its length, and spins by the variances 1/2 and 1/3 of x and y.

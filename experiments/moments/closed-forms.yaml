@@ -68,6 +68,8 @@ cases:
     set: { friction: { viscosity: 0.3, linear: 0.7 }, constants: { stress: 0.7 * 2 * 0.6 }, time.integrator: rk4 }
   - name: step of the waves
     set: { time.end: 99.5 * 0.9 * 1.5 / (2 * (0.7 + sqrt(2 * g + 0.4^2 + 0.6 * 0.3^2))) }
+  - name: step at a high degree
+    set: { degree: 7, moments: 0, initial: { a1: 0, a2: 0 }, time.end: 99.5 * 5 / 8 * 1.5 / (8 * (0.7 + sqrt(2 * g))) }
   - name: step of the friction # over the trace of its Jacobian; the source keeps the flow as it is
     set:
       friction: { viscosity: 0.3, chezy: 0.5 }
@@ -121,7 +123,7 @@ checks:
   - name: steps
     kind: bound
     claim: The step is that of the manual, to 1%.
-    where: { case: [step of the waves, step of the friction, step of the viscosity] }
+    where: { case: [step of the waves, step at a high degree, step of the friction, step of the viscosity] }
     holds: steps == 100
   - { name: first step, kind: bound, claim: "So is the first, to 2%.", where: { case: first step }, holds: steps == ceil(constants.share) }
   - name: probe

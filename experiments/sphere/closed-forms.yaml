@@ -37,7 +37,8 @@ cases:
       linear: { depth: 2 }
       friction: { linear: { file: ../../fixtures/data/grids/globe.asc, at: [90, 45], scale: 0.7 / 0.15 } }
       exact: { h: 0, u: 0.5 * cos(lat) * exp(-0.7 * t) }
-      time.end: 0.5
+      snapshot: 0.25
+      time: { end: 0.5, samples: 2 }
   - name: Manning # g n^2 |u|^3 / h^(1/3), where the mean of cos^3 over the sphere is 3 pi / 16
     set:
       flux: ec
@@ -93,7 +94,12 @@ cases:
       exact: { h: 2, u: 0.5 * cos(lat) }
       time.end: 99.5 * 0.5 / (g / 0.05^2 * 0.5 / 2)
   - name: step
-    set: { degree: 1, initial: { h: 2 }, time.end: 99.5 * 0.8 * 2 / (3 * sqrt(2 * g)) }
+    set:
+      degree: 1
+      mesh.cells: 2
+      initial: { h: 2 }
+      exact: { h: 2, u: 0.3 + X, v: Y - 0.4 }
+      time.end: 99.5 * 0.8 / (3 * sqrt(2 * g))
 checks:
   - name: dissipation
     kind: bound
@@ -119,6 +125,27 @@ checks:
     reason: one element of degree 6 to a panel gives such integrals and slopes to two digits or more
   - { kind: entropy, claim: That work is what the harness counts as supplied., where: { case: Manning }, expect: conserved }
   - { kind: conserves, claim: The edges leave the vorticity its integral., where: { case: drift }, of: [vorticity] }
+  - name: snapshot
+    kind: bound
+    claim: The snapshot has the vorticity and the energy of its own time.
+    where: { case: linear friction }
+    holds: >-
+      abs(snapshot.relative_vorticity.max / (0.5 * exp(-0.175)) - 1) < 0.01 and
+      abs(snapshot.entropy.integral / (0.5^2 * exp(-0.35) * 2 / 3 * 16 * pi) - 1) < 0.01 and
+      abs(snapshot.enstrophy.integral / (0.5^2 * exp(-0.35) / 3 / 4 * 16 * pi) - 1) < 0.01
+    reason: as above; the snapshot is taken at the end of a step
+  - name: relative vorticity
+    kind: bound
+    claim: The planet's own vorticity is no part of the relative one.
+    where: { case: jet }
+    holds: abs(initial.vorticity.integral) < 1e-12 and abs(final.relative_vorticity.min / 0.5 + 1) < 0.01
+    reason: as above
+  - name: velocity
+    kind: bound
+    claim: Against water at rest, the error of the velocity is the exact speed.
+    where: { case: step }
+    holds: abs(error.velocity.l1 / error.speed.l1 - 1) < 1e-12
+    reason: round-off
   - name: phase
     kind: bound
     claim: The phase follows the pattern.

@@ -34,6 +34,7 @@ cases:
       bottom: 0.3
       random: [{ modes: 2 }] # whose Gauss nodes are +-1 / sqrt(3)
       initial: { h: 0.4 + 0.1 * sqrt(3) * xi1, u: -0.7 }
+      exact: { h: 0.4 + 0.1 * sqrt(3) * xi1 + 0.1 * (3 * xi1^2 - 1) / 2, u: -0.7 }
       time: { end: 99.5 * 0.05 * 1.5 / (0.7 + sqrt(0.5 * g)), integrator: rk4 }
   - name: limited # a trough and a crest go flat, a slope is cut to half the lesser difference, and one stays
     set:
@@ -114,6 +115,13 @@ cases:
       initial: { h: 2 + 0.6 * xi1, u: 0.7 }
       exact: { h: 2 + 0.6 * xi1, u: 0.7 }
       time.end: 0
+  - name: beta laws # (1 + xi) / 2 has the laws Beta(4, 2) and Beta(1, 1/2)
+    set:
+      random: [{ jacobi: [1, 3] }, { jacobi: [-0.5, 0] }]
+      collocation: 4
+      projection: l2
+      initial: { h: 2 + x^2 + ((1 + xi1) / 2)^3 + ((1 + xi2) / 2)^2, u: 0 }
+      time.end: 0
 checks:
   - name: dissipation
     kind: bound
@@ -159,6 +167,20 @@ checks:
     holds: >-
       abs(final.h.max - 2.2) + abs(final.h_sd.max - 0.2 * sqrt(2)) + abs(final.crest - 2.65) +
       abs(final.trough - 2.35) < 1e-12
+    reason: round-off
+  - name: moments
+    kind: bound
+    claim: Powers of two random variables have the moments of their laws.
+    where: { case: beta laws }
+    holds: >-
+      abs(final.h.integral / 3 - (5 + 5/14 + 8/15)) < 1e-12 and
+      abs(final.h_sd.max^2 - (2/11 - (5/14)^2 + 128/315 - (8/15)^2)) < 1e-12
+    reason: round-off; both rules are exact for these powers
+  - name: the rest
+    kind: bound
+    claim: The error counts the mode of the exact solution that the run does not have.
+    where: { case: step }
+    holds: abs(error.h_modes.l2 - 0.1 / sqrt(5)) < 1e-12
     reason: round-off
 controls:
   - { name: no desingularisation, set: { desingularise: null }, where: { constants.depth: 0.25 }, fails: discharge }
