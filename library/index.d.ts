@@ -44,6 +44,8 @@ export type Finding = {
     name: string;
     /** `measured` is shown divided by this: the size of its data, or the seconds in a unit of time. */
     scale?: number;
+    /** Where the usual four would not tell it from its bound. */
+    digits?: number;
     /** In words, and in those same terms. */
     required?: string;
     /** The two values that `measured` compares. `name` is then that of the computed one. */

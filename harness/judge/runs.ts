@@ -86,9 +86,7 @@ export function runsOf(
 /** A change, a distance from the start or a rate, with the size that verdicts set it against. */
 function withScale(series: Series, name: string, { drift, metrics }: MeasuredRun): Series {
   const key = name.replace(/^change\.(.+)/, "$1.integral").replace(/^drift\.(.+)/, "$1.linf");
-  const scale = name === "entropy.rate"
-    ? metrics["entropy.rate.max"]?.scale
-    : key !== name && drift[key]?.size;
+  const scale = name === "entropy.rate" ? metrics["entropy.rate.max"]?.scale : drift[key]?.size;
   return scale && scale < Infinity ? { ...series, scale: Number(scale.toPrecision(4)) } : series;
 }
 
