@@ -159,6 +159,16 @@ cases:
       coriolis: -40
       initial: { h: 2, hu: 0.3, hv: -0.4 }
       time.end: 99.5 * (0.24 / 99.5)^(1/4) / 40
+  - name: step of the rain # which may move by an eighth of its range
+    set: { rain: 0.3 * t, initial: { h: 2 }, time.end: 0.01 }
+  - name: step of a kite # one corner is nearly flat, and this flux damps a shear too
+    set:
+      flux: lax-friedrichs
+      constants: { pull: 0.45 * (1 - abs(X)) * (1 - abs(Y)) }
+      mesh: { domain: [[-1, 1], [-1, 1]], map: { x: X - pull, y: Y - pull } }
+      degree: 2
+      initial: { h: 2, u: 0.03, v: -0.04 }
+      time.end: 1
 
   - name: skewed # formulas in X and Y get their slopes through the map, and polynomials are held exactly
     set:
@@ -266,6 +276,8 @@ checks:
         - step of a film
         - step of the rotation
     holds: steps == 100
+  - { name: rain, kind: bound, claim: Steps follow the rain., where: { case: step of the rain }, holds: steps == 8 }
+  - { kind: well-balanced, claim: The step is stable on a kite., where: { case: step of a kite } }
   - name: ramp
     kind: bound
     claim: Two thirds of the way up its ramp the viscosity has three quarters of its strength.

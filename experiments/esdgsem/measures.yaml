@@ -29,12 +29,13 @@ cases:
       norm: { points: ends, weights: uniform }
       mesh.map: { x: X + X * (3 - X) / 4.5 } # which moves the middle to 2
       constants: { l1: (2 * 4 + 9) / 4, l2: sqrt((2 * 16 + 81) / 4), linf: 9 }
-  - name: oversampled
+  - name: oversampled # x^3, for whose square these points just suffice
     set:
       norm: { points: oversampled, scale: integral }
       mesh: { domain: [[0, 3], [0, 2]], map: { y: Y * (1 + X / 3) } }
       boundary: wall
-      constants: { l1: 18 + 13.5, l2: sqrt(97.2 + 81), linf: 9 }
+      exact.h: 2 + x^3
+      constants: { l1: 2 * (3^4 / 4 + 3^4 / 5), l2: sqrt(2 * (3^7 / 7 + 3^7 / 8)), linf: 27 }
   - name: gauss # 0.9602898564975363 is the last of eight Gauss points
     set:
       norm: { points: gauss, scale: relative }
@@ -62,7 +63,7 @@ checks:
     reason: round-off, which a step of several times the waves' own magnifies
   - name: norms
     kind: bound
-    claim: Each choice of points, weights and scale gives the norms of x^2.
+    claim: Each choice of points, weights and scale gives the norms of that power.
     where: { case: [nodes, ends, oversampled, gauss] }
     holds: >-
       abs(error.h.l1 / constants.l1 - 1) < 1e-12 and abs(error.h.l2 / constants.l2 - 1) < 1e-12 and

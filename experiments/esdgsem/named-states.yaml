@@ -78,6 +78,16 @@ cases:
     exact: { state: riemann, left: { h: 1.7, u: 1.2 }, right: { h: 0.6, u: 0.5 }, at: 0.3 }
     constants.mass: 1.3 * 1.7 + 1.7 * 0.6
     time.end: 0.45
+  riemann, one side dry:
+    <<: *rough
+    exact: { state: riemann, left: { h: 0 }, right: { h: 0.6, u: -0.4 }, at: 0.3 }
+    mesh: { domain: [-1, 2], cells: 150 }
+    time.end: 0.3
+  riemann, running dry:
+    <<: *rough
+    exact: { state: riemann, left: { h: 0.1, u: -1.2 }, right: { h: 0.2, u: 1.6 }, at: 0.3 }
+    mesh: { domain: [-1, 2], cells: 300 }
+    time.end: 0.4
   step:
     <<: *rough
     bottom: if(x < 0.3, 0, 0.2)
@@ -182,7 +192,8 @@ checks:
   - name: rough
     kind: bound
     claim: It follows each solution that has a bore or a front.
-    where: { case: [slope-dam, stoker, ritter, riemann, step, hydraulic-jump, macdonald with a jump] }
+    where:
+      case: [slope-dam, stoker, ritter, riemann, "riemann, one side dry", "riemann, running dry", step, hydraulic-jump, macdonald with a jump]
     holds: error.h.l1 + error.hu.l1 < 0.02 * final.h.max
     reason: a bore is spread over a cell or two, of 45 or more
 controls:

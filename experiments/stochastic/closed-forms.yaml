@@ -26,6 +26,8 @@ cases:
       boundary: wall
       initial: { h: 2, u: 0.7 }
       constants: { loss: (0.7 + sqrt(2 * g)) * 2 * 1.4^2 / 2 }
+  - name: outflow # beyond each end lies the cell's mean, and alpha [h] / 2 passes
+    set: { mesh.cells: 1, boundary: outflow, initial: { h: 1.7 + 0.2 * x, u: 0 } }
   - name: step
     set:
       quadrature: reduced
@@ -130,6 +132,12 @@ checks:
     where: { case: [es, two parameters, walls] }
     holds: abs(entropy.rate.min / constants.loss + 1) < 1e-6
     reason: the rate changes by some 1e-8 of itself in the one short step
+  - name: outflow
+    kind: bound
+    claim: An outflow end meets the mean of its cell.
+    where: { case: outflow }
+    holds: abs(h.supplied / time.end - 0.15 * (sqrt(2 * gravity) - sqrt(2.3 * gravity))) < 1e-6
+    reason: the fluxes change by some 1e-9 in the one short step
   - { name: steps, kind: bound, claim: "The step is that of the manual, to 1%.", where: { case: step }, holds: steps == 100 }
   - { kind: well-balanced, claim: A uniform current passes ends that keep their state., where: { case: step } }
   - name: slopes

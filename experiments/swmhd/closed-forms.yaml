@@ -33,6 +33,8 @@ cases:
       boundary: wall
       initial: { h: 2, hu: 1.4, hv: 0.8, B1: 0.6, B2: null, hB2: 0.6 }
       constants.loss: sqrt(2 * g) * 2 * (1.4^2 + 1.2^2) / 2
+  - name: outflow # each end passes the discharge of its last point
+    set: { flux: lax-friedrichs, boundary: outflow, initial: { h: 2 + 0.1 * x, u: 0.7, v: 0, B1: 0, B2: 0 } }
   - name: faint jumps # the switch takes one below 1e-13 of the waves' speed for round-off
     set:
       boundary: wall
@@ -105,6 +107,12 @@ checks:
     where: { case: [es, Lax-Friedrichs, walls, walls across the field, faint jumps] }
     holds: abs(entropy.rate.min / constants.loss + 1) < 1e-6
     reason: the rate changes by some 1e-8 of itself in the one short step
+  - name: outflow
+    kind: bound
+    claim: An outflow end repeats the point beside it.
+    where: { case: outflow }
+    holds: abs(h.supplied / time.end + 0.7 * 0.1 * 2.75) < 1e-6
+    reason: the fluxes change by some 1e-9 in the one short step
   - { name: steps, kind: bound, claim: "The step is that of the manual, to 1%.", where: { case: step }, holds: steps == 100 }
   - name: divergence
     kind: bound

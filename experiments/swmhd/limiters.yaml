@@ -20,10 +20,18 @@ cases:
       initial: { h: "if(x > 0.2 and y < 0.6, 0.3, 0.01)", v: 0.9 }
       budget: shared
   - name: parting # the water on both sides of a shallow point leaves it, and takes a little too much
-    set:
+    set: &parting
       boundary: outflow
       initial: { h: "if(1.25 < x < 1.5, 0.01, 0.3)", u: "if(x < 1.25, -1.3, if(x < 1.5, 0, 1.3))" }
       time: { end: 0.016, step: 0.016 }
+  - name: parting in the plane # x may take the part of the depth that its speed / dx has of the sum
+    set:
+      <<: *parting
+      mesh: { domain: [[0, 3], [0, 1.5]], cells: [12, 3] }
+      initial.v: 0.9
+      budget: shared
+      constants: { c: sqrt(0.3 * g), left: 0.01 / (1 + 2 * (1.3 + c) / (0.9 + c)) }
+    sweep: { limiter: [every-stage] }
 sweep:
   limiter: [every-stage, last-stage]
 checks:
@@ -53,6 +61,13 @@ checks:
     where: { case: parting, limiter: every-stage }
     holds: abs(lowest.h / 1e-13 - 1) < 0.01
     reason: as above
+  - name: budget
+    kind: bound
+    property: positivity
+    claim: In the plane it leaves the part of the depth that belongs to the other axis.
+    where: { case: parting in the plane }
+    holds: abs(lowest.h - constants.left) < 1e-12
+    reason: the floor of 1e-13, and round-off
   - { kind: conserves, claim: The mass changes by what crosses the boundary., of: [h] }
   - { kind: conserves, claim: On the periodic line the momenta are conserved., where: { case: line }, of: [hu, hv] }
   - { kind: symmetry, claim: Neither limiter favours a side., where: { case: line }, under: mirror-x }
