@@ -3,6 +3,7 @@ description: >-
   The equations and the fluxes of Wintermeyer's thesis are given as formulas, and each run is measured
   against esdgsem. The mesh is curved, the bottom and the surface jump, and the sides are walls. Two short runs
   take the other keys.
+names: { h: depth, hu: discharge hu, hv: discharge hv }
 solver: custom
 setup:
   equations: { file: ../../fixtures/data/systems/shallow-water.yaml }

@@ -161,14 +161,11 @@ cases:
       time.end: 99.5 * (0.24 / 99.5)^(1/4) / 40
   - name: step of the rain # which may move by an eighth of its range
     set: { rain: 0.3 * t, initial: { h: 2 }, time.end: 0.01 }
-  - name: step of a kite # one corner is nearly flat, and this flux damps a shear too
+  - name: step of a side that swings # so may this, which crosses its range four times
     set:
-      flux: lax-friedrichs
-      constants: { pull: 0.45 * (1 - abs(X)) * (1 - abs(Y)) }
-      mesh: { domain: [[-1, 1], [-1, 1]], map: { x: X - pull, y: Y - pull } }
-      degree: 2
-      initial: { h: 2, u: 0.03, v: -0.04 }
-      time.end: 1
+      boundary: { left: exact, right: wall }
+      exact: { h: 2 + 0.1 * sin(400 * pi * t) }
+      time.end: 0.01
 
   - name: skewed # formulas in X and Y get their slopes through the map, and polynomials are held exactly
     set:
@@ -277,7 +274,9 @@ checks:
         - step of the rotation
     holds: steps == 100
   - { name: rain, kind: bound, claim: Steps follow the rain., where: { case: step of the rain }, holds: steps == 8 }
-  - { kind: well-balanced, claim: The step is stable on a kite., where: { case: step of a kite } }
+  - { name: swing, kind: bound, claim: And a state outside that swings within a step., where: { case: step of a side that swings }, holds: 32 <= steps <= 50 }
+  - { name: velocity, kind: bound, claim: The velocity is the discharge over the depth., where: { case: cap }, holds: abs(final.u.max - 1.8) < 1e-12, reason: round-off }
+  - { name: dry velocity, kind: bound, claim: Within the dry tolerance it is reported as 0., where: { case: film }, holds: final.u.max == 0 }
   - name: ramp
     kind: bound
     claim: Two thirds of the way up its ramp the viscosity has three quarters of its strength.

@@ -52,6 +52,14 @@ cases:
         rough: (1 + sqrt(2 * g)) * (g * 0.5^2 + 2.25 * 0.6^2)
         smooth: (0.8 + sqrt(2.5 * g)) * (g * 0.5^2 + 2.25 * 0.2^2)
         loss: rough / 2 + 2 * smooth / 4
+  - name: at rest # an indicator that is 0 throughout is smooth, so the subcells take nothing from this hump
+    set:
+      degree: 2
+      moments: 0
+      mesh.cells: 1
+      shock_capturing: true
+      initial: { h: 2 + x * (3 - x), u: 0, a1: 0, a2: 0 }
+      time.end: 0
   - name: slip
     set: { friction: { viscosity: 0.3, slip_length: 0.4 }, constants: { stress: 0.3 / 0.4 * 0.6 } }
   - name: Manning
@@ -104,6 +112,7 @@ checks:
     where: { case: [jump, walls, a state outside, subcells, spread] }
     holds: abs(entropy.rate.min / constants.loss + 1) < 1e-6
     reason: the rate changes by some 1e-8 of itself in the one short step
+  - { name: no share, kind: bound, claim: Water at rest is not blended., where: { case: at rest }, holds: abs(entropy.rate.min) < 1e-12, reason: round-off }
   - name: friction
     kind: bound
     claim: Each law slows the mean flow and each moment at its own rate.

@@ -140,6 +140,12 @@ checks:
     where: { case: jet }
     holds: abs(initial.vorticity.integral) < 1e-12 and abs(final.relative_vorticity.min / 0.5 + 1) < 0.01
     reason: as above
+  - name: surface
+    kind: bound
+    claim: The surface is the depth above the bottom.
+    where: { case: grid }
+    holds: abs(initial.surface.min - 2) < 1e-12
+    reason: round-off
   - name: velocity
     kind: bound
     claim: Against water at rest, the error of the velocity is the exact speed.
