@@ -23,18 +23,27 @@ interface Step {
   slot: number;
 }
 
-function operate(out: Batch, op: Operation, a: Batch, b: Batch, c: Batch, length: number): void {
-  // The commonest operations have loops of their own, which spares a call per point.
-  if (op === "+") { for (let i = 0; i < length; i++) out[i] = a[i] + b[i]; }
-  else if (op === "*") { for (let i = 0; i < length; i++) out[i] = a[i] * b[i]; }
-  else if (op === "abs") { for (let i = 0; i < length; i++) out[i] = Math.abs(a[i]); }
-  else if (op === "-") { for (let i = 0; i < length; i++) out[i] = a[i] - b[i]; }
-  else if (op === "/") { for (let i = 0; i < length; i++) out[i] = a[i] / b[i]; }
-  else if (op === "neg") { for (let i = 0; i < length; i++) out[i] = -a[i]; }
-  else if (op === "sqrt") { for (let i = 0; i < length; i++) out[i] = Math.sqrt(a[i]); }
+const { "<": below, "<=": atMost, select } = OPERATIONS;
+
+function operate(out: Batch, op: Operation, a: Batch, b: Batch, c: Batch, n: number): void {
+  // The commonest operations have loops of their own, which spares a call and a boxed number per point.
+  if (op === "+") { for (let i = 0; i < n; i++) out[i] = a[i] + b[i]; }
+  else if (op === "*") { for (let i = 0; i < n; i++) out[i] = a[i] * b[i]; }
+  else if (op === "abs") { for (let i = 0; i < n; i++) out[i] = Math.abs(a[i]); }
+  else if (op === "-") { for (let i = 0; i < n; i++) out[i] = a[i] - b[i]; }
+  else if (op === "/") { for (let i = 0; i < n; i++) out[i] = a[i] / b[i]; }
+  else if (op === "neg") { for (let i = 0; i < n; i++) out[i] = -a[i]; }
+  else if (op === "sqrt") { for (let i = 0; i < n; i++) out[i] = Math.sqrt(a[i]); }
+  else if (op === "max") { for (let i = 0; i < n; i++) out[i] = Math.max(a[i], b[i]); }
+  else if (op === "sin") { for (let i = 0; i < n; i++) out[i] = Math.sin(a[i]); }
+  else if (op === "cos") { for (let i = 0; i < n; i++) out[i] = Math.cos(a[i]); }
+  else if (op === "exp") { for (let i = 0; i < n; i++) out[i] = Math.exp(a[i]); }
+  else if (op === "<") { for (let i = 0; i < n; i++) out[i] = below(a[i], b[i]); }
+  else if (op === "<=") { for (let i = 0; i < n; i++) out[i] = atMost(a[i], b[i]); }
+  else if (op === "select") { for (let i = 0; i < n; i++) out[i] = select(a[i], b[i], c[i]); }
   else {
     const operation = OPERATIONS[op];
-    for (let i = 0; i < length; i++) out[i] = operation(a[i], b[i], c[i]);
+    for (let i = 0; i < n; i++) out[i] = operation(a[i], b[i], c[i]);
   }
 }
 
