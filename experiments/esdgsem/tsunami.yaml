@@ -2,9 +2,11 @@ title: The Indian Ocean tsunami of 2004
 source: { paper: wintermeyer-2019, at: Chapter 8 }
 description: >-
   The five faults of Figure 8.3 lift the sea over the ETOPO5 relief. The thesis has the finer ETOPO1
-  and a curved coast of 4928 elements; here the coast is a staircase of 1-degree cells, 4471 in all,
-  and the sea is at least 50 m deep. The quick profile keeps the part of the ocean around the gauges,
-  until the wave has reached the last of them. Times are in seconds after the earthquake.
+  and a curved coast of 4928 elements; here the coast is a staircase. Cells of 1 degree do not resolve
+  the slow shelf, so the gauges on the coast are judged on cells of a quarter of a degree, in the paper
+  profile. The quick profile keeps the part of the ocean around the gauges, until the wave has reached
+  the last of them.
+time_unit: minutes
 solver: esdgsem
 setup:
   mesh:
@@ -51,38 +53,45 @@ sweep:
   degree: [3]
 checks:
   # Observed arrivals, in minutes after 00:59 UTC: tide gauges of NOAA NCEI's Global Historical
-  # Tsunami Database, doi:10.7289/V5PN93H7, event 2439.
+  # Tsunami Database, doi:10.7289/V5PN93H7, event 2439. All faults slip at once here, as in the thesis.
+  # The minutes added to an arrival are those by which the delays of Figure 8.3 put it off in an
+  # independent linear model.
   - name: arrival at the islands
     kind: bound
     at: Figure 8.9
-    claim: The wave reaches four islands of the open ocean when it was observed to.
+    claim: With the rupture's delay added, the wave reaches four islands when it was observed to.
+    versus: observed
     holds: >-
-      abs(gauge.Male.arrival / 60 - 195) <= 20 and
-      abs(gauge.Gan.arrival / 60 - 197) <= 20 and
-      abs(gauge.Diego_Garcia.arrival / 60 - 226) <= 20 and
-      abs(gauge.Cocos.arrival / 60 - 138) <= 20
-    reason: the rupture took 21 minutes, and here all its segments slip at once
+      abs(gauge.Male.arrival / 60 + 7 - 195) <= 16 and
+      abs(gauge.Gan.arrival / 60 + 2 - 197) <= 16 and
+      abs(gauge.Diego_Garcia.arrival / 60 + 2 - 226) <= 16 and
+      abs(gauge.Cocos.arrival / 60 + 2 - 138) <= 16
+    reason: &spacing >-
+      the thesis gives no figure, so the band is ours. The relief places a shore to one spacing of its
+      grid, 9.3 km, which a wave crosses in 16 minutes in 10 m of water
   - name: arrival at the coast
     kind: bound
+    profile: paper
     at: Figure 8.12
-    claim: On the coasts of India and Sri Lanka the wave is at most 30% early and 15% late.
+    claim: With the rupture's delay added, the wave reaches India and Sri Lanka when it was observed to.
+    where: &fine { mesh.cut.cell: 0.25 }
+    versus: observed
     holds: >-
-      0.7 <= gauge.Paradip.arrival / 60 / 148 <= 1.15 and
-      0.7 <= gauge.Chennai.arrival / 60 / 154 <= 1.15 and
-      0.7 <= gauge.Visakhapatnam.arrival / 60 / 156 <= 1.15 and
-      0.7 <= gauge.Tuticorin.arrival / 60 / 205 <= 1.15 and
-      0.7 <= gauge.Kochi.arrival / 60 / 282 <= 1.15 and
-      0.7 <= gauge.Mormugao.arrival / 60 / 354 <= 1.15 and
-      0.7 <= gauge.Colombo.arrival / 60 / 170 <= 1.15
-    reason: >-
-      this band is fitted to our result, which is up to 26% early, so it guards against change and does
-      not validate the model. The rupture is instant here, and cells of 1 degree do not resolve the
-      slow shelf; a linear model on this mesh is up to 26% early, and on the 5' grid 12% early to 4% late
+      abs(gauge.Paradip.arrival / 60 + 21 - 148) <= 16 and
+      abs(gauge.Chennai.arrival / 60 + 14 - 154) <= 16 and
+      abs(gauge.Visakhapatnam.arrival / 60 + 20 - 156) <= 16 and
+      abs(gauge.Tuticorin.arrival / 60 + 8 - 205) <= 16 and
+      abs(gauge.Kochi.arrival / 60 + 7 - 282) <= 16 and
+      abs(gauge.Mormugao.arrival / 60 + 7 - 354) <= 16 and
+      abs(gauge.Colombo.arrival / 60 + 8 - 170) <= 16
+    reason: *spacing
   - name: arrival offshore
     kind: bound
     claim: >-
       In deep water the arrivals agree with those of an independent linear model on a staggered grid
       of 5'. These are neither observations nor the thesis's values.
+    where: { mesh.cut.cell: 1 }
+    versus: linear model
     holds: >-
       abs(gauge.off_Paradip.arrival / 60 - 99.6) <= 8 and
       abs(gauge.off_Chennai.arrival / 60 - 112.2) <= 8 and
@@ -98,6 +107,25 @@ checks:
     reason: >-
       on these cells that model's own DG version differs from it by up to 4.6 minutes at N = 3 and 7.1
       at N = 2, and on cells of 2 degrees by 9.1
+  - name: arrival offshore on the finer mesh
+    kind: bound
+    profile: paper
+    claim: On cells of a quarter of a degree they agree four times as closely.
+    where: *fine
+    versus: linear model
+    holds: >-
+      abs(gauge.off_Paradip.arrival / 60 - 99.6) <= 2 and
+      abs(gauge.off_Chennai.arrival / 60 - 112.2) <= 2 and
+      abs(gauge.off_Visakhapatnam.arrival / 60 - 103.7) <= 2 and
+      abs(gauge.off_Tuticorin.arrival / 60 - 150.6) <= 2 and
+      abs(gauge.off_Kochi.arrival / 60 - 209.7) <= 2 and
+      abs(gauge.off_Mormugao.arrival / 60 - 301.2) <= 2 and
+      abs(gauge.off_Colombo.arrival / 60 - 136.6) <= 2 and
+      abs(gauge.off_Male.arrival / 60 - 179.1) <= 2 and
+      abs(gauge.off_Gan.arrival / 60 - 184.6) <= 2 and
+      abs(gauge.off_Diego_Garcia.arrival / 60 - 203.3) <= 2 and
+      abs(gauge.off_Cocos.arrival / 60 - 124.3) <= 2
+    reason: a quarter of the band on cells of 1 degree, as convergence at first order would give
   - kind: entropy
     claim: Net of friction and the open boundary, the energy falls in every step.
     at: Theorem 4
@@ -106,7 +134,7 @@ checks:
 controls:
   - name: an ocean 4000 m deep everywhere
     set: { bottom: -4000, friction: null, time.end: 5 * 3600 }
-    where: { degree: 3 }
+    where: { degree: 3, mesh.cut.cell: 1 }
     fails: arrival offshore
 plots:
   - { of: b, title: "The bottom, as in Figure 8.2" }
@@ -117,6 +145,10 @@ plots:
 paper:
   setup:
     mesh.cut.window: null
-    time: { end: 10 * 3600, cfl: 0.2 } # at 0.25 the step is unstable at N = 7
-  sweep:
-    degree: [3, 7]
+    time.end: 10 * 3600
+  cases:
+    - name: a quarter of a degree # 10 m is the dry tolerance of the author's code
+      set: { mesh.cut.cell: 0.25, bottom.min_depth: 10, time.cfl: 0.4 }
+    - name: one degree # about as many elements as the thesis has
+      set: { time.cfl: 0.2 } # at 0.25 the step is unstable at N = 7
+      sweep: { degree: [3, 7] }
