@@ -4,8 +4,7 @@ description: >-
   The five faults of Figure 8.3 lift the sea over the ETOPO5 relief. The thesis has the finer ETOPO1
   and a curved coast of 4928 elements; here the coast is a staircase. Cells of 1 degree do not resolve
   the slow shelf, so the gauges on the coast are judged on cells of a quarter of a degree, in the paper
-  profile. The quick profile keeps the part of the ocean around the gauges, until the wave has reached
-  the last of them.
+  profile. That run and the quick one keep the part of the ocean around the faults and the gauges.
 time_unit: minutes
 solver: esdgsem
 setup:
@@ -129,8 +128,18 @@ checks:
   - kind: entropy
     claim: Net of friction and the open boundary, the energy falls in every step.
     at: Theorem 4
+    where: &coarse { mesh.cut.cell: 1 }
     expect: decays
-  - kind: regression
+  - name: entropy rate with a shore
+    kind: entropy
+    profile: paper
+    at: Theorem 4
+    claim: Where the limiter acts, which can raise the energy on a slope, the semi-discrete energy falls.
+    where: *fine
+    expect: decays
+    of: rate
+  # A shore that falls dry amplifies round-off, so no fixture can hold the finer run.
+  - { kind: regression, where: *coarse }
 controls:
   - name: an ocean 4000 m deep everywhere
     set: { bottom: -4000, friction: null, time.end: 5 * 3600 }
@@ -143,12 +152,14 @@ plots:
   - { of: "min(highest_surface, 1)", title: "The greatest height up to 1 m, as in Figure 8.10" }
   - { of: "log10(max(highest_friction, 1e-12))", title: "The logarithm of the greatest friction, as in Figure 8.11" }
 paper:
-  setup:
-    mesh.cut.window: null
-    time.end: 10 * 3600
+  setup: { time.end: 10 * 3600 }
   cases:
-    - name: a quarter of a degree # 10 m is the dry tolerance of the author's code
-      set: { mesh.cut.cell: 0.25, bottom.min_depth: 10, time.cfl: 0.4 }
-    - name: one degree # about as many elements as the thesis has
-      set: { time.cfl: 0.2 } # at 0.25 the step is unstable at N = 7
+    - name: a quarter of a degree
+      set:
+        mesh.cut.cell: 0.25
+        bottom.min_depth: 10 # the dry tolerance of the author's code
+        dry: { tolerance: 1, max_speed: 20, wave_speed: mean-depth } # the sea draws back off Sumatra
+        time.cfl: 0.4
+    - name: the whole ocean # on about as many elements as the thesis has
+      set: { mesh.cut.window: null, time.cfl: 0.2 } # at 0.25 the step is unstable at N = 7
       sweep: { degree: [3, 7] }
