@@ -1,4 +1,4 @@
-title: The identities behind Theorems 3 and 4
+title: The identities behind Theorems 3, 4 and 6
 source: { paper: wintermeyer-2019, at: Chapters 2 to 5 }
 description: >-
   The operators are those of each degree on the curved mesh. The fluxes are the very expressions that
@@ -23,6 +23,16 @@ checks:
     at: Lemma 3
     claim: The Lobatto derivative has the summation-by-parts property.
     of: summation-by-parts
+  - name: product rule
+    kind: identity
+    at: Lemma 4 and Corollary 2
+    claim: The error of the discrete product rule sums to zero.
+    of: product-rule
+  - name: split form
+    kind: identity
+    at: Lemmas 9, 12 and 15
+    claim: Differences of the two-point flux are the split form of the equations, with any metric terms.
+    of: split-form
   - name: metric identities
     kind: identity
     at: Equation (3.61)
@@ -31,8 +41,8 @@ checks:
   - name: entropy variables
     kind: identity
     at: Lemma 2
-    claim: The entropy variables are the gradient of the total energy.
-    of: entropy-variables
+    claim: The total energy is convex, and the entropy variables are its gradient.
+    of: [convexity, entropy-variables]
   - name: consistency
     kind: identity
     at: Equations (5.79) and (5.81)
@@ -49,8 +59,16 @@ checks:
     at: Equation (5.97)
     claim: The stable interface flux produces no entropy.
     of: interface-dissipates-entropy
+  - name: mean depth
+    kind: identity
+    at: Lemma 16
+    claim: Under the bounds (5.139) no node of a side loses over half its depth, so no mean turns negative.
+    where: { case: stable }
+    of: mean-depth-stays-positive
   - { kind: regression, where: { case: conservative } }
 controls:
+  - { name: the standard DGSEM, set: { volume: standard }, where: { case: conservative }, fails: split form }
+  - { name: no dissipation, set: { flux: ec }, where: { degree: 1 }, fails: mean depth }
   - { name: the central flux in the volume, set: { volume: standard }, fails: entropy conservation }
   - { name: "no interface term (g/2) {h} [b]", set: { variant: no-bottom-jump }, fails: entropy conservation }
   - name: the Lax-Friedrichs flux, across a jump of the bottom

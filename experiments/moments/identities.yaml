@@ -1,4 +1,4 @@
-title: The identities behind Theorems 1 and 2 and Lemmas 3 to 6
+title: The identities behind Theorems 1 and 2 and Lemmas 1 to 6
 source: { paper: careaga-et-al, at: Sections 2 and 3 }
 description: >-
   The fluxes and forces are the very expressions that the kernels are compiled from, on 1000 seeded
@@ -33,11 +33,16 @@ checks:
     at: Equation (18)
     claim: The tensors A and B, each integrated by itself, obey the identity on which Lemma 3 rests.
     of: tensors
+  - name: partial energies
+    kind: identity
+    at: Lemmas 1 and 2
+    claim: The kinetic energy of the mean flow, the potential energy and that of the moments each obey their balance.
+    of: partial-energies
   - name: energy equation
     kind: identity
     at: Theorem 1 and Corollary 1
-    claim: The total energy is conserved, with the entropy variables (23) and the flux (21).
-    of: [entropy-variables, entropy-flux]
+    claim: The total energy is convex and conserved, with the entropy variables (23) and the flux (21).
+    of: [convexity, entropy-variables, entropy-flux]
   - name: friction
     kind: identity
     at: Lemmas 4 and 5

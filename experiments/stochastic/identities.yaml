@@ -33,8 +33,8 @@ checks:
   - name: entropy variables
     kind: identity
     at: Remark 2
-    claim: The entropy variables are the gradient of the energy.
-    of: entropy-variables
+    claim: The energy is convex, and the entropy variables are its gradient.
+    of: [convexity, entropy-variables]
   - name: consistency
     kind: identity
     at: Equations (3.10) and (3.11)

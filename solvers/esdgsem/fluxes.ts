@@ -60,14 +60,19 @@ function conservative(L: Water, R: Water, n: Vector, g: Term): Expr[] {
   return [q, f`${q} * ${mean(unL, unR)} + ${p}`, f`${q} * ${mean(utL, utR)}`];
 }
 
-/** R |Lambda| R^T [q] / 2 of (5.101) to (5.103), in the frame of the normal: (5.144) to (5.150). */
-function dissipation(L: Water, R: Water, n: Vector, { gravity: g, dry }: Setup): Expr[] {
-  const [[unL, utL], [unR, utR]] = [rotate(L, n), rotate(R, n)];
-  const [un, ut] = [mean(unL, unR), mean(utL, utR)];
-  // As printed, c has no bounded slope at h = 0, and a dry front magnifies round-off.
-  const c = dry?.wave_speed === "mean-depth"
+/** {c} of (5.149). As printed it has no bounded slope at h = 0, and a dry front magnifies round-off. */
+export function celerity(L: Water, R: Water, { gravity: g, dry }: Setup): Expr {
+  return dry?.wave_speed === "mean-depth"
     ? f`sqrt(${g} * ${mean(L.h, R.h)})`
     : mean(f`sqrt(${g} * ${L.h})`, f`sqrt(${g} * ${R.h})`);
+}
+
+/** R |Lambda| R^T [q] / 2 of (5.101) to (5.103), in the frame of the normal: (5.144) to (5.150). */
+function dissipation(L: Water, R: Water, n: Vector, setup: Setup): Expr[] {
+  const g = setup.gravity;
+  const [[unL, utL], [unR, utR]] = [rotate(L, n), rotate(R, n)];
+  const [un, ut] = [mean(unL, unR), mean(utL, utR)];
+  const c = celerity(L, R, setup);
   const level = f`${g} * ${jump(f`${L.h} + ${L.b}`, f`${R.h} + ${R.b}`)}`;
   const [fast, slow] = [f`${un} + ${c}`, f`${un} - ${c}`];
   const p = f`abs(${fast}) * (${level} + ${c} * ${jump(unL, unR)}) * (1 / (4 * ${g}))`;

@@ -3,6 +3,7 @@
 import { dot, type Expr, f, minus, plus, times, ZERO } from "../../formula/mod.ts";
 import { listOf } from "../../support/lists.ts";
 import { jump } from "../common/physics/shallow_water.ts";
+import { convexity } from "../common/scheme/convexity.ts";
 import {
   atStart,
   type Identity,
@@ -17,6 +18,7 @@ import {
   bedForces,
   celerity,
   conserved,
+  contract,
   entropy,
   entropyFlux,
   entropyVariables,
@@ -25,6 +27,7 @@ import {
   type Model,
   modelOf,
   nonconservative,
+  overR,
   transport,
   type Water,
   water,
@@ -71,6 +74,32 @@ function energyEquation(L: Water, R: Water, model: Model): Expr {
   const W = through(L, minus(conserved(R), conserved(L)), jump(L.b, R.b));
   const work = dot(entropyVariables(W, model), transport(W, slopeAtStart, model));
   return atStart(f`${work} - ${slopeAtStart(entropyFlux(W, model))}`);
+}
+
+/** The left sides of (8), (9) and (12), for the same slopes. Their terms are written as printed. */
+function partialEnergies(L: Water, R: Water, model: Model): Expr[] {
+  const W = through(L, minus(conserved(R), conserved(L)), jump(L.b, R.b)), g = model.gravity;
+  const later = through(L, times(-1, transport(W, slopeAtStart, model).map(atStart)), ZERO);
+  const dt = (of: (W: Water) => Expr): Expr => slopeAtStart(of(later));
+  const dx = (of: (W: Water) => Expr): Expr => slopeAtStart(of(W));
+
+  const kinetic = ({ h, u }: Water): Expr => f`${h} * ${u}^2 / 2`;
+  const potential = ({ h, b }: Water): Expr => f`${g} * ${h}^2 / 2 + ${g} * ${h} * ${b}`;
+  const surface = ({ h, b }: Water): Expr => f`${h} + ${b}`;
+  const Psi = ({ ha, a }: Water): Expr => dot(ha, overR(a, model));
+  const carried = (of: (W: Water) => Expr): Expr =>
+    f`${dt(of)} + ${dx((V) => f`${V.u} * ${of(V)}`)}`;
+  const nonlinear = plus(
+    contract(model.A, W.ha, W.a).map(slopeAtStart),
+    contract(model.B, W.ha.map(slopeAtStart), L.a),
+  );
+  return [
+    f`${carried(kinetic)} + ${g} * ${L.hu} * ${dx(surface)} + ${L.u} * ${dx(Psi)}`,
+    f`${dt(potential)} + ${g} * ${surface(L)} * ${slopeAtStart(W.hu)}`,
+    f`${carried(Psi)} / 2 + ${Psi(L)} * ${slopeAtStart(W.u)} + ${
+      dot(overR(L.a, model), nonlinear)
+    }`,
+  ];
 }
 
 /** (df/dU + B - lambda) v for the SWLME, whose fast waves have v = (1, lambda, 2 a). */
@@ -125,6 +154,10 @@ export function identitiesOf({ model, rule }: Elements): Record<string, Identity
       w,
     ),
     "entropy-flux": random.vanish("w . (f_x + B U_x) = F_x, (19)", [energyEquation(L, R, model)]),
+    "partial-energies": random.vanish(
+      "the balances (8), (9) and (12)",
+      partialEnergies(L, R, model),
+    ),
     "consistency": random.vanish(
       "f_EC(U, U) = f(U)",
       minus(fluxConservative(L, L, model), L.flux),
@@ -153,5 +186,11 @@ export function identitiesOf({ model, rule }: Elements): Record<string, Identity
         dot(w, frictionForce(L, withAnyBed(model, random))),
       ]),
     },
+    "convexity": convexity(
+      random,
+      "the energy is convex, Corollary 1",
+      conserved(L),
+      (U) => entropy(water(U, L.b), model),
+    ),
   };
 }

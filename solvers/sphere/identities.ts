@@ -1,7 +1,8 @@
 /** The identities on which Section 4 rests, for the fluxes and the mesh of one run. */
 
-import { derivative, type Expr, f, times } from "../../formula/mod.ts";
-import { type Identity, path, RandomStates, slopeAtStart } from "../common/scheme/identities.ts";
+import { type Expr, f, times } from "../../formula/mod.ts";
+import { convexity } from "../common/scheme/convexity.ts";
+import { type Identity, RandomStates } from "../common/scheme/identities.ts";
 import type { Elements } from "./elements.ts";
 import {
   entropy,
@@ -14,16 +15,20 @@ import {
 import { edgeTerms, normalFlux } from "./fluxes.ts";
 import { operatorIdentities } from "./operator_identities.ts";
 import type { Setup } from "./setup.ts";
+import { vorticityBudgets } from "./vorticity_budget.ts";
 
-/** Section 2.4: minus the energy's second derivative along a random direction, (16). */
-function convexity(setup: Setup): Identity {
+/** Section 2.4: on random subcritical states. */
+function subcriticalConvexity(setup: Setup): Identity {
   const random = new RandomStates(), g = setup.gravity;
   const D = random.between(0.1, 4), froude = random.between(0, 1);
   const U = [D, ...times(f`${froude} * sqrt(${g} * ${D})`, random.direction())];
-  const moved = path(U, U.map(() => random.between(-1, 1)));
-  const E = entropy(fluid(moved, random.between(-2, 2), ORTHONORMAL, setup), setup);
-  const curvature = slopeAtStart(derivative(E, "s"));
-  return random.nonPositive("the energy is convex where |u| < sqrt(g D), (16)", [f`-${curvature}`]);
+  const b = random.between(-2, 2);
+  return convexity(
+    random,
+    "the energy is convex where |u| < sqrt(g D), (16)",
+    U,
+    (moved) => entropy(fluid(moved, b, ORTHONORMAL, setup), setup),
+  );
 }
 
 export function identitiesOf(elements: Elements): Record<string, Identity> {
@@ -54,7 +59,8 @@ export function identitiesOf(elements: Elements): Record<string, Identity> {
 
   return {
     ...operatorIdentities(elements),
-    "convexity": convexity(setup),
+    ...vorticityBudgets(elements),
+    "convexity": subcriticalConvexity(setup),
     "entropy-variables": random.gradient(
       "(G, F) = d energy / d(D, u), (73)",
       [L.D, ...L.u],

@@ -15,7 +15,11 @@ import type { Setup } from "./setup.ts";
 type Component = (W: Fluid, edge: Edge, setup: Setup) => Expr;
 
 /** [side][point]: l w . n or l w . t, by the very expressions that the kernel has. */
-function onSides({ geometry, setup }: Elements, w: Tangents, component: Component): Float64Array[] {
+export function onSides(
+  { geometry, setup }: Elements,
+  w: Tangents,
+  component: Component,
+): Float64Array[] {
   const names = ["w1", "w2", "a11", "a12", "a22"], [w1, w2, ...tensor] = names.map(variable);
   const values = [...geometry.covariant.map((g) => geometry.dot(w, g)), ...geometry.tensor()];
   const metric = metricOf([...tensor, ONE]), unitDepth = { ...setup, linear: undefined };

@@ -116,6 +116,8 @@ export function identitiesOf({ chaos, setup }: Elements): Record<string, Identit
   // Along the path h + s a, u + s b, which can point anywhere.
   const [h, u] = [path(L.h, a), path(L.u, b)], [hu] = products([h, u]);
   const V = entropyVariables(plus(L.h, c), L.u, uu, g);
+  const dV = entropyVariables(plus(h, c), u, products([u, u])[0], g).map(slopeAtStart);
+  const dU = [...h, ...hu].map(slopeAtStart);
 
   return {
     "triple-products": tripleProducts(chaos),
@@ -131,8 +133,9 @@ export function identitiesOf({ chaos, setup }: Elements): Record<string, Identit
     ]),
     "eigenvectors": eigenvectors(chaos, g),
     "entropy-variables": random.vanish("dE = V . dU, Remark 2", [
-      f`${slopeAtStart(entropy(h, hu, u, c, g))} - ${dot(V, [...h, ...hu].map(slopeAtStart))}`,
+      f`${slopeAtStart(entropy(h, hu, u, c, g))} - ${dot(V, dU)}`,
     ]),
+    "convexity": random.nonPositive("-dV . dU <= 0, so the energy is convex", [f`-${dot(dV, dU)}`]),
     "consistency": random.vanish("fq = q and fqu = P(q) u where the traces agree", [
       ...minus(fq, q),
       ...minus(fqu, qu),

@@ -8,7 +8,14 @@ async function broken(more) {
 }
 
 Deno.test("each form of the scheme breaks just the identities that it should", async () => {
-  assert.deepEqual(await broken({ flux: "ec" }), []);
+  assert.deepEqual(await broken({ flux: "ec" }), ["mean-depth-stays-positive"]);
   assert.deepEqual(await broken({ flux: "es" }), ["interface-conserves-entropy"]);
-  assert.deepEqual(await broken({ flux: "ec", volume: "standard" }), ["volume-conserves-entropy"]);
+  assert.deepEqual(await broken({ volume: "standard", degree: 7, gravity: 0.3 }), [
+    "volume-conserves-entropy",
+    "interface-conserves-entropy",
+    "split-form",
+  ]);
+  assert.deepEqual(await broken({ dry: { wave_speed: "mean-depth" }, gravity: 100 }), [
+    "interface-conserves-entropy",
+  ]);
 });
