@@ -48,6 +48,10 @@ export function placesIn(text = ""): string[] {
   return places;
 }
 
+function isBeyond(at = ""): boolean {
+  return at.startsWith("Beyond ");
+}
+
 type Item = Paper["ledger"][number];
 type Find = (id: string) => ExperimentResult | undefined;
 
@@ -56,8 +60,10 @@ type Find = (id: string) => ExperimentResult | undefined;
  * Theorem 1: it counts for every item but where it plainly belongs to another.
  */
 function claimsFor(item: Item, paper: Paper, experiment: ExperimentResult): CheckResult[] {
-  const concerns = (one: Item, { at }: CheckResult): boolean =>
-    placesIn(at ?? experiment.source?.at).some((place) => placesIn(one.at).includes(place));
+  const concerns = (one: Item, { at = experiment.source?.at }: CheckResult): boolean =>
+    isBeyond(one.at)
+      ? isBeyond(at)
+      : placesIn(at).some((place) => placesIn(one.at).includes(place));
   const served = paper.ledger.filter(({ experiments }) => experiments.includes(experiment.id));
   const all = claimsOf([experiment]);
   const own = all.filter((check) =>
@@ -96,7 +102,7 @@ export interface JudgedItem {
 /** Each item once, however many checks bear on it. */
 export function judgeLedger(paper: Paper, find: Find, profile: Profile): JudgedItem[] {
   return paper.ledger.map((item) => {
-    const status = standingOf(item, paper, find, profile), beyond = item.at.startsWith("Beyond ");
+    const status = standingOf(item, paper, find, profile), beyond = isBeyond(item.at);
     if (status !== "differs") return { item, status, beyond };
     const kinds = item.experiments.flatMap((id) => find(id) ?? [])
       .flatMap((experiment) => claimsFor(item, paper, experiment))

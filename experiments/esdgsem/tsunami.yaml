@@ -72,7 +72,7 @@ checks:
     kind: bound
     profile: paper
     at: Figure 8.12
-    claim: With the rupture's delay added, the wave reaches India and Sri Lanka when it was observed to.
+    claim: With the rupture's delay added, the wave reaches six Indian gauges when it was observed to.
     where: &fine { mesh.cut.cell: 0.25 }
     versus: observed
     holds: >-
@@ -81,9 +81,27 @@ checks:
       abs(gauge.Visakhapatnam.arrival / 60 + 20 - 156) <= 16 and
       abs(gauge.Tuticorin.arrival / 60 + 8 - 205) <= 16 and
       abs(gauge.Kochi.arrival / 60 + 7 - 282) <= 16 and
-      abs(gauge.Mormugao.arrival / 60 + 7 - 354) <= 16 and
-      abs(gauge.Colombo.arrival / 60 + 8 - 170) <= 16
+      abs(gauge.Mormugao.arrival / 60 + 7 - 354) <= 16
     reason: *spacing
+  - name: arrival at Colombo
+    kind: bound
+    profile: paper
+    at: Beyond the thesis
+    claim: So it does at Colombo, which is not among the thesis's gauges.
+    where: *fine
+    versus: observed
+    holds: abs(gauge.Colombo.arrival / 60 + 8 - 170) <= 16
+    reason: *spacing
+    differs:
+      kind: unresolved
+      reason: >-
+        It is 17 minutes early. Cells of 1 degree give the same time to a minute, and the linear model on
+        the relief's own grid is 13 minutes early, so finer cells would not remove most of it.
+      instead:
+        kind: bound
+        claim: It is 17 minutes early.
+        holds: 17 < 170 - 8 - gauge.Colombo.arrival / 60 < 18
+        reason: the band is set around the measured value, to show any change
   - name: arrival offshore
     kind: bound
     claim: >-
@@ -145,7 +163,11 @@ controls:
     set: { bottom: -4000, friction: null, time.end: 5 * 3600 }
     where: { degree: 3, mesh.cut.cell: 1 }
     fails: arrival offshore
+  - name: cells of 1 degree
+    set: { mesh.cut.cell: 1, time.end: 7 * 3600 }
+    fails: arrival at the coast
 plots:
+  - { of: surface, title: The wave crosses the ocean, frames: 25, range: [-0.5, 0.5] }
   - { of: b, title: "The bottom, as in Figure 8.2" }
   - { of: initial.surface, title: "The uplift, as in Figure 8.4" }
   - { of: arrival / 60, title: "Arrival in minutes, as in Figure 8.9" }

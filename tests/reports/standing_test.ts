@@ -26,6 +26,13 @@ Deno.test("a claim that differs counts for every item, unless it plainly belongs
   assert.deepEqual(differingAt("Table 7.2", "fail"), ["fail", "fail"]);
 });
 
+Deno.test("a difference in what we add is no mark against the paper", () => {
+  const ledger = ["Figure 1", "Beyond the paper"].map((at) => ({ at, experiments: ["e"] }));
+  const checks = [{ status: "pass" }, { at: "Beyond the paper", status: "differs" }];
+  const experiment = { id: "e", status: "differs", source: { at: "Figure 1" }, checks };
+  assert.deepEqual(standings(ledger, [experiment]), ["pass", "differs"]);
+});
+
 Deno.test("an item counts once, by its gravest difference, and apart if it is ours", () => {
   const judged = (item, kinds, profile = "quick") => {
     const checks = kinds.map((difference) => ({ status: "differs", difference }));
