@@ -30,14 +30,17 @@ ledger:
     experiments: [moments/identities]
   - at: Lemmas 1 and 2
     claim: The kinetic energy of the mean flow, that of the moments and the potential energy each obey a balance.
-    note: They are steps towards Theorem 1, and only their sum is checked, there.
+    experiments: [moments/identities]
   - at: Lemma 3 and Appendix A
     claim: The tensors obey (18), so the nonlinear terms of the energy equation are a derivative.
     experiments: [moments/identities]
   - at: Theorem 1 and Corollary 1
     claim: The total energy is conserved, and its entropy variables are (23).
     experiments: [moments/identities]
-    note: The energy equation and the variables are checked; convexity is not.
+  - at: Equations (21), (36), (50) and (B.1)
+    claim: The entropy flux, the fluctuations, the dissipation and the tensors as printed are those that the proofs need.
+    experiments: [moments/printed-formulas]
+    note: Every other item has them mended.
   - at: Lemmas 4 and 5
     claim: Slip friction and Manning friction dissipate entropy.
     experiments: [moments/identities, moments/friction]
@@ -61,21 +64,23 @@ ledger:
   - at: Figure 3
     claim: The dissipation of both friction laws is negative, tends to zero, and is strongest for the largest viscosity.
     experiments: [moments/friction]
+    note: That it tends to zero is judged at t = 2, by a threshold of ours.
   - at: Table 1
     claim: The errors of a manufactured solution are as printed, and of order P + 1, for the SWME and the SWLME.
     experiments: [moments/accuracy, moments/accuracy-as-stated, moments/order-in-h]
     note: >-
       All 50 errors are matched to the printed digits with the set-up of the authors' code. What differs
       is the set-up as the text states it.
-  - at: Figures 4 and 5
-    claim: >-
-      A perturbed lake returns to rest. With Rusanov's dissipation it leaves for another solution
-      shortly before t = 8000.
+  - at: Figure 4
+    claim: A perturbed lake returns to rest.
     experiments: [moments/perturbed-lake]
     profile: paper
-    note: >-
-      The surface and the mean velocity return to rest. What differs is a remainder in the moments, and
-      the time of that rise. Both need the paper profile.
+    note: It does so to round-off, but for a moment of 8e-6 that nodal data bring in at the start.
+  - at: Figure 5
+    claim: With Rusanov's dissipation it leaves for another solution shortly before t = 8000.
+    experiments: [moments/perturbed-lake]
+    profile: paper
+    note: What differs is the time.
   - at: Beyond the paper
     claim: The scheme has no favoured direction, origin or units.
     experiments: [moments/symmetry]
@@ -129,8 +134,8 @@ departures:
   - at: Figure 4
     printed: The well-balanced scheme recovers the original steady state.
     found: >-
-      The surface and the mean velocity do, to round-off. The moments level out at a hundredth of their
-      perturbation, whose nodal values do not sum to zero.
+      It does where each element takes its own side of the jumps in (55). With the nodal data of the authors'
+      code both nodes at x = 0 take one sign, and the moments level out at a hundredth of their perturbation.
     experiments: [moments/perturbed-lake]
   - at: Figure 5
     printed: The other scheme leaves its plateau shortly before t = 8000, and then seems to near another steady state.

@@ -49,7 +49,10 @@ ledger:
     experiments: [swmhd/identities, swmhd/riemann]
   - at: End of Section 3.5
     claim: The limiters do not destroy entropy stability.
-    note: The semi-discrete rate is measured before a limiter acts, so no experiment covers this.
+    experiments: [swmhd/nearly-dry-vortex]
+    note: >-
+      The total entropy is watched at every step. It falls with limiter 1. With our form of limiter 2 for the
+      plane it rises in one step of one run.
   - at: Table 5.1
     claim: On a line the errors at t = 1 are as printed, with the orders 6 and 5.
     experiments: [swmhd/alfven-wave]
@@ -67,9 +70,11 @@ ledger:
   - at: Figures 5.3 and 5.4
     claim: Small pulses over a hump are captured on 200 points, with and without a field.
     experiments: [swmhd/perturbation-1d]
+    note: The threshold of 3% is ours, and was set after the runs. With a field the small pulse is lost in the background's waves.
   - at: Figure 5.5
     claim: The waves of a Riemann problem are captured without oscillations.
     experiments: [swmhd/riemann]
+    note: Oscillations are judged by the depth's overshoot alone, with a threshold of ours.
   - at: Table 5.3 and Figure 5.6
     claim: In the plane the errors and orders are as printed.
     experiments: [swmhd/vortex]
@@ -89,19 +94,15 @@ ledger:
   - at: Figure 5.7
     claim: A small pulse runs up to a hump without spurious oscillations.
     experiments: [swmhd/perturbation-2d]
-    note: The surface is drawn at the first and the last of the five printed times, but not compared with the printed contours.
+    note: >-
+      It is judged at the first printed time, by a threshold of ours. The paper profile also draws the last of
+      the five. Neither is compared with the printed contours.
   - at: Figure 5.8
-    claim: The scheme carries the Orszag-Tang flow through its shocks.
-    experiments: [swmhd/orszag-tang]
-    note: >-
-      The fields are drawn. Their agreement with the printed contours, and with earlier results, is not
-      covered.
+    claim: The Orszag-Tang flow agrees with earlier results.
+    note: We have neither those results nor the printed contours. swmhd/orszag-tang draws the fields.
   - at: Figure 5.9
-    claim: The scheme carries the rotor, with a positive depth.
-    experiments: [swmhd/rotor]
-    note: >-
-      The fields are drawn. That they are free of spurious oscillations, and agree with earlier results,
-      is not covered.
+    claim: The rotor has no spurious oscillations, and agrees with earlier results.
+    note: We have neither those results nor the printed contours. swmhd/rotor draws the fields.
   - at: Figure 5.10
     claim: The total entropy is kept while the flow is smooth, and decays at shocks.
     experiments: [swmhd/orszag-tang, swmhd/rotor]

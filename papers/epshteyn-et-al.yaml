@@ -25,7 +25,6 @@ ledger:
   - at: Remark 2
     claim: The expected energy is an entropy of the Galerkin system.
     experiments: [stochastic/identities]
-    note: The entropy variables are checked; convexity is not.
   - at: Lemmas 1 and 2
     claim: P is symmetric, and obeys a product rule for jumps.
     experiments: [stochastic/identities]
@@ -48,6 +47,7 @@ ledger:
   - at: Table 1
     claim: For a smooth flow the errors are as printed, and of order degree + 1.
     experiments: [stochastic/accuracy, stochastic/manufactured, stochastic/collocation, stochastic/collocation-two-modes]
+    profile: paper
     note: >-
       The step, the flux, the norm and the projection of the data are fitted to this table. The last
       three experiments are ours. They compare with formulas, and with a method that has no triple
@@ -64,13 +64,21 @@ ledger:
       decays.
     experiments: [stochastic/near-dry]
     note: Here and for the later figures we check what the text says of them, not their curves.
+  - at: Section 5.3
+    claim: In that test the positivity-preserving criterion is activated.
+    experiments: [stochastic/near-dry]
+    note: In our runs desingularisation acts, and the criterion does not.
   - at: Figures 3 and 4
     claim: Small waves and their uncertainty are resolved, the energy decays, and a finer mesh dissipates less.
     experiments: [stochastic/perturbation]
-    note: The comparison with the finite volume results of the paper's reference 16 is not covered.
+    note: Resolved is judged by our own measure, that the deviation keeps its ratio to the mean.
+  - at: Section 5.4
+    claim: The waves are better resolved than by the finite volumes of the paper's reference 16.
+    note: We have neither that scheme nor its results.
   - at: Tables 4 and 5
     claim: For a discontinuous wave the errors fall with the mesh, as printed.
     experiments: [stochastic/perturbation-accuracy]
+    profile: paper
     note: >-
       They are held to 10%, and not to the digits. The limiter's theta and the nodes on the wave's edges
       are fitted to these tables.

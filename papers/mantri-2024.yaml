@@ -51,8 +51,8 @@ ledger:
       consistent to order p + 1.
     experiments: [global-flux/entropy-balance, global-flux/unsteady-order, global-flux/identities]
     note: >-
-      It holds with (65), once (64) is amended, and not with (66). The total (60) is checked, and not
-      each element's balance (59).
+      It holds with (65), once (64) is amended, and not with (66). The total (60) is checked. Each
+      element's balance (59) is what defines the coefficient (58), and is not measured apart.
   - at: Section 5.2
     claim: The correction runs with the numerical entropy flux (64).
     experiments: [global-flux/printed-correction]
@@ -81,14 +81,12 @@ ledger:
     claim: Only the well-balanced scheme resolves a small pulse on the subcritical flow.
     experiments: [global-flux/pulse-subcritical]
     note: >-
-      The plain scheme errs by a third of the small pulse. That its artefacts exceed the waves, as the
-      text has it, is checked for Figures 11 and 12 only.
+      Here and up to Figure 16, resolved means to a tenth of the pulse's height, which is our threshold.
+      What differs is that the plain scheme's artefacts, a third of the pulse, do not exceed the waves.
   - at: Figure 11
     claim: Only the well-balanced scheme resolves a small pulse on the supercritical flow.
     experiments: [global-flux/pulse-supercritical]
-    note: >-
-      Judged with the source (47). With (48), corrected or not, the error is up to a fifth of the small
-      pulse.
+    note: It holds with the source (47). With the paper's (48), corrected or not, the error is up to a fifth of the small pulse.
   - at: Figure 12
     claim: Only the well-balanced scheme resolves a small pulse on the transcritical flow.
     experiments: [global-flux/pulse-transcritical]
@@ -104,34 +102,42 @@ ledger:
   - at: Figure 16
     claim: Only the well-balanced scheme resolves small pulses on flows with friction.
     experiments: [global-flux/pulse-friction-subcritical, global-flux/pulse-friction-supercritical]
-    note: >-
-      The supercritical flow is judged with the source (47). With (48) the error is up to 0.3 of the
-      small pulse.
+    note: The supercritical flow meets our threshold with the source (47). With the paper's (48) the error is up to 0.3 of the small pulse.
   - at: Figure 17
     claim: The correction (66) keeps the discrete steady state, and (65) does not.
     experiments: [global-flux/consistent-correction, global-flux/discrete-steady-state]
   - at: Figures 18 and 19
     claim: The correction controls the entropy balance in time, with and without friction.
     experiments: [global-flux/entropy-control, global-flux/entropy-error-in-time]
-    note: Our balance is net of what leaves the channel. The figures' own curves are not compared.
+    note: >-
+      Our balance is net of what leaves the channel, and the tenfold reduction that we ask for is ours. The
+      figures' own curves are not compared.
   - at: Figures 20 and 21
     claim: In two dimensions the scheme keeps a one-dimensional background under a pulse.
     experiments: [global-flux/bumps-2d]
+    note: >-
+      The background is judged without the pulse, which is drawn. The plain scheme errs as much as the paper
+      says only because we sample the printed bumps at the nodes, jumps and all.
   - at: Figure 22
     claim: >-
       On the steady vortex the order is about 2, and global flux quadrature decreases the error
       considerably.
     experiments: [global-flux/vortex]
-    note: The paper names no cause of the decrease. Here it is the source (48).
+    note: >-
+      Both hold. What differs is that our decrease is larger than the paper's. It names no cause; here that
+      is the source (48).
   - at: Figure 23
     claim: The well-balanced scheme resolves a pulse on the vortex more cleanly.
     experiments: [global-flux/vortex-pulse]
   - at: Figure 24
     claim: The eddy drifts west.
     experiments: [global-flux/eddy]
-    note: >-
-      The parameters are not confirmed against their source. That the well-balanced solution is the
-      cleaner is not covered, though both are drawn.
+    note: The parameters are not confirmed against their source.
+  - at: Section 7.4.1
+    claim: On that eddy the well-balanced solution is much the cleaner.
+    experiments: [global-flux/eddy]
+    profile: paper
+    note: The paper judges by eye. Our measure is the mean distance from a run of degree 4, by which it is 12 times worse.
   - at: Figure 25
     claim: >-
       The waves and shocks of a geostrophic adjustment are captured without a limiter, and better at
@@ -141,11 +147,15 @@ ledger:
   - at: Figures 26 and 27
     claim: An elliptical mound collapses, and leaves a rotating mound behind.
     experiments: [global-flux/adjustment-2d]
-    note: The shocks that it sends out are drawn, and not judged.
+    note: The quick profile stops at the first of the four times. The shocks that it sends out are drawn, and not judged.
   - at: Figure 28
     claim: A Kelvin front runs east, and is sharper at degree 2.
     experiments: [global-flux/kelvin-front]
-    note: That only degree 2 captures the Poincaré waves is not covered, though both solutions are drawn.
+  - at: End of Section 7.4.1
+    claim: Only degree 2 captures the Poincaré waves behind that front.
+    note: >-
+      The paper judges by eye, and we have no measure that tells these waves from a scheme's ripples behind
+      a front. global-flux/kelvin-front draws both solutions.
   - at: Figure B.29
     claim: Starting from one scheme's discrete steady state favours that scheme.
     experiments: [global-flux/own-steady-state, global-flux/pulse-supercritical]
@@ -211,6 +221,22 @@ departures:
     printed: The plain scheme's error is several orders of magnitude above the smallest pulse.
     found: It is 7 times that pulse.
     experiments: [global-flux/pulse-lake]
+  - at: Figure 10
+    printed: The plain scheme's artefacts are larger than the waves.
+    found: They are 0.36 of the pulse, whose waves have about half its height. In Figures 11, 12 and 16 they are larger.
+    experiments: [global-flux/pulse-subcritical]
+  - at: Figures 11 and 16
+    printed: The well-balanced scheme captures the small pulse on the supercritical flows.
+    found: With the source (48) it errs by 0.16 to 0.30 of the pulse, and with (47) by 0.03 to 0.05.
+    experiments: [global-flux/pulse-supercritical, global-flux/pulse-friction-supercritical]
+  - at: Figure 22
+    printed: The errors at degree 2 are quite comparable with those of the plain scheme at degree 3.
+    found: They are 38 to 217 times smaller.
+    experiments: [global-flux/vortex]
+  - at: Figure 24
+    printed: The well-balanced solution is much the cleaner, and the plain one has spurious waves.
+    found: In our set-up it is the other way round. We have not found the cause.
+    experiments: [global-flux/eddy]
   - at: Section 7.2.3
     printed: The transcritical flow has the energy 11.0863.
     found: That is rounded down, and has no root at the crest. The critical energy is 11.0863255917.

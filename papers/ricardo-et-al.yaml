@@ -43,9 +43,8 @@ ledger:
       the panels, and not the dynamics.
   - at: Equations (70) and (71)
     claim: The potential does not force the vorticity, which is conserved element by element.
-    note: >-
-      No experiment checks this. A unit test of the solver finds that with centred fluxes (71) holds
-      except at the cube's corners.
+    experiments: [sphere/vorticity-budget]
+    note: With centred fluxes (71) holds except at the cube's corners. (70), of which it is a case, is not checked apart.
   - at: Section 4.3
     claim: The semi-discrete energy is conserved with centred fluxes, and dissipated otherwise.
     experiments: [sphere/identities, sphere/galewsky, sphere/energy-error-in-time, sphere/williamson-5]
@@ -57,9 +56,8 @@ ledger:
     experiments: [sphere/williamson-2, sphere/williamson-2-tilted]
     note: With the flow tilted, the order of the dissipating method falls to 3.0 between n = 16 and 32.
   - at: Figure 3
-    claim: The scheme carries the flow over a mountain to day 15.
-    experiments: [sphere/williamson-5, sphere/lake-at-rest]
-    note: The field is drawn. Its agreement with the reference solution, which we do not have, is not covered.
+    claim: At day 15 the flow over a mountain agrees closely with the reference solution.
+    note: We do not have that solution. sphere/williamson-5 draws the field.
   - at: Figure 4
     claim: Over 14 days the Rossby-Haurwitz wave travels at 94% of the barotropic speed.
     experiments: [sphere/williamson-6]
@@ -68,17 +66,22 @@ ledger:
   - at: Figure 5
     claim: The energy error of the conserving method is of third order in the time step.
     experiments: [sphere/energy-error-in-time]
+    note: The quick profile runs one of the ten days, before the flow is turbulent.
   - at: Figure 6
     claim: >-
       Both methods run the Galewsky jet stably for 20 days and conserve mass and vorticity. The enstrophy
-      grows without dissipation, and the dissipating method loses 0.01 W/m^2.
+      grows without dissipation.
     experiments: [sphere/galewsky]
+  - at: Section 5.5.2
+    claim: Scaled to the atmosphere, the dissipating method loses 0.01 W/m^2.
+    experiments: [sphere/galewsky]
+    profile: paper
   - at: Figure 7
-    claim: The scheme carries the jet through its roll-up at day 7.
-    experiments: [sphere/galewsky]
-    note: >-
-      The vorticity is drawn, in the paper profile at the paper's size. Its agreement with earlier
-      studies is not covered.
+    claim: At day 7 the billows match those of an earlier study.
+    note: We do not have that study's field. sphere/galewsky draws the vorticity, in the paper profile at the paper's size.
+  - at: Beyond the paper
+    claim: A lake stays at rest over the mountain, and over a cliff.
+    experiments: [sphere/lake-at-rest]
   - at: Beyond the paper
     claim: The scheme has no favoured panel, hand or units.
     experiments: [sphere/symmetry]
@@ -123,6 +126,7 @@ departures:
       term (68) leaves out. With centred fluxes these remainders cancel except at the eight corners of the
       cube, where a quarter of the difference of the two neighbours' potentials G is left. With dissipation
       they remain elsewhere too. The total is conserved all the same.
+    experiments: [sphere/vorticity-budget]
   - at: Equation (83)
     printed: u = curl(psi k) = k x grad psi.
     found: By (50) the curl is -k x grad psi, and that is the velocity which balances D = -f psi / g.

@@ -23,20 +23,21 @@ ledger:
   - at: Lemmas 1 and 2
     claim: The total energy is an entropy, with the entropy variables (2.48).
     experiments: [esdgsem/identities]
-    note: The entropy variables are checked; convexity is not.
   - at: Lemma 3
     claim: The Lobatto derivative has the summation-by-parts property.
     experiments: [esdgsem/identities]
   - at: Corollaries 1 and 2, Lemma 4
     claim: The operator's rows and columns have known sums, and the error of its product rule is conservative.
-    note: Steps of the proofs. They follow from Lemma 3, and are not checked one by one.
+    experiments: [esdgsem/identities]
+    note: The sums are entries of the identity of Lemma 3. The product rule is checked on a line, of which an element is a sum.
   - at: Lemmas 5 to 8, Theorem 1
     claim: The DGSEM can be written as flux differencing with a two-point flux, and keeps its order.
     experiments: [esdgsem/identities, esdgsem/order-in-h]
     note: The solver is in this form. Its order is checked; the fluxes on the complementary grid are never formed.
   - at: Lemmas 9, 12 and 15
     claim: Products of means in the two-point flux are equivalent to split forms.
-    note: Only the flux differencing form is implemented, so there is no second form to compare it with.
+    experiments: [esdgsem/identities]
+    note: The solver's volume flux is compared with the split forms (4.58) to (4.60), over a flat bottom.
   - at: Lemmas 10 and 11, Theorem 2
     claim: On a line the conservative scheme keeps mass, momentum, energy and the lake at rest.
     experiments: [esdgsem/one-dimension]
@@ -62,9 +63,10 @@ ledger:
     note: For (5.118) with the signs and the factor 1 / J of (5.109).
   - at: Lemma 16
     claim: A step within the bounds (5.139) keeps the mean depth of every element non-negative.
+    experiments: [esdgsem/identities]
     note: >-
-      The bounds are not evaluated. In their place a step that takes a mean below zero is halved, which
-      esdgsem/conical-island shows to be needed and to suffice.
+      The inequality (5.158) is checked on random states, over a continuous bottom as the proof assumes.
+      The runs do not evaluate the bounds: they halve a step that would take a mean below zero.
   - at: Lemma 17
     claim: The positivity limiter does not increase the entropy.
     experiments: [esdgsem/dry-dam-break, esdgsem/parabolic-dam-dry, esdgsem/partly-dry-lake]
@@ -81,6 +83,9 @@ ledger:
   - at: Figure 7.2
     claim: The error falls exponentially with the degree, and the conservative scheme is suboptimal at odd degrees.
     experiments: [esdgsem/spectral-convergence, esdgsem/order-in-h]
+    note: >-
+      The decay is judged up to N = 10, and in the paper profile up to 14, where the thesis sees it up to 15
+      or 16. The order in time is not measured there.
   - at: Table 7.1
     claim: Over a flat bottom mass and momentum are conserved, and the energy error is of fourth order in time.
     experiments: [esdgsem/dam-break-flat, esdgsem/entropy-error-in-time]
@@ -102,28 +107,35 @@ ledger:
     claim: The oscillating lake matches its exact solution.
     experiments: [esdgsem/oscillating-lake]
     note: >-
+      The threshold, 5% of the lake's volume, is ours, and where the viscosity lies is drawn but not judged.
       The thesis's 200 x 200 elements are run to T / 6; the later times on at most 50 x 50. At T / 6 the
       mean error of h is 9e-5 on the first and 6e-5 on the second, so it has stopped falling. On a line
       the cause is the fixed viscosity and dry tolerance; see esdgsem/shore-refinement.
   - at: Figure 7.7
     claim: A solitary wave runs up and around a partly dry island.
     experiments: [esdgsem/conical-island]
-    note: The evidence is pictures. Positivity, mass and the entropy rate are checked.
+    note: >-
+      The evidence is pictures. Positivity, mass and the entropy rate are checked, and by a threshold of
+      ours that the wave reaches the island's lee.
   - at: Figures 7.8 to 7.11
     claim: A dam break floods dry land with three mounds.
     experiments: [esdgsem/three-mounds]
     note: >-
-      The evidence is pictures. Positivity, mass and the entropy rate are checked. At the thesis's size
+      The evidence is pictures. Positivity, mass, the entropy rate and that water reaches the far wall are
+      checked. That the viscosity tracks the fronts is drawn but not judged. At the thesis's size
       the run has a DFL of 0.1, which is unstable at the shore of the oscillating lake, so its fields
       near a shore may carry that error.
   - at: Figures 7.12 and 7.13
     claim: Viscosity damps the oscillations behind a breach, acts locally, and less of it is needed at N = 7.
     experiments: [esdgsem/parabolic-dam]
-    note: On our mesh the run at N = 7 without viscosity needs the positivity limiter to reach its end.
+    profile: paper
+    note: >-
+      The thresholds are ours. On our mesh the run at N = 7 without viscosity needs the positivity limiter
+      to reach its end.
   - at: Figures 7.14 and 7.15
-    claim: The scheme carries a breach onto a dry bed on a curved mesh.
+    claim: The scheme carries a breach onto a dry bed on a curved mesh, with viscosity only where it is needed.
     experiments: [esdgsem/parabolic-dam-dry]
-    note: The evidence is pictures. Positivity, mass and the fall of entropy are checked.
+    note: The evidence is pictures. Positivity, mass and the fall of entropy are checked, and the viscosity by a threshold of ours.
   - at: Equations (8.1) and (8.2)
     claim: The model of the ocean adds the Coriolis force and Manning's friction.
     experiments: [esdgsem/coriolis-and-friction]
@@ -137,19 +149,34 @@ ledger:
     note: The relief is ETOPO5 and the coast a staircase. The maps are drawn, and checked at the gauges only.
   - at: Figures 8.5 to 8.8
     claim: The surface after 20, 40, 80 and 160 minutes compares well with earlier results.
-    note: A comparison of pictures with those of another work. Set time.end in esdgsem/tsunami to draw one.
+    note: A comparison with the pictures of another work, which we do not have. esdgsem/tsunami plays the surface through time.
   - at: Figure 8.12
     claim: The arrivals at tide gauges are approximated reasonably well.
     experiments: [esdgsem/tsunami]
+    profile: paper
     note: >-
-      They are held to NOAA's observed arrival times. On the coast we are up to 26% early, and the band
-      there is fitted to that result. The observed records themselves are not shipped.
+      On cells of 0.25 degrees six Indian gauges are within 16 minutes of NOAA's observed times, once the
+      rupture's delay is added. That band is ours, and comes from the relief's spacing. The observed records
+      themselves are not shipped.
+  - at: Beyond the thesis
+    claim: The wave reaches Colombo within the same band.
+    experiments: [esdgsem/tsunami]
+    profile: paper
   - at: Beyond the thesis
     claim: The scheme has no favoured direction, origin or units.
     experiments: [esdgsem/symmetry]
   - at: Beyond the thesis
     claim: Each dissipation, source, wall, step and diagnostic has the size that its formula says.
     experiments: [esdgsem/closed-forms]
+  - at: Beyond the thesis
+    claim: The limiter, the subcells and the friction of a shore do just what their formulas say.
+    experiments: [esdgsem/wetting]
+  - at: Beyond the thesis
+    claim: The integrators, the norms and the records of a run have the values worked out by hand.
+    experiments: [esdgsem/measures]
+  - at: Beyond the thesis
+    claim: Grids and tables reach each solver as they are written.
+    experiments: [esdgsem/input-files]
   - at: Beyond the thesis
     claim: A side with a stated level or discharge passes the fluxes of theory, in each regime.
     experiments: [esdgsem/stated-sides]
@@ -294,6 +321,6 @@ parameters:
   - { name: T of Figures 7.5 and 7.6, value: the period, origin: chosen }
   - { name: Meshes of Figure 7.7, value: 25 x 30 and 50 x 60, origin: chosen }
   - { name: The parabolic dam, value: "a wall on [-5, 5]^2 with the gap |y| < 0.5", origin: code, note: The columns of the mesh are ours. }
-  - { name: Relief and coast of Chapter 8, value: "ETOPO5, at least 50 m deep; a staircase of 1-degree cells", origin: chosen, note: The thesis has ETOPO1 and a curved coast. }
+  - { name: Relief and coast of Chapter 8, value: "ETOPO5, at least 50 m deep; a staircase of 1-degree cells. For the coast, 10 m and 0.25 degrees", origin: chosen, note: The thesis has ETOPO1 and a curved coast. }
   - { name: Projection of Chapter 8, value: "x = R lon, y = R lat", origin: chosen, note: The author's code has Mercator's. }
   - { name: Arrival, value: the first rise above 0.05 m, origin: chosen, note: The thesis counts a fall too. }

@@ -17,6 +17,7 @@ setup:
   viscosity: { strength: 0.1 }
   dry: { tolerance: 1e-4, max_speed: 5, wave_speed: mean-depth }
   arrival: { above: h0 + 0.05 }
+  gauges: { lee: [16.5, 15], flank: [16.5, 3] }
   time: { end: 10 }
 sweep:
   mesh.cells: [[15, 18]]
@@ -37,26 +38,33 @@ checks:
     claim: The semi-discrete scheme dissipates energy.
     expect: decays
     of: rate
+  - name: around the island
+    kind: bound
+    claim: The wave flows around the island, and so reaches its lee later than open water as far along.
+    where: { case: whole }
+    holds: gauge.lee.arrival > gauge.flank.arrival + 0.1
+    reason: our threshold. The way around the dry land is 0.5 longer, which takes 0.2 at the wave's speed of 2.5
+  # Over a long time a shore on a slope amplifies round-off, so no fixture can hold the whole run.
   - kind: regression
-    profile: quick
     where: { case: first second }
     within: 1e-10
-    reason: a few roundings of gravity move this run by 4e-14 of its data, and the whole one by 0.2
-  - name: regression at full size
-    kind: regression
-    profile: paper
-    within: 0.02
-    reason: over a long time a shore on a slope amplifies round-off with either wave speed, so only the size of the results repeats
+    reason: a few roundings of gravity move this run by under 1e-10 of its data, and the whole one by 0.2
 controls:
   - name: no shorter step where a mean depth would turn negative
     set: { dry.retry: false }
     fails: positivity
+  - &flat { name: no island, set: { bottom: 0, time.end: 10 }, fails: around the island }
 plots:
   - of: [surface, highest_surface, viscosity]
 paper:
   setup: { time.end: 50, dry.wave_speed: printed }
-  cases: [{ name: whole }]
+  cases:
+    - name: whole
+    - name: first second
+      set: { time.end: 1, dry.wave_speed: mean-depth }
+      sweep: { mesh.cells: [[25, 30]] }
   sweep:
     mesh.cells: [[25, 30], [50, 60]]
   controls:
     - { name: no limiter, set: { variant: no-limiter }, fails: positivity }
+    - *flat

@@ -27,15 +27,16 @@ sweep:
 checks:
   - name: damping
     kind: compare
-    claim: Viscosity reduces the overshoots at the shock and the spikes at the breach.
+    claim: Viscosity reduces the overshoots by much, and the spikes at the breach.
     runs: { with: { case: viscous }, without: { case: inviscid } }
-    holds: with.final.h.max < without.final.h.max and with.lowest.h > without.lowest.h
+    holds: with.final.h.max - 10 < (without.final.h.max - 10) / 2 and with.lowest.h > without.lowest.h
+    reason: the thesis says dramatically, and our threshold is a half
   - name: viscosity is local
     kind: bound
     claim: Smooth regions get no viscosity.
     where: { case: viscous }
     holds: 0 < final.viscosity < 0.025 * 100 / 2
-    reason: its integral is under half of what the full strength would give over the area of 100
+    reason: our threshold is an integral under half of what the full strength would give over the area of 100
   - name: less viscosity at a higher degree
     kind: compare
     profile: paper
@@ -45,17 +46,16 @@ checks:
     holds: high.final.viscosity < low.final.viscosity
   - { kind: entropy, at: Theorems 4 and 5, claim: The energy falls in every step., expect: decays }
   - { kind: conserves, claim: The walls let no water through., of: [h] }
-  - { kind: regression, profile: quick }
-  - name: regression at full size
-    kind: regression
-    profile: paper
-    within: 0.02
-    reason: the shear layers behind the breach are unstable, and amplify round-off
+  - { kind: regression, where: { degree: 3 } }
 controls:
   - name: the standard DGSEM
     set: { volume: standard, flux: lax-friedrichs, dry: null }
     where: { case: inviscid, degree: 3 }
     fails: entropy
+  - name: a hundredth of the viscosity
+    set: { viscosity.strength: 0.00025 }
+    where: { degree: 3 }
+    fails: damping
   - name: viscosity everywhere
     set: { viscosity.sigma: [-30, -29] }
     where: { degree: 3 }

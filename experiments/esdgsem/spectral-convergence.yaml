@@ -22,11 +22,19 @@ sweep:
   flux: [ec, es]
   degree: [2, 4, 6, 8, 10]
 checks:
-  - kind: spectral
+  - name: even degrees
+    kind: spectral
     claim: The error of both schemes falls exponentially with the degree.
     of: [error.h.l2, error.hu.l2, error.hv.l2]
     over: degree
     where: { time.step: 1/2000, degree: [2, 4, 6, 8, 10, 12, 14] }
+  - name: odd degrees
+    kind: spectral
+    profile: paper
+    claim: So it does over the odd degrees.
+    of: [error.h.l2, error.hu.l2, error.hv.l2]
+    over: degree
+    where: { time.step: 1/2000, degree: [3, 5, 7, 9, 11] }
   - name: time error
     kind: compare
     profile: paper
@@ -36,13 +44,13 @@ checks:
     runs: { long: { time.step: 1/2000 }, short: { time.step: 1/4000 } }
     holds: long.error.h.l2 > 2 * short.error.h.l2
     reason: a spatial error would not change with the step; a pure time error would fall 16 times
-  - kind: regression
+  - { kind: regression, where: { degree: [2, 4, 6, 8, 10, 12, 14, 16, 18] } }
 controls:
   - name: a solution whose second derivative jumps inside elements
     set: { exact: { surface: 8 + (x - 0.2) * abs(x - 0.2) * cos(t) } }
     where: { flux: es, time.step: 1/2000 }
-    fails: spectral
+    fails: even degrees
 paper:
   sweep:
-    degree: [2, 4, 6, 8, 10, 12, 14, 16, 18]
+    degree: [2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 14, 16, 18]
     time.step: [1/2000, 1/4000]

@@ -42,17 +42,12 @@ checks:
     claim: The water crosses the dry land to the far wall, and loses energy on the way.
     where: { case: whole }
     holds: gauge.far_wall.highest > 0.1 and change.entropy.integral < 0
-    reason: spread evenly, the water would stand about 0.4 deep
+    reason: our threshold. Spread evenly, the water would stand about 0.4 deep
+  # Over a long time a shore on a slope amplifies round-off, so no fixture can hold the whole run.
   - kind: regression
-    profile: quick
     where: { case: first mounds }
     within: 1e-7
     reason: a few roundings of gravity move this run by 2e-10 of its data, and the whole one by 0.05
-  - name: regression at full size
-    kind: regression
-    profile: paper
-    within: 0.02
-    reason: over a long time a shore on a slope amplifies round-off with either wave speed, so only the size of the results repeats
 controls:
   - { name: no limiter, set: { variant: no-limiter }, fails: positivity }
 plots:
@@ -65,4 +60,7 @@ paper:
     viscosity.dfl: 0.1 # twice the default: the checks hold, but the shore may be unstable
     dry.wave_speed: printed
     time.end: 50
-  cases: [{ name: whole }]
+  cases:
+    - name: whole
+    - name: first mounds
+      set: { constants.dam: 15, mesh.cells: [15, 6], viscosity.dfl: null, dry.wave_speed: mean-depth, time.end: 3 }

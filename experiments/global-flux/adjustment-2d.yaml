@@ -19,7 +19,7 @@ checks:
     kind: bound
     claim: Some of the mass stays where it was, and rotates.
     holds: final.mound.volume > 0 and hypot(final.mound.x, final.mound.y) < 0.4 and final.mound.spin < -0.01
-    reason: the centre stays within one element, and a high turns clockwise for f > 0, well above round-off
+    reason: our thresholds. The centre stays within one element, and a high turns clockwise for f > 0, well above round-off
   - kind: regression
 controls:
   - { name: no rotation, set: { coriolis: 0 }, fails: mound }

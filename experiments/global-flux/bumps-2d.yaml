@@ -38,7 +38,7 @@ checks:
     claim: It keeps the moving flow far below the pulse.
     where: { constants.xi: 0, case: moving }
     holds: error.h.linf < 0.05 / 1000
-    reason: the pulse spreads to about a hundredth of its height, and this is a tenth of that
+    reason: our threshold. The pulse spreads to about a hundredth of its height, and this is a tenth of that
   - name: plain scheme
     kind: bound
     property: well-balancing

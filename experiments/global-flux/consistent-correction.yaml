@@ -29,7 +29,7 @@ checks:
     claim: The correction (66) adds no spurious waves.
     where: { correction: global-flux }
     holds: error.h.linf < constants.xi / 100
-    reason: a hundredth of the pulse's height does not show in a plot
+    reason: our threshold, since a hundredth of the pulse's height does not show in a plot
   - name: inconsistent
     kind: bound
     property: well-balancing

@@ -34,6 +34,25 @@ checks:
     claim: The eddy stays anticyclonic, and drifts west at the speed of a long Rossby wave.
     holds: final.mound.spin < 0 and 0.75 < -final.mound.x / (constants.rossby * time.end) < 1.25
     reason: the linear speed holds to the order of the eddy's mean height over the depth, a quarter
+  - name: cleaner
+    kind: compare
+    profile: paper
+    at: Section 7.4.1
+    claim: The well-balanced solution is much the cleaner.
+    runs: &pair { plain: { quadrature: plain }, global: { quadrature: global-flux } }
+    holds: global.error.h.l1 < plain.error.h.l1 / 2
+    reason: the paper judges by eye; we ask for half the mean distance from a run of degree 4
+    differs:
+      kind: unresolved
+      reason: >-
+        Here it is the other way round. The well-balanced solution has spurious waves, and is 12 times as far
+        from the reference, which is itself well-balanced. The flux, the boundaries and the parameters are ours.
+      instead:
+        kind: compare
+        claim: Its mean error is about 12 times the plain scheme's.
+        runs: *pair
+        holds: 8 < global.error.h.l1 / plain.error.h.l1 < 16
+        reason: the band is set around the measured value, to show any change
   - kind: regression
 controls:
   - { name: a constant Coriolis parameter, set: { coriolis: f0 }, where: { quadrature: global-flux }, fails: drift }
@@ -43,3 +62,4 @@ paper:
   setup:
     mesh.cells: [50, 30]
     time: { end: 8 * week, step: week / 1000 }
+  reference: { set: { degree: 4, quadrature: global-flux, time.step: week / 2400 } }

@@ -27,7 +27,7 @@ checks:
     holds: >-
       abs(corrected.change.entropy.integral - corrected.entropy.supplied) <
       abs(bare.change.entropy.integral - bare.entropy.supplied) / 10
-    reason: one order of magnitude
+    reason: the paper judges by eye; we ask for one order of magnitude, at the end of the run
   - { kind: regression, where: { correction: none } }
 controls:
   - name: the dissipation left in place

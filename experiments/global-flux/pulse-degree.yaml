@@ -27,7 +27,7 @@ checks:
     holds: >-
       p2.error.h.linf < p1.error.h.linf / 10 and p2.error.h.linf < p2.constants.xi / 10 and
       p3.error.h.linf < p3.constants.xi / 100 and p4.error.h.linf < p3.error.h.linf
-    reason: most is nine tenths; a tenth of the pulse's height just shows in a plot, and a hundredth does not
+    reason: our thresholds. Most is nine tenths; a tenth of the pulse's height just shows in a plot, and a hundredth does not
   - kind: regression
 controls:
   - { name: the plain quadrature, set: { quadrature: plain, bottom_source: slope, correction: none }, fails: compare }

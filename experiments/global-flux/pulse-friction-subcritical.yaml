@@ -29,7 +29,7 @@ checks:
     claim: Every scheme resolves the large pulse.
     where: { constants.xi: 0.1 }
     holds: error.h.linf < constants.xi / 10
-    reason: &seen a tenth of the pulse's height is what shows in a plot of it
+    reason: &seen the paper judges by eye; our threshold is a tenth of the pulse's height, which shows in a plot
   - name: small pulse
     kind: bound
     property: well-balancing
@@ -45,6 +45,13 @@ checks:
     runs: { plain: { case: plain }, global: { case: source (48) } }
     holds: plain.error.h.linf > plain.constants.xi / 10 and plain.error.h.linf > 10 * global.error.h.linf
     reason: the same tenth of the height, and one order of magnitude
+  - name: artefacts
+    kind: bound
+    property: well-balancing
+    claim: The plain scheme's artefacts are larger than the waves.
+    where: { constants.xi: 1e-3, case: plain }
+    holds: error.h.linf > constants.xi / 2
+    reason: the pulse splits into two waves of about half its height
   - kind: regression
 controls:
   - name: the plain quadrature

@@ -2,9 +2,8 @@ title: Pulses on a supercritical flow with friction
 source: { paper: mantri-2024, at: Figure 16 }
 description: >-
   Degree 2 on 50 elements. The steady flow solves (18) from the depth 0.66 at x = 0. The pulse is
-  exp(-(x - x0)^2): as (76) prints it, it would not vanish at the boundaries. On this mesh the
-  source (48) errs by about a quarter of the small pulse, so that pulse is judged with (47). Errors
-  are taken against a run of degree 4 on 100 elements.
+  exp(-(x - x0)^2): as (76) prints it, it would not vanish at the boundaries. Errors are taken
+  against a run of degree 4 on 100 elements.
 solver: global-flux
 setup:
   gravity: 9.80665
@@ -30,14 +29,29 @@ checks:
     claim: Every scheme resolves the large pulse.
     where: { constants.xi: 0.02 }
     holds: error.h.linf < constants.xi / 10
-    reason: &seen a tenth of the pulse's height is what shows in a plot of it
+    reason: &seen the paper judges by eye; our threshold is a tenth of the pulse's height, which shows in a plot
   - name: small pulse
     kind: bound
     property: well-balancing
-    claim: With global flux quadrature the small pulse is resolved too.
+    claim: With global flux quadrature and the source (47) the small pulse is resolved too.
     where: { constants.xi: 1e-5, case: source (47) }
     holds: error.h.linf < constants.xi / 10
     reason: *seen
+  - name: small pulse with the source (48)
+    kind: bound
+    property: well-balancing
+    claim: It is resolved with the paper's own source (48), with the correction or without.
+    where: { constants.xi: 1e-5, case: [source (48), corrected] }
+    holds: error.h.linf < constants.xi / 10
+    reason: *seen
+    differs:
+      kind: unresolved
+      reason: The error is 0.28 to 0.30 of the pulse's height. The threshold, the flux and the pulse's width are ours.
+      instead:
+        kind: bound
+        claim: The error is 0.28 to 0.30 of the pulse's height.
+        holds: 0.26 < error.h.linf / constants.xi < 0.32
+        reason: the band is set around the measured values, to show any change
   - name: plain scheme
     kind: compare
     property: well-balancing

@@ -28,7 +28,7 @@ checks:
     claim: Every scheme resolves the large pulse.
     where: { constants.xi: 0.1 }
     holds: error.h.linf < constants.xi / 10
-    reason: &seen a tenth of the pulse's height is what shows in a plot of it
+    reason: &seen the paper judges by eye; our threshold is a tenth of the pulse's height, which shows in a plot
   - name: small pulse
     kind: bound
     property: well-balancing

@@ -32,7 +32,7 @@ checks:
     claim: The well-balanced scheme resolves the waves much more cleanly.
     runs: { plain: { case: plain }, global: { case: global flux } }
     holds: global.error.h.linf < 1e-3 / 10 and plain.error.h.linf > 10 * global.error.h.linf
-    reason: a tenth of the pulse's height, and one order of magnitude
+    reason: the paper judges by eye; our thresholds are a tenth of the pulse's height, and one order of magnitude
   - kind: regression
 controls:
   - { name: the source (47), set: { bottom_source: slope }, fails: compare }

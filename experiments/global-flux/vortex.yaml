@@ -36,15 +36,32 @@ checks:
     over: mesh.cells
     levels: all
     expect: 2
-    within: 0.6
-    reason: the kinks cut the elements differently on each mesh; the band excludes orders 1 and 3
+    within: 0.5
+    reason: we read roughly as nearer to 2 than to 1 or 3, since the kinks cut the elements differently on each mesh
   - name: gain
     kind: compare
     claim: The well-balanced scheme errs far less than the plain one.
     where: { degree: [2, 3] }
     runs: { plain: { case: plain }, global: { case: global flux } }
     holds: plain.error.h.l1 > 10 * global.error.h.l1
-    reason: one order of magnitude
+    reason: the paper says considerably, and we ask for one order of magnitude
+  - name: size of the gain
+    kind: compare
+    claim: At degree 2 it errs about as much as the plain scheme at degree 3.
+    runs: &unequal { plain: { case: plain, degree: 3 }, global: { case: global flux, degree: 2 } }
+    holds: 0.1 < plain.error.h.l1 / global.error.h.l1 < 10
+    reason: we read quite comparable as within one order of magnitude
+    differs:
+      kind: unresolved
+      reason: >-
+        Our gain is larger than the paper's. The rim of the hill cuts through elements, where our plain
+        scheme takes the exact slope at the nodes. The paper does not say what its own takes.
+      instead:
+        kind: compare
+        claim: The plain scheme errs over ten times as much even at degree 3.
+        runs: *unequal
+        holds: plain.error.h.l1 > 10 * global.error.h.l1
+        reason: one order of magnitude
   - name: cause of the gain
     kind: compare
     at: Beyond the paper

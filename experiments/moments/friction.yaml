@@ -37,7 +37,7 @@ checks:
     kind: bound
     claim: D(t) shrinks towards zero.
     holds: final.dissipation / lowest.dissipation < 0.25
-    reason: a run can show only a trend; by t = 2 it has lost three quarters of its size
+    reason: a run can show only a trend. That three quarters of its size are lost by t = 2 is our threshold, set after the runs
   - name: strongest at the start
     kind: bound
     claim: For nu = 1 the minimum of D(t) is at t = 0.

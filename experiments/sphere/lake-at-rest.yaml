@@ -1,5 +1,5 @@
 title: A lake at rest over the mountain
-source: { paper: ricardo-et-al, at: Section 5.3 }
+source: { paper: ricardo-et-al, at: Beyond the paper }
 description: >-
   The paper does not run this case. The bottom enters through G, which is constant in a lake at rest,
   so the lake stays at rest also over a plateau whose cliffs lie on the edges of elements.

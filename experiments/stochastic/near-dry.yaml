@@ -38,6 +38,21 @@ checks:
       the paper reads this from a figure, so we allow 0.1% of the perturbation. The crest starts on the
       bound, and on 200 cells exceeds it by 2e-9 in the first steps, since the limiter leaves cells
       below its tolerance alone
+  - name: the criterion acts
+    kind: bound
+    at: Section 5.3
+    claim: The near-dry region activates the positivity-preserving criterion.
+    holds: cells.scaled + retries > 0
+    differs:
+      kind: unresolved
+      reason: >-
+        No cell is scaled and no step starts again. The paper does not give its step, and ours may be the
+        shorter. The criterion is made to act in stochastic/hyperbolicity.
+      instead:
+        kind: bound
+        claim: The least depth stays above 0.0003, where the plateau at rest has 0.0005.
+        holds: 3e-4 < lowest.h < 5e-4
+        reason: the band is set around the measured values, to show any change
   - name: desingularisation acts
     kind: bound
     claim: The near-dry region brings desingularisation into play.

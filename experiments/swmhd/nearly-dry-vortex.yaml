@@ -122,6 +122,31 @@ checks:
     claim: With limiter 1 the depth is positive at every stage.
     where: { limiter: every-stage }
     holds: lowest.h > 0
+  - name: entropy with limiter 1
+    kind: entropy
+    at: Section 3.5
+    claim: On the grids where limiter 1 must act, the total entropy still falls in every step.
+    where: { limiter: every-stage, mesh.cells: [20, 40] }
+    expect: decays
+    of: total
+  - name: entropy with limiter 2
+    kind: entropy
+    at: Section 3.5
+    claim: So it does with limiter 2.
+    where: { case: [limiter 2, limiter 2 as stated, CFL step], limiter: last-stage, mesh.cells: [20, 40] }
+    expect: decays
+    of: total
+    differs:
+      kind: unresolved
+      reason: >-
+        On 40 points it rises in one step, by 4e-6 of itself. The form of the limiter in the plane is ours,
+        and the claim assumes that the step without it is entropy stable, which a stage with a negative
+        depth need not be.
+      instead:
+        kind: bound
+        claim: It rises in one step at most, and falls over the run.
+        holds: entropy.rises <= 1 and change.entropy.integral < 0
+        reason: this pins the measured count, to show any change
   - kind: conserves
     claim: The limiters conserve mass and momentum.
     where: { case: [limiter 1, limiter 2, CFL step] }

@@ -36,7 +36,7 @@ checks:
     claim: Once shocks have formed, they take entropy on any grid.
     where: { case: shocks }
     holds: change.entropy.integral < -0.01 * initial.entropy.integral
-    reason: a loss of 1% is over a thousand times that of the smooth phase
+    reason: our threshold, since a loss of 1% is over a thousand times that of the smooth phase
   - name: divergence while smooth
     kind: order
     claim: While the flow is smooth, div(hB) of the conservative scheme is a truncation error of order 6.

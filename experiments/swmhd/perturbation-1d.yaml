@@ -17,7 +17,7 @@ reference: { set: { mesh.cells: 600 } }
 checks:
   - name: close to the reference
     kind: bound
-    claim: On 200 points the waves are captured, however small the pulse.
+    claim: On 200 points the waves are captured. With a field they are mostly those of the unsteady background.
     holds: error.surface.l1 < 0.03 * (final.surface.max - final.surface.min)
     reason: >-
       the paper judges by eye, and this threshold is ours, set after the runs; they measure up to 1.3%

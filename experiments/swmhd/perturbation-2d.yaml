@@ -19,7 +19,7 @@ checks:
     claim: Before the pulse reaches the top of the hump, the surface shows no spurious trough.
     where: { time.end: 0.12 }
     holds: final.surface.min > 1 - 0.001 and final.surface.max < 1.01
-    reason: a tenth of the pulse, for the wave that the foot of the hump reflects
+    reason: our threshold is a tenth of the pulse, for the wave that the foot of the hump reflects
   - name: symmetry
     kind: conserves
     claim: The flow stays symmetric about y = 1/2, so it gains no momentum along y, and no field arises.

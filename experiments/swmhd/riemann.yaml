@@ -48,7 +48,7 @@ checks:
     claim: The depth has no visible oscillation beyond its two initial values.
     where: *es
     holds: final.h.min > 0.99 and final.h.max < 2.01
-    reason: an overshoot under 1% of the jump is hard to see in a figure
+    reason: our threshold, since an overshoot under 1% of the jump is hard to see in a figure
   - kind: entropy
     claim: The entropy decays with both schemes.
     at: Theorem 3.4 and Lemma 3.6

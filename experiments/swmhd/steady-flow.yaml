@@ -23,7 +23,7 @@ checks:
     claim: On 100 points the surface lies on the reference.
     where: { mesh.cells: 100 }
     holds: &close error.surface.l1 < 0.01 * (final.surface.max - final.surface.min)
-    reason: &visible a mean distance under 1% of the range of the curve is hard to see in a figure
+    reason: &visible our threshold, since a mean distance under 1% of the range of the curve is hard to see in a figure
   - name: accurate on 50 points
     kind: bound
     claim: Even on 50 points the surface lies on the reference.
