@@ -3,7 +3,7 @@
 import { listOf } from "../support/lists.ts";
 import type { Expr } from "./expr.ts";
 import { foldDistinct } from "./graph.ts";
-import { type Operation, OPERATIONS } from "./operations.ts";
+import { ARITHMETIC, CONDITIONS, type Operation, OPERATIONS } from "./operations.ts";
 
 /** Each variable's value: the same number at all points, or one for each. */
 export type Bindings = Readonly<Record<string, number | Float64Array>>;
@@ -23,7 +23,7 @@ interface Step {
   slot: number;
 }
 
-const { "<": below, "<=": atMost, select } = OPERATIONS;
+const { "<": below, "<=": atMost } = CONDITIONS, { select } = ARITHMETIC;
 
 function operate(out: Batch, op: Operation, a: Batch, b: Batch, c: Batch, n: number): void {
   // The commonest operations have loops of their own, which spares a call and a boxed number per point.
