@@ -59,7 +59,7 @@ cases:
     boundary: initial
     bottom: 0.05 * sin(x)
     coriolis: 0.3
-    friction: { linear: 0.1 }
+    friction: { manning: 0.3 }
     exact: { state: steady-ode, discharge: 0.6, depth: 1.3, v: 0.2 }
     time.end: 0.2
   stoker:

@@ -117,6 +117,13 @@ cases:
       initial: { h: 2 + 0.6 * xi1, u: 0.7 }
       exact: { h: 2 + 0.6 * xi1, u: 0.7 }
       time.end: 0
+  - name: many cells # so that kernels take the samples; a plane surface starts to slide
+    set:
+      mesh.cells: 500
+      random: [{ modes: 2 }]
+      boundary: initial
+      initial: { h: 2, u: 0 }
+      bottom: 0.3 + (0.2 + 0.1 * sqrt(3) * xi1) * x
   - name: beta laws # (1 + xi) / 2 has the laws Beta(4, 2) and Beta(1, 1/2)
     set:
       random: [{ jacobi: [1, 3] }, { jacobi: [-0.5, 0] }]
@@ -184,6 +191,15 @@ checks:
       abs(final.h.integral / 3 - (5 + 5/14 + 8/15)) < 1e-12 and
       abs(final.h_sd.max^2 - (2/11 - (5/14)^2 + 128/315 - (8/15)^2)) < 1e-12
     reason: round-off; both rules are exact for these powers
+  - name: samples
+    kind: bound
+    claim: Each mode of the discharge drifts by g h t times that of the slope.
+    where: { case: many cells }
+    holds: >-
+      abs(drift.hu.linf / (2 * gravity * time.end) - 0.2) < 1e-4 and
+      abs(drift.hu_1.linf / (2 * gravity * time.end) - 0.1) < 1e-4 and
+      abs(drift.u.integral / (3 * gravity * time.end) - 0.2) < 1e-4
+    reason: the ends hold their state, which tells by some 1e-5 in cells this small
   - name: the rest
     kind: bound
     claim: The error counts the mode of the exact solution that the run does not have.
