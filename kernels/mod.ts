@@ -3,7 +3,8 @@
 export * from "./arrays.ts";
 export * from "./backend.ts";
 export { KernelBuilder } from "./builder.ts";
-export { startHelpers } from "./cpu/spare.ts";
+export type { WorkerInit } from "./cpu/mailbox.ts";
+export * from "./cpu/starter.ts";
 export { type Affine, type Index, stride } from "./index.ts";
 export * from "./machine.ts";
 export { addExactly } from "./merge.ts";

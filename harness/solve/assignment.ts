@@ -1,5 +1,6 @@
 /** What the pool sends a worker. A running job reads no messages, so they share a board of integers. */
 
+import type { WorkerInit } from "../../kernels/mod.ts";
 import type { Outcome } from "../common/measurement.ts";
 import type { Job } from "../plan/job.ts";
 import type { Checkpointing } from "./checkpoint/folder.ts";
@@ -17,5 +18,5 @@ export interface Assignment {
   checkpointing?: Checkpointing;
 }
 
-/** What a worker sends back: any notes, and then the outcome. */
-export type Reply = string | Outcome;
+/** What a worker sends back: any notes and calls for helper threads, and then the outcome. */
+export type Reply = string | { helper: WorkerInit } | Outcome;

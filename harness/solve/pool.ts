@@ -1,6 +1,7 @@
 /** Solving many jobs on this machine's cores. */
 
 import { availableParallelism, totalmem } from "node:os";
+import { spareHelpers, startHelper } from "../../kernels/mod.ts";
 import { failed, type Outcome } from "../common/measurement.ts";
 import type { Job } from "../plan/job.ts";
 import { type Assignment, PROGRESS, PROGRESS_STEPS, type Reply, THREADS } from "./assignment.ts";
@@ -39,10 +40,15 @@ function ask(
   note: (text: string) => void,
 ): Promise<Outcome> {
   return new Promise((resolve) => {
-    worker.onmessage = ({ data }: MessageEvent<Reply>) =>
-      typeof data === "string" ? note(data) : resolve(data);
+    const helpers: Worker[] = [];
+    worker.onmessage = ({ data }: MessageEvent<Reply>) => {
+      if (typeof data === "string") note(data);
+      else if ("helper" in data) helpers.push(startHelper(data.helper));
+      else resolve(data);
+    };
     worker.onerror = (event) => {
       event.preventDefault();
+      for (const helper of helpers) helper.terminate();
       const backend = assignment.backend === "auto" ? "wasm" : assignment.backend;
       resolve(failed({ cause: "other", message: `the worker stopped: ${event.message}` }, backend));
     };
@@ -65,6 +71,9 @@ export function pool(
       atOnce ?? Math.max(1, Math.min(fitting, Math.floor(cores / (threads ?? 1)))),
     );
     const brief = jobs.reduce((total, { cost }) => total + cost.seconds, 0) < WORTH_WORKERS;
+    const wanted = threads ? lanes * (threads - 1) : atOnce ? 0 : cores - lanes;
+    // A run takes no more threads than it has work for, so only a few are made ready.
+    using _spare = spareHelpers(brief ? 0 : Math.min(wanted, 3));
     const running = new Map<Job, Int32Array>();
 
     function shareCores(): void {

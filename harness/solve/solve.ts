@@ -5,7 +5,6 @@ import {
   findCompiler,
   openBackend,
   RestorableMachine,
-  startHelpers,
 } from "../../kernels/mod.ts";
 import { Breakdown, InputError, messageOf } from "../../support/errors.ts";
 import { failed, type Failure, type Outcome } from "../common/measurement.ts";
@@ -39,8 +38,6 @@ const LEAST_STAKE = 0.25;
 
 export async function solve(job: Job, options: SolveOptions): Promise<Outcome> {
   const { backend, stake = steppingSeconds(job) } = options;
-  const long = job.solver !== "command" && steppingSeconds(job) > LEAST_STAKE;
-  using _helpers = long ? startHelpers((options.threads?.() ?? 1) - 1) : undefined;
   if (backend !== "auto") return solveOn(backend, job, options);
   if (job.solver !== "command" && stake > LEAST_STAKE && findCompiler()) {
     const outcome = await solveOn("native", job, options, stake);

@@ -1,7 +1,10 @@
 /** A worker of the pool: it solves one job at a time. */
 
+import { helpers } from "../../kernels/mod.ts";
 import { type Assignment, PROGRESS, PROGRESS_STEPS, THREADS } from "./assignment.ts";
 import { solve } from "./solve.ts";
+
+helpers.start = (helper) => self.postMessage({ helper });
 
 self.onmessage = async (
   { data: { job, backend, stake, board, checkpointing } }: MessageEvent<Assignment>,

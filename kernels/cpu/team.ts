@@ -10,7 +10,7 @@ import { type Argument, type Program, workOf } from "../program.ts";
 import { type Call, Chunks } from "./chunks.ts";
 import { type Code, load, type Loaded } from "./code.ts";
 import * as Mail from "./mailbox.ts";
-import { takeHelper } from "./spare.ts";
+import { helpers } from "./starter.ts";
 import { encode, reset, work } from "./sweep.ts";
 
 /** Fewer vector instructions than this, a few microseconds, are not worth handing over. */
@@ -87,13 +87,7 @@ export class Team implements Executable {
     while (this.mailboxes.length < this.threads - 1) {
       const mailbox = new Int32Array(new SharedArrayBuffer(128));
       const scratch = this.arena.allocate(this.scratchBytes);
-      const init: Mail.WorkerInit = {
-        code: this.code,
-        memory: this.arena.memory,
-        mailbox,
-        scratch,
-      };
-      takeHelper().postMessage(init);
+      helpers.start({ code: this.code, memory: this.arena.memory, mailbox, scratch });
       this.mailboxes.push(mailbox);
     }
   }
