@@ -61,6 +61,12 @@ export class ItemArray extends Shaped {
     super(shape);
   }
 
+  /** `data`, once the kernels that wait have run. On a CPU the host may read and change it in place. */
+  get current(): Float64Array {
+    this.owner.finish();
+    return this.data;
+  }
+
   /** Where in `data` an item's slot lies. Its next slot is `lanes` further on. */
   place(item: number, slot = 0): number {
     const lane = item % this.lanes;

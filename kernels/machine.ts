@@ -145,7 +145,7 @@ export class Machine {
 
   /**
    * Lets kernels wait until the host reads, writes or fetches, as on a device, so that a large run passes
-   * through memory once for several. The host must then not reach into an array's `data` unannounced.
+   * through memory once for several. The host must then take an array's `current` for its `data`.
    */
   defer(): void {
     this.deferring = true;

@@ -153,7 +153,7 @@ export class Faces {
       solveFactored(u, P, K);
       const item = copy * cells + side * (cells - 1);
       [...h, ...w, ...u].forEach((value, i) => {
-        traces.data[traces.place(item, i * traces.shape[1] + GIVEN + side)] = value;
+        traces.current[traces.place(item, i * traces.shape[1] + GIVEN + side)] = value;
       });
     });
   }

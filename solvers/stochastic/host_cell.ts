@@ -44,7 +44,7 @@ export class HostCell {
   }
 
   private copy(polynomial: Float64Array[], array: ItemArray, first: number, back: boolean): void {
-    const { n, K } = this.elements, { data, lanes } = array;
+    const { n, K } = this.elements, { current: data, lanes } = array;
     for (let mode = 0, i = array.place(this.item, first * n); mode < K; mode++) {
       for (let m = 0; m < n; m++, i += lanes) {
         if (back) data[i] = polynomial[m][mode];

@@ -142,7 +142,7 @@ export class Hyperbolicity {
   /** The least depth of one cell. */
   depthOf(item: number): number {
     const { array } = this.least;
-    return array.data[array.place(item)];
+    return array.current[array.place(item)];
   }
 
   private repair(item: number, t?: number): void {

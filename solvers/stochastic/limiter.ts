@@ -45,13 +45,13 @@ export class Limiter {
 
   apply(): void {
     const { level, tilt, elements: { cells, count, state, bottom, problem } } = this;
-    const ends = problem.conditions[0] === "periodic" ? 0 : 1, { lanes } = state;
+    const ends = problem.conditions[0] === "periodic" ? 0 : 1, { lanes, current } = state;
     for (let first = 0; first < count; first += cells) {
       let least = Infinity, most = -Infinity;
       for (let i = 0; i < cells; i++) {
         const h = state.place(first + i), B = bottom.place(first + i);
-        level[i] = state.data[h] + bottom.data[B];
-        tilt[i] = state.data[h + lanes] + bottom.data[B + lanes];
+        level[i] = current[h] + bottom.data[B];
+        tilt[i] = current[h + lanes] + bottom.data[B + lanes];
         least = Math.min(least, level[i]);
         most = Math.max(most, level[i]);
       }

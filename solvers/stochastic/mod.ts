@@ -51,6 +51,7 @@ function estimate(setup: Setup): Estimate {
 function discretise(setup: Setup, machine: Machine): Discretisation {
   const problem = new PlanarProblem(setup, VELOCITIES);
   requireListedVariables(setup, problem);
+  machine.defer();
   const elements = new Elements(machine, setup, problem);
   const { state, rate, count, dx } = elements, { desingularise: epsilon } = setup;
   const { monitor, unitStep, energy } = monitorOf(machine, elements);
