@@ -2,7 +2,6 @@
 
 import { hostname } from "node:os";
 import { join } from "node:path";
-import { setImmediate } from "node:timers/promises";
 import { type BackendName, findCompiler } from "../../../kernels/mod.ts";
 import { sha256 } from "../../../support/files.ts";
 import { cacheFolder } from "../../../support/places.ts";
@@ -40,14 +39,14 @@ class RunCache {
   }
 
   /** The CPU back ends give the same bits, so `auto` takes a run of either. */
-  find(job: Job, choice: BackendChoice): Outcome | undefined {
+  async find(job: Job, choice: BackendChoice): Promise<Outcome | undefined> {
     let backends: Outcome["backend"][] = choice === "auto" ? ["wasm", "native"] : [choice];
     if (job.solver === "command") {
       this.programs.set(job.key, this.fingerprints.of(job));
       backends = this.programs.get(job.key) && !job.keep ? ["command"] : [];
     }
     for (const backend of backends) {
-      const outcome = this.store.get(this.nameOf(job, backend));
+      const outcome = await this.store.fetch(this.nameOf(job, backend));
       if (outcome) return { ...outcome, cached: true };
     }
   }
@@ -79,6 +78,9 @@ class RunCache {
   }
 }
 
+/** This many runs are read while those before them are judged. */
+const AHEAD = 4;
+
 /** Serves what the cache holds, hands the rest to `execute`, and keeps each run as it ends. */
 export function withCache(
   execute: Executor,
@@ -88,12 +90,12 @@ export function withCache(
   return async (jobs, watcher) => {
     using cache = new RunCache(jobs, note);
     const missing: Job[] = [];
-    for (const job of jobs) {
-      const outcome = cache.find(job, backend);
+    const finding = jobs.slice(0, AHEAD).map((job) => cache.find(job, backend));
+    for (const [i, job] of jobs.entries()) {
+      if (i + AHEAD < jobs.length) finding.push(cache.find(jobs[i + AHEAD], backend));
+      const outcome = await finding.shift();
       if (outcome) watcher.finished(job, outcome);
       else missing.push(job);
-      // Judging follows each hit, and must not keep signals and timers waiting.
-      await setImmediate();
     }
     if (missing.length === 0) return;
     await execute(missing, {

@@ -3,6 +3,7 @@
 import { basename } from "node:path";
 import { deserialize, serialize } from "node:v8";
 import { crc32 } from "node:zlib";
+import { attempt } from "../../../support/errors.ts";
 import { sha256, writeAtomically } from "../../../support/files.ts";
 
 const SEAL_BYTES = 64;
@@ -21,13 +22,18 @@ export function writeSealed(path: string, data: unknown): number {
   return bytes.length;
 }
 
+function unseal<T>(path: string, bytes: Uint8Array): T | undefined {
+  const body = bytes.subarray(SEAL_BYTES);
+  const seal = new TextDecoder().decode(bytes.subarray(0, SEAL_BYTES));
+  return seal === sealOf(path, body) ? deserialize(body) : undefined;
+}
+
 /** Undefined unless the file is there, and is what was written under its name. */
 export function readSealed<T>(path: string): T | undefined {
-  try {
-    const bytes = Deno.readFileSync(path), body = bytes.subarray(SEAL_BYTES);
-    const seal = new TextDecoder().decode(bytes.subarray(0, SEAL_BYTES));
-    return seal === sealOf(path, body) ? deserialize(body) : undefined;
-  } catch {
-    return undefined;
-  }
+  return attempt(() => unseal<T>(path, Deno.readFileSync(path)));
+}
+
+/** The same, read on another thread. */
+export function fetchSealed<T>(path: string): Promise<T | undefined> {
+  return Deno.readFile(path).then((bytes) => unseal<T>(path, bytes)).catch(() => undefined);
 }

@@ -3,7 +3,7 @@
 import { join } from "node:path";
 import { attempt, InputError } from "../../../support/errors.ts";
 import { quote } from "../../../support/words.ts";
-import { readSealed, writeSealed } from "./sealed.ts";
+import { fetchSealed, readSealed, writeSealed } from "./sealed.ts";
 
 const DEFAULT_MIB = 4096;
 /** A draft as old as this, in milliseconds, was left by a call that was killed. */
@@ -27,9 +27,11 @@ export class Store<T> {
   constructor(private readonly folder: string, private readonly limit: number) {}
 
   get(name: string): T | undefined {
-    const path = join(this.folder, name), value = readSealed<T>(path), now = new Date();
-    if (value !== undefined) attempt(() => Deno.utimeSync(path, now, now));
-    return value;
+    return this.used(name, readSealed<T>(join(this.folder, name)));
+  }
+
+  async fetch(name: string): Promise<T | undefined> {
+    return this.used(name, await fetchSealed<T>(join(this.folder, name)));
   }
 
   set(name: string, value: T): void {
@@ -57,5 +59,11 @@ export class Store<T> {
       if (kept + size <= this.limit) kept += size;
       else attempt(() => Deno.removeSync(path));
     }
+  }
+
+  private used(name: string, value?: T): T | undefined {
+    const now = new Date();
+    if (value !== undefined) attempt(() => Deno.utimeSync(join(this.folder, name), now, now));
+    return value;
   }
 }
