@@ -37,8 +37,8 @@ export interface SolveOptions {
 const LEAST_STAKE = 0.25;
 
 export async function solve(job: Job, options: SolveOptions): Promise<Outcome> {
-  const { backend, stake = steppingSeconds(job) } = options;
-  if (backend !== "auto") return solveOn(backend, job, options);
+  if (options.backend !== "auto") return solveOn(options.backend, job, options);
+  const { stake = steppingSeconds(job) } = options;
   if (job.solver !== "command" && stake > LEAST_STAKE && findCompiler()) {
     const outcome = await solveOn("native", job, options, stake);
     // The build may not be worth it. Nor must a compiler that cannot build cost the user a verdict.

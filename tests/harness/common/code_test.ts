@@ -23,8 +23,9 @@ function reachable(solver) {
 
 Deno.test("the cache's key covers every file that a run can load, and no check", () => {
   for (const solver of [...SOLVERS.keys()].filter((id) => id !== "command")) {
+    // Of the manifest, the hash takes the versions of the dependencies.
     const covered = (file) =>
-      file.endsWith(".ts") &&
+      file === "package.json" || file.endsWith(".ts") &&
       computingCode(solver).some((place) => file === place || file.startsWith(`${place}/`));
     assert.ok(reachable(solver).includes("kernels/wasm/emit.ts"));
     assert.deepEqual(reachable(solver).filter((file) => !covered(file)), []);

@@ -27,7 +27,10 @@ async function eulerStage(raw) {
   run.monitor.run();
   const dt = run.unitStep() / 2;
   run.beforeUpdate?.({ index: 0, last: false, dt, t: 0 });
-  const rate = run.rate.read(0), { h } = run.read();
+  const { h } = run.read();
+  // Only the state can be read in the order of the points.
+  run.state.writeEach(run.rate.readEach());
+  const rate = run.read().h;
   return {
     least: Math.min(...h.map((depth, i) => depth + dt * rate[i])),
     gained: h.reduce((total, _, i) => total + dt * rate[i], 0),
