@@ -96,3 +96,14 @@ export function works(program, ...args) {
     return false;
   }
 }
+
+/** For this file's thread alone. The real environment is shared with every test that runs beside it. */
+export async function withEnv(env, work) {
+  const { get } = Deno.env;
+  Deno.env.get = (name) => env[name] ?? get(name);
+  try {
+    return await work();
+  } finally {
+    Deno.env.get = get;
+  }
+}

@@ -26,7 +26,7 @@ Deno.test("the cache's key covers every file that a run can load, and no check",
     // Of the manifest, the hash takes the versions of the dependencies.
     const covered = (file) =>
       file === "package.json" || file.endsWith(".ts") &&
-      computingCode(solver).some((place) => file === place || file.startsWith(`${place}/`));
+        computingCode(solver).some((place) => file === place || file.startsWith(`${place}/`));
     assert.ok(reachable(solver).includes("kernels/wasm/emit.ts"));
     assert.deepEqual(reachable(solver).filter((file) => !covered(file)), []);
     assert.ok(!covered("harness/checks/order.ts"));

@@ -4,7 +4,7 @@ import { removeStrays } from "../../../../harness/solve/checkpoint/folder.ts";
 import { solve } from "../../../../harness/solve/solve.ts";
 import { verify } from "../../../../mod.ts";
 import { sha256 } from "../../../../support/files.ts";
-import { lake, project, until } from "../../../project.ts";
+import { lake, project, until, withEnv } from "../../../project.ts";
 
 const WAVE = {
   degree: 1,
@@ -45,18 +45,6 @@ function runsIn(here) {
     return here.at("saved", here.list("saved")[0]);
   };
   return { run, interrupt, checkpointing };
-}
-
-async function withEnv(env, work) {
-  const before = Deno.env.toObject();
-  for (const name in env) Deno.env.set(name, env[name]);
-  try {
-    return await work();
-  } finally {
-    for (const name in env) {
-      name in before ? Deno.env.set(name, before[name]) : Deno.env.delete(name);
-    }
-  }
 }
 
 const whole = await solve(JOB, { backend: "wasm" });

@@ -1,18 +1,12 @@
 import assert from "node:assert/strict";
 import { delimiter, join } from "node:path";
 import { scratch } from "../../../experiment.ts";
+import { withEnv } from "../../../project.ts";
 import { verifyIn } from "./program.ts";
 
 async function withCache(work) {
   using cache = scratch();
-  const before = Deno.env.get("STILLWATER_CACHE");
-  Deno.env.set("STILLWATER_CACHE", cache.path);
-  try {
-    await work();
-  } finally {
-    if (before === undefined) Deno.env.delete("STILLWATER_CACHE");
-    else Deno.env.set("STILLWATER_CACHE", before);
-  }
+  await withEnv({ STILLWATER_CACHE: cache.path }, work);
 }
 
 Deno.test("a cached program runs again when anything that it may read has changed", () =>
