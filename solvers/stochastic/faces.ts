@@ -5,6 +5,7 @@
 
 import { type Expr, f, times } from "../../formula/mod.ts";
 import {
+  inTurn,
   type ItemArray,
   type Kernel,
   type KernelBuilder,
@@ -39,7 +40,7 @@ export class Faces {
   /** [mass momentum, the cell on the left or right], for each face. */
   private readonly terms: ItemArray;
   private readonly toFaces: Links;
-  private readonly kernels: Kernel[];
+  private readonly fill: Kernel;
   private readonly ends: Points;
   /** The formulas beyond each end. */
   private readonly given: InTime[] = [];
@@ -99,7 +100,7 @@ export class Faces {
         k.store(this.terms.column(side), [...mass, ...momentum])
       );
     });
-    this.kernels = [fillTraces, fillTerms];
+    this.fill = inTurn([fillTraces, fillTerms]);
     for (const side of [LEFT, RIGHT]) if (isGiven(conditions[side])) this.give(side, 0);
   }
 
@@ -109,7 +110,7 @@ export class Faces {
     for (let side = LEFT; side <= RIGHT; side++) {
       if (conditions[side] === "exact") this.give(side, t);
     }
-    for (let i = 0; i < this.kernels.length; i++) this.kernels[i]();
+    this.fill();
   }
 
   /** In a kernel over the cells: the terms at one of its sides. */
