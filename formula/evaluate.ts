@@ -47,6 +47,19 @@ function operate(out: Batch, op: Operation, a: Batch, b: Batch, c: Batch, n: num
   }
 }
 
+/** From this many values on, the engine's own routines are faster than a loop. */
+const MANY = 64;
+
+function fill(out: Batch, value: number, n: number): void {
+  if (n >= MANY) out.fill(value, 0, n);
+  else for (let i = 0; i < n; i++) out[i] = value;
+}
+
+function copy(to: Float64Array, at: number, from: Float64Array, first: number, n: number): void {
+  if (n >= MANY && first + n <= from.length) to.set(from.subarray(first, first + n), at);
+  else for (let i = 0; i < n; i++) to[at + i] = from[first + i];
+}
+
 /** A batch serves again once its values are spent, so that a large graph needs few. */
 function schedule(exprs: readonly Expr[]): { steps: Step[]; roots: Step[]; slots: number } {
   const steps: Step[] = [], free: number[] = [];
@@ -85,8 +98,8 @@ export function evaluator(
     }
     const given = node.value ?? bindings[node.name!];
     if (given === undefined) throw new Error(`the variable ${node.name} has no value`);
-    if (typeof given === "number") { for (let i = 0; i < size; i++) out[i] = given; }
-    else for (let i = 0; i < size; i++) out[i] = given[start + i];
+    if (typeof given === "number") fill(out, given, size);
+    else copy(out, 0, given, start, size);
   }
 
   return (bindings, length) => {
@@ -99,10 +112,9 @@ export function evaluator(
     for (let start = 0; start < length; start += width) {
       const size = Math.min(width, length - start);
       for (const step of steps) run(step, bindings, start, size);
-      roots.forEach(({ slot }, r) => {
-        const result = results[r], batch = batches[slot];
-        for (let i = 0; i < size; i++) result[start + i] = batch[i];
-      });
+      for (let r = 0; r < roots.length; r++) {
+        copy(results[r], start, batches[roots[r].slot], 0, size);
+      }
     }
     return results;
   };

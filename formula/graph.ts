@@ -1,7 +1,7 @@
 /** Walking and rewriting the expression graph. Nothing here recurses, so depth is no limit. */
 
 import { apply, type Expr, type Term, toExpr } from "./expr.ts";
-import type { Operation } from "./operations.ts";
+import { type Operation, OPERATIONS } from "./operations.ts";
 
 /**
  * Computes a value for every node from the values of its arguments, and returns the roots'. Each node
@@ -15,16 +15,18 @@ export function fold<T>(
   const values = new Map<Expr, T>();
   // The nodes on the way down from a root, and for each the values of its arguments so far.
   const path: Expr[] = [], gathered: T[][] = [[]];
+  let hasGaps = false;
   for (;;) {
     const depth = path.length, args = gathered[depth];
     const wanted = depth > 0 ? path[depth - 1].args : roots;
     if (args.length < wanted.length) {
       const next = wanted[args.length], value = values.get(next) ?? known?.(next);
-      if (value !== undefined || values.has(next)) args.push(value!);
+      if (value !== undefined || (hasGaps && values.has(next))) args.push(value!);
       else gathered[path.push(next)] = [];
     } else if (depth > 0) {
       const node = path.pop()!, value = visit(node, args);
       values.set(node, value);
+      hasGaps ||= value === undefined;
       gathered[depth - 1].push(value);
     } else return args;
   }
@@ -54,16 +56,23 @@ export function variablesOf(...roots: Expr[]): Set<string> {
   return new Set(postOrder(roots).flatMap((node) => node.name ?? []));
 }
 
+const CODES = new Map(Object.keys(OPERATIONS).map((op, code) => [op, code]));
+
+/** Two numbers below this, and an operation's code, fit the digits of a double. */
+const FEW = 2 ** 23;
+
 /** A key that two nodes share exactly when they do the same thing to the same arguments. */
-export function signature({ op, name, value }: Expr, args: readonly number[]): string {
-  if (args.length !== 2) return `${op} ${name ?? value ?? args.join(" ")}`;
+export function signature({ op, name, value }: Expr, args: readonly number[]): string | number {
+  if (args.length === 0 || args.length > 2) return `${op} ${name ?? value ?? args.join(" ")}`;
   const swapped = (op === "+" || op === "*") && args[1] < args[0];
-  return swapped ? `${op} ${args[1]} ${args[0]}` : `${op} ${args[0]} ${args[1]}`;
+  const a = args[swapped ? 1 : 0], b = args[swapped ? 0 : 1] ?? 0;
+  // A number is found much sooner than a text.
+  return a < FEW && b < FEW ? (b * FEW + a) * CODES.size + CODES.get(op)! : `${op} ${a} ${b}`;
 }
 
 /** Like `fold`, but of equal subexpressions only the first is visited. */
 export function foldDistinct<T>(roots: readonly Expr[], visit: (node: Expr, args: T[]) => T): T[] {
-  const ids = new Map<string, number>(), values: T[] = [];
+  const ids = new Map<string | number, number>(), values: T[] = [];
   return fold<number>(roots, (node, args) => {
     const key = signature(node, args);
     let id = ids.get(key);

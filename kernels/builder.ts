@@ -15,7 +15,7 @@ import {
   toExpr,
   variable,
 } from "../formula/mod.ts";
-import { type Cell, type ItemArray, type Links, Local, Table } from "./arrays.ts";
+import { type Cell, type ItemArray, type Links, Local, type Shaped, Table } from "./arrays.ts";
 import { type Affine, type Counter, flatten, type Index, rangeOf, toAffine } from "./index.ts";
 
 export type Read =
@@ -37,6 +37,8 @@ export class KernelBuilder {
   body: Statement[] = [];
   private counters = 0;
   private guard: Expr | undefined;
+  /** The guard under which each local was made. It is of no use where that fails, so needs none. */
+  private readonly guards = new Map<Shaped, Expr | undefined>();
 
   /** `epsilon` is the spacing at 1 of the numbers that the kernel will work in. */
   constructor(private readonly items: number, readonly epsilon: number) {}
@@ -63,7 +65,8 @@ export class KernelBuilder {
     if (cells.array instanceof Table) throw new TypeError("a kernel cannot store to a table");
     this.requireOwn(cells.array);
     const value = asNumber(toExpr(values as Term));
-    const guarded = this.guard ? apply("select", this.guard, value, this.load(cells)) : value;
+    const guard = this.guards.get(cells.array) === this.guard ? undefined : this.guard;
+    const guarded = guard ? apply("select", guard, value, this.load(cells)) : value;
     this.body.push({ kind: "store", cell: cells, value: guarded });
   }
 
@@ -113,7 +116,9 @@ export class KernelBuilder {
   }
 
   local(...shape: number[]): Local {
-    return new Local(shape);
+    const local = new Local(shape);
+    this.guards.set(local, this.guard);
+    return local;
   }
 
   /** A cell of scratch space with a first value: what carries a result out of a loop. */

@@ -22,6 +22,8 @@ export type Instruction =
   | { kind: "loop"; counter: number; from: Affine; until: Affine; body: Instruction[] }
   | { kind: "when"; condition: number; body: Instruction[] };
 
+export type Definition = Extract<Instruction, { to: number }>;
+
 export interface Program {
   name: string;
   items: number;
@@ -34,13 +36,15 @@ export interface Program {
   body: Instruction[];
 }
 
-type Definition = Instruction extends infer I ? I extends { to: number } ? Omit<I, "to"> : never
+type Unnumbered = Instruction extends infer I ? I extends { to: number } ? Omit<I, "to"> : never
   : never;
 
-/** What has been computed in one block. An inner block sees its outer ones, not the reverse. */
+type Key = Expr | string | number;
+
+/** One block, and what has been computed in it. An inner block sees its outer ones, not the reverse. */
 interface Block {
   code: Instruction[];
-  registers: Map<Expr | string, number>;
+  keys: Key[];
 }
 
 function* walk(body: Statement[]): Generator<Statement> {
@@ -65,9 +69,10 @@ class Lowering {
   private readonly pitches: number[] = [];
   private readonly locals: Local[] = [];
   private readonly blocks: Block[] = [];
+  private readonly inSight = new Map<Key, number>();
   private readonly counters = new Set<number>();
   private readonly expanded: Map<Expr, Expr>;
-  private readonly used: Set<string | undefined>;
+  private readonly used: Set<string>;
   private readonly written: Set<Shaped>;
   private registers = 0;
 
@@ -79,7 +84,7 @@ class Lowering {
     const values = statements.flatMap(valuesOf);
     const expanded = rescale(expand(values));
     this.expanded = new Map(values.map((value, i) => [value, expanded[i]]));
-    this.used = new Set(postOrder(expanded).map((node) => node.name));
+    this.used = new Set(postOrder(expanded).flatMap((node) => node.name ?? []));
     this.written = new Set(statements.flatMap((s) => s.kind === "store" ? s.cell.array : []));
   }
 
@@ -92,7 +97,7 @@ class Lowering {
 
   private block(statements: Statement[]): Instruction[] {
     const code: Instruction[] = [];
-    this.blocks.push({ code, registers: new Map() });
+    this.blocks.push({ code, keys: [] });
     for (const statement of statements) {
       const [value] = valuesOf(statement).map((expr) => this.value(this.expanded.get(expr)!));
       if (statement.kind === "read") {
@@ -118,28 +123,25 @@ class Lowering {
         code.push({ kind: "when", condition: value, body: this.block(statement.body) });
       }
     }
-    this.blocks.pop();
+    for (const key of this.blocks.pop()!.keys) this.inSight.delete(key);
     return code;
   }
 
-  private find(key: Expr | string): number | undefined {
-    for (const { registers } of this.blocks) {
-      const register = registers.get(key);
-      if (register !== undefined) return register;
-    }
+  private remember(key: Key, register: number): number {
+    this.blocks.at(-1)!.keys.push(key);
+    this.inSight.set(key, register);
+    return register;
   }
 
   /** The register for `key`, from a new instruction unless an earlier one is in sight. */
-  private define(key: string, definition: Definition): number {
-    const known = this.find(key);
+  private define(key: Key, definition: Unnumbered): number {
+    const known = this.inSight.get(key);
     if (known !== undefined) return known;
     if ("index" in definition && definition.index.terms.some(([c]) => !this.counters.has(c.id))) {
       throw new TypeError("a value loaded in a loop is used after it; carry it in a variable");
     }
-    const { code, registers } = this.blocks.at(-1)!;
-    code.push(Object.assign(definition, { to: this.registers }));
-    registers.set(key, this.registers);
-    return this.registers++;
+    this.blocks.at(-1)!.code.push(Object.assign(definition, { to: this.registers }));
+    return this.remember(key, this.registers++);
   }
 
   private value(expr: Expr): number {
@@ -150,9 +152,8 @@ class Lowering {
           ? { kind: "constant", value: node.value! }
           : { kind: "operate", op: node.op as Primitive, args },
       );
-      this.blocks.at(-1)!.registers.set(node, register);
-      return register;
-    }, (node) => this.find(node))[0];
+      return this.remember(node, register);
+    }, (node) => this.inSight.get(node))[0];
   }
 
   private variable(name: string): number {
@@ -161,7 +162,7 @@ class Lowering {
     const read = this.kernel.reads.get(name);
     if (!read) throw new TypeError(`a kernel uses the variable ${name}, which it has not loaded`);
     if (this.written.has(arrayOf(read))) {
-      const register = this.find(name);
+      const register = this.inSight.get(name);
       if (register !== undefined) return register;
       throw new TypeError("a value loaded in a block is used after it; carry it in a variable");
     }
@@ -185,7 +186,7 @@ class Lowering {
     return this.define(key, { kind: "gather", array, link, index: read.slot });
   }
 
-  private loadOf({ array, index }: Cell): Definition {
+  private loadOf({ array, index }: Cell): Unnumbered {
     if (array instanceof Local) {
       return { kind: "recall", local: position(this.locals, array), index };
     }
@@ -219,6 +220,37 @@ export function lower(
 /** Those within loops and conditions too. */
 export function instructionsOf(body: Instruction[]): Instruction[] {
   return body.flatMap((one) => "body" in one ? instructionsOf(one.body) : one);
+}
+
+/** The registers that an instruction reads. Those of a loop or a condition come from outside it. */
+export function operandsOf(instruction: Instruction): number[] {
+  if (instruction.kind === "operate") return instruction.args;
+  if (instruction.kind === "gather") return [instruction.link];
+  if (instruction.kind === "store" || instruction.kind === "keep") return [instruction.from];
+  if (!("body" in instruction)) return [];
+  const inner = operandsIn(instruction.body);
+  return instruction.kind === "when" ? [instruction.condition, ...inner] : inner;
+}
+
+const outerOperands = new WeakMap<Instruction[], number[]>();
+
+/** The registers that a block takes from those around it. */
+export function operandsIn(body: Instruction[]): number[] {
+  if (!outerOperands.has(body)) {
+    const own = new Set<number>(), outer = new Set<number>();
+    for (const one of body) {
+      for (const register of operandsOf(one)) if (!own.has(register)) outer.add(register);
+      if ("to" in one) own.add(one.to);
+    }
+    outerOperands.set(body, [...outer]);
+  }
+  return outerOperands.get(body)!;
+}
+
+/** Names the array or the local that an instruction reads or writes. */
+export function placeOf(instruction: Instruction): string | undefined {
+  if ("local" in instruction) return `local ${instruction.local}`;
+  return "array" in instruction ? `array ${instruction.array}` : undefined;
 }
 
 /** Roughly how many instructions one block of items takes. */

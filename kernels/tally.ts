@@ -16,9 +16,7 @@ export interface Merged {
 }
 
 function addColumn(sum: Sum, { data, items, lanes, size }: ItemArray, column: number): void {
-  for (let first = 0, from = column * lanes; first < items; first += lanes, from += lanes * size) {
-    for (let i = from, to = from + Math.min(lanes, items - first); i < to; i++) sum.add(data[i]);
-  }
+  sum.addRuns(data, items, column * lanes, lanes, lanes * size);
 }
 
 /** The largest of the values times `sign`. */

@@ -155,6 +155,8 @@ export interface Observation {
   exact?(points: Points, t: number): Columns;
   /** With this a kernel takes the samples in time, which is much faster than `read` and `variables`. */
   view?(machine: Machine): NodeView | undefined;
+  /** Runs the kernels whose tallies `diagnostics` reads. */
+  beforeDiagnostics?(): void;
   /**
    * Sampled in time. Each gives a series, and metrics initial, final, change, lowest and highest. The
    * state is read only if it is used, and `scales` gives those of its variables.

@@ -13,4 +13,18 @@ export class Sum {
     this.lost += (total - (next - part)) + (term - part);
     this.total = next;
   }
+
+  /** As `add` would, for the first `count` terms of runs of `width` that begin at `first`, `pitch` apart. */
+  addRuns(terms: Float64Array, count: number, first: number, width: number, pitch: number): void {
+    let { total, lost } = this;
+    for (let left = count, from = first; left > 0; left -= width, from += pitch) {
+      for (let i = from, to = from + Math.min(width, left); i < to; i++) {
+        const next = total + terms[i], part = next - total;
+        lost += (total - (next - part)) + (terms[i] - part);
+        total = next;
+      }
+    }
+    this.total = total;
+    this.lost = lost;
+  }
 }

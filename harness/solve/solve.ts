@@ -3,6 +3,7 @@
 import {
   type BackendName,
   findCompiler,
+  leastStake,
   openBackend,
   RestorableMachine,
 } from "../../kernels/mod.ts";
@@ -33,13 +34,13 @@ export interface SolveOptions {
   note?(text: string): void;
 }
 
-/** Only recorded kernels tell what their build would take. Fewer seconds than this repay none. */
-const LEAST_STAKE = 0.25;
-
 export async function solve(job: Job, options: SolveOptions): Promise<Outcome> {
   if (options.backend !== "auto") return solveOn(options.backend, job, options);
   const { stake = steppingSeconds(job) } = options;
-  if (job.solver !== "command" && stake > LEAST_STAKE && findCompiler()) {
+  // Looking for a compiler takes longer than the shortest runs do.
+  const compiler = job.solver !== "command" && stake > leastStake({ assembles: true }) &&
+    findCompiler();
+  if (compiler && stake > leastStake(compiler)) {
     const outcome = await solveOn("native", job, options, stake);
     // The build may not be worth it. Nor must a compiler that cannot build cost the user a verdict.
     if (outcome.failure?.cause !== "input") return outcome;

@@ -1,5 +1,7 @@
 /** Compiled kernels in a form that can be sent to another thread, and loaded there. */
 
+import { InputError, messageOf } from "../../support/errors.ts";
+
 export type Code = { modules: WebAssembly.Module[] } | { library: string; kernels: number };
 
 /** Runs blocks [first, end). `table` and `scratch` are offsets into the memory. */
@@ -10,6 +12,22 @@ export interface Loaded {
   close(): void;
 }
 
+const SIGNATURE = { parameters: ["pointer", "i32", "i32", "i32", "i32"], result: "void" } as const;
+
+function open(
+  path: string,
+  names: string[],
+): Deno.DynamicLibrary<Record<string, typeof SIGNATURE>> {
+  try {
+    return Deno.dlopen(path, Object.fromEntries(names.map((name) => [name, SIGNATURE])));
+  } catch (error) {
+    throw new InputError(
+      `the kernels that were built cannot be loaded (${messageOf(error)}); name a folder from ` +
+        "which programs may run in STILLWATER_CACHE, or use --backend wasm",
+    );
+  }
+}
+
 export function load(code: Code, memory: WebAssembly.Memory): Loaded {
   if ("modules" in code) {
     const instances = code.modules.map((one) =>
@@ -18,11 +36,7 @@ export function load(code: Code, memory: WebAssembly.Memory): Loaded {
     return { entries: instances.map(({ exports }) => exports.kernel as Entry), close: () => {} };
   }
   const names = Array.from({ length: code.kernels }, (_, id) => `k${id}`);
-  const signature = {
-    parameters: ["pointer", "i32", "i32", "i32", "i32"],
-    result: "void",
-  } as const;
-  const library = Deno.dlopen(code.library, Object.fromEntries(names.map((k) => [k, signature])));
+  const library = open(code.library, names);
   const base = Deno.UnsafePointer.of(new Uint8Array(memory.buffer));
   return {
     entries: names.map((name): Entry => {

@@ -5,10 +5,16 @@
  */
 
 import { CONDITIONS } from "../../formula/mod.ts";
-import { type Instruction, instructionsOf, type Program } from "../program.ts";
+import {
+  type Definition,
+  type Instruction,
+  instructionsOf,
+  operandsOf,
+  placeOf,
+  type Program,
+} from "../program.ts";
 
 type Loop = Extract<Instruction, { kind: "loop" }>;
-type Definition = Extract<Instruction, { to: number }>;
 
 /** In cycles: the chain that each loop gets, and the shortest that is worth splitting. */
 const PIECE = 64, LONG = 150;
@@ -16,20 +22,6 @@ const PIECE = 64, LONG = 150;
 function latencyOf(instruction: Instruction): number {
   if (instruction.kind !== "operate") return 0;
   return instruction.op === "/" || instruction.op === "sqrt" ? 20 : 4;
-}
-
-function operandsOf(instruction: Instruction): number[] {
-  if (instruction.kind === "operate") return instruction.args;
-  if (instruction.kind === "gather") return [instruction.link];
-  if (instruction.kind === "store" || instruction.kind === "keep") return [instruction.from];
-  if (!("body" in instruction)) return [];
-  const inner = instruction.body.flatMap(operandsOf);
-  return instruction.kind === "when" ? [instruction.condition, ...inner] : inner;
-}
-
-function placeOf(instruction: Instruction): string | undefined {
-  if ("local" in instruction) return `local ${instruction.local}`;
-  return "array" in instruction ? `array ${instruction.array}` : undefined;
 }
 
 /** For each value that no round takes from another: how many cycles into its round it is known. */

@@ -2,16 +2,22 @@
 
 import { LANES } from "../wasm/emit.ts";
 import { type Program, workOf } from "../program.ts";
-import type { Effort } from "./compiler.ts";
+import type { Compiler } from "./compiler.ts";
+import type { Effort } from "./library.ts";
 
 /** A light build takes this long, in the seconds of a run's estimate: to start, and for each value. */
 const BUILD = { start: 0.02, register: 1.2e-4 };
 
-/** A full build takes over twice as long, and its code is up to a fifth faster. */
+/** A full build takes over twice as long, and its code is up to a fifth faster, or a third than assembly. */
 const REPAYS_FULL = 20;
 
 /** A kernel with more values takes four times as long to build in full, and runs no faster for it. */
 const LARGEST_IN_FULL = 5000;
+
+/** Fewer seconds than this repay no build, whatever the kernels. */
+export function leastStake({ assembles }: Pick<Compiler, "assembles">): number {
+  return assembles ? 0.004 : 0.25;
+}
 
 /** The share of WebAssembly's time that native code takes. Idle lanes cost as much as busy ones. */
 function shareOfTime(programs: readonly Program[], lanes: number): number {
@@ -24,11 +30,13 @@ function shareOfTime(programs: readonly Program[], lanes: number): number {
 /** `stake` is how long WebAssembly would run these kernels. Undefined if it would be done sooner. */
 export function effortFor(
   programs: readonly Program[],
-  lanes: number,
+  { lanes, assembles }: Pick<Compiler, "lanes" | "assembles">,
   stake: number,
 ): Effort | undefined {
   const sizes = programs.map(({ registers }) => registers);
   const cost = BUILD.start + BUILD.register * sizes.reduce((a, b) => a + b, 0);
-  if (stake < Infinity && !(stake * (1 - shareOfTime(programs, lanes)) > cost)) return undefined;
-  return stake > REPAYS_FULL * cost && Math.max(...sizes) <= LARGEST_IN_FULL ? "full" : "light";
+  const repays = stake === Infinity || stake * (1 - shareOfTime(programs, lanes)) > cost;
+  const inFull = stake > REPAYS_FULL * cost && Math.max(...sizes) <= LARGEST_IN_FULL;
+  if (inFull && repays) return "full";
+  return assembles ? "assembly" : repays ? "light" : undefined;
 }

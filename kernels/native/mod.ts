@@ -1,15 +1,27 @@
-/** The native back end: C for this processor's widest vectors, built by the user's compiler. */
+/** The native back end: C or assembly for this processor's widest vectors, built by the user's compiler. */
 
 import { InputError } from "../../support/errors.ts";
 import { Links } from "../arrays.ts";
 import type { Backend } from "../backend.ts";
 import { withShortLoops } from "../cpu/fission.ts";
 import { Team } from "../cpu/team.ts";
-import type { Argument } from "../program.ts";
-import { build, built, requireCompiler } from "./compiler.ts";
+import type { Argument, Program } from "../program.ts";
+import { type Compiler, requireCompiler } from "./compiler.ts";
 import { effortFor } from "./effort.ts";
 import { emitC } from "./emit.ts";
+import { type Effort, Library } from "./library.ts";
 import { packLinks } from "./links.ts";
+import { emitAssembly } from "./x86/emit.ts";
+
+/** With no `effort`, only one that is built already. */
+function libraryOf(programs: Program[], compiler: Compiler, effort?: Effort): string {
+  const source = (effort === "assembly" ? emitAssembly : emitC)(programs, compiler.lanes);
+  const library = new Library(compiler, source, effort ?? "light");
+  const better = effort === "light" || !effort ? new Library(compiler, source, "full") : undefined;
+  const path = better?.find() ?? library.find() ?? (effort && library.build());
+  if (!path) throw new InputError("these kernels would not repay their build");
+  return path;
+}
 
 /**
  * `stake` is about how many seconds WebAssembly would run the kernels for. Compiling throws InputError
@@ -24,10 +36,7 @@ export function native(stake = Infinity): Backend {
     epsilon: Number.EPSILON,
     compile(recorded, arena) {
       const programs = recorded.map(withShortLoops);
-      const source = emitC(programs, lanes), effort = effortFor(recorded, lanes, stake);
-      const library = built(compiler, source, "full") ??
-        (effort ? build(compiler, source, effort) : built(compiler, source, "light"));
-      if (!library) throw new InputError("these kernels would not repay their build");
+      const library = libraryOf(programs, compiler, effortFor(recorded, compiler, stake));
       const code = { library, kernels: programs.length };
       const packed = new Map<Argument, Int32Array>();
       for (const array of new Set(programs.flatMap((program) => program.arguments))) {

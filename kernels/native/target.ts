@@ -16,11 +16,19 @@ export function targetsFor({ os, arch }: Host): string[][] {
   ];
 }
 
+function defines(macros: string, name: string): boolean {
+  return macros.includes(`#define __${name}__ `);
+}
+
 /** Doubles in the widest vector, by a compiler's macros. None if it builds for another processor. */
 export function lanesOf(macros: string, { arch }: Host): number | undefined {
-  const has = (name: string): boolean => macros.includes(`#define __${name}__ `);
-  if (!has(arch)) return undefined;
-  return has("AVX512F") ? 8 : has("AVX") ? 4 : 2;
+  if (!defines(macros, arch)) return undefined;
+  return defines(macros, "AVX512F") ? 8 : defines(macros, "AVX") ? 4 : 2;
+}
+
+/** The assembly of `x86/` needs AVX2, and has the directives and calling convention of Linux. */
+export function assembles(macros: string): boolean {
+  return ["AVX2", "linux", "LP64"].every((name) => defines(macros, name));
 }
 
 /**

@@ -3,7 +3,7 @@
 import { BIAS, type Primitive } from "../../formula/mod.ts";
 import { Links, Table } from "../arrays.ts";
 import type { Affine } from "../index.ts";
-import type { Instruction, Program } from "../program.ts";
+import type { Definition, Instruction, Program } from "../program.ts";
 import { Assembler, type Opcode } from "./binary.ts";
 
 export const LANES = 2;
@@ -78,7 +78,7 @@ export function emitWasm(program: Program, single = false): Uint8Array<ArrayBuff
     return Math.max(0, offset);
   }
 
-  function expression(instruction: Extract<Instruction, { to: number }>): Assembler {
+  function expression(instruction: Definition): Assembler {
     switch (instruction.kind) {
       case "constant":
         return out.doubles(instruction.value);

@@ -43,7 +43,7 @@ function discretise(setup: Setup, machine: Machine): Discretisation {
     rate: elements.rate,
     ...rateOf(machine, elements, pace.monitor.tally),
     ...pace,
-    dx: elements.geometry.dx,
+    dx: elements.dx,
     advice: {
       rough: setup.scheme.dissipation === "none" ? "set scheme.dissipation: entropy" : undefined,
     },

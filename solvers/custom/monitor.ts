@@ -28,7 +28,7 @@ export function monitorOf(
   machine: Machine,
   elements: Elements,
 ): Pick<Dynamics, "monitor" | "unitStep"> {
-  const { state, rate, mass, count, n, faces, sources, geometry: { dx }, setup } = elements;
+  const { state, rate, mass, count, n, faces, sources, dx, setup } = elements;
   const { equations, scheme, time: { end } } = setup;
   const shape = shapeLimit(
     machine,

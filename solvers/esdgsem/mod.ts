@@ -77,7 +77,7 @@ function discretise(setup: Setup, machine: Machine): Discretisation {
   const problem = new PlanarProblem(withLand(setup), VELOCITIES);
   problem.requireForces(setup);
   const elements = new Elements(machine, setup, problem);
-  const { state, rate, mass, points, rule, forces, geometry: { dx } } = elements, { dry } = setup;
+  const { state, rate, mass, points, rule, forces, dx } = elements, { dry } = setup;
   const drive = new Drive(
     problem,
     points,

@@ -2,12 +2,7 @@
 
 import { type Expr, f } from "../../formula/mod.ts";
 import type { Machine } from "../../kernels/mod.ts";
-import {
-  entropy,
-  entropyVariables,
-  frictionRate,
-  type Water,
-} from "../common/physics/shallow_water.ts";
+import { entropy, entropyVariables, type Water } from "../common/physics/shallow_water.ts";
 import type { Drive } from "../common/scheme/drive.ts";
 import { monitorTally, nodalMonitor } from "../common/scheme/monitor.ts";
 import {
@@ -19,7 +14,7 @@ import {
   rotationLimit,
   shapeLimit,
 } from "../common/scheme/pace.ts";
-import { crossingRates } from "../common/scheme/spectrum.ts";
+import { crossingRates, measured } from "../common/scheme/spectrum.ts";
 import type { Dynamics } from "../solver.ts";
 import type { Elements } from "./elements.ts";
 import { isBalanced, type Setup } from "./setup.ts";
@@ -48,7 +43,8 @@ export const SUBCELLS = 2;
 
 function subcellLimit(machine: Machine, elements: Elements, drive: Drive): Limit {
   const { count, nodes, setup: { gravity: g } } = elements;
-  const rates = crossingRates(elements), array = machine.array(count, [nodes]).write(rates);
+  const rates = crossingRates(measured(elements)),
+    array = machine.array(count, [nodes]).write(rates);
   const coming = machine.uniform(drive.speed);
   return rateLimit("speedOfSubcells", SUBCELLS, (k, node) => {
     const { h, u, v } = elements.loadWater(k, node);
@@ -56,20 +52,20 @@ function subcellLimit(machine: Machine, elements: Elements, drive: Drive): Limit
   });
 }
 
-/** Friction has no bound as the depth falls. In the thesis's scheme it then sets the step. */
-function filmLimit(elements: Elements): Limit {
-  return rateLimit("speedOfFriction", 1, (k, node) =>
-    frictionRate(
-      elements.wetted(elements.loadWater(k, node)),
-      elements.forces.load(k, node).friction,
-      elements.setup.gravity,
-    ));
-}
+/**
+ * Friction has no bound as the depth falls. In the thesis's scheme it then sets the step. The kernel
+ * of the rate fills this column, since it has the cube root at hand.
+ */
+const FILM_LIMIT: Limit = {
+  columns: { speedOfFriction: "max" },
+  report: () => ({}),
+  apply: (unitStep, tally) => Math.min(unitStep, 1 / tally.read("speedOfFriction")),
+};
 
 const DAMPING = { es: "waves", ec: "none", "lax-friedrichs": "all" } as const;
 
 function limitsOf(machine: Machine, elements: Elements, drive: Drive): Limit {
-  const { setup, points, forces, geometry, n } = elements,
+  const { setup, points, forces, dx, n } = elements,
     { dry, friction, coriolis, time, mesh, flux } = setup;
   const rotation = rotationLimit(points, coriolis, time);
   if (isBalanced(setup)) {
@@ -81,12 +77,10 @@ function limitsOf(machine: Machine, elements: Elements, drive: Drive): Limit {
   }
   // The default CFL number is that which the stable flux bears on rectangles.
   const proven = "domain" in mesh && !mesh.map && flux === "es";
-  const shape = proven
-    ? undefined
-    : shapeLimit(machine, elements, DAMPING[flux], setup, geometry.dx / n);
+  const shape = proven ? undefined : shapeLimit(machine, elements, DAMPING[flux], setup, dx / n);
   return allOf(
     shape,
-    dry && friction ? filmLimit(elements) : frictionLimit(forces, setup),
+    dry && friction ? FILM_LIMIT : frictionLimit(forces, setup),
     rotation,
   );
 }
@@ -97,7 +91,7 @@ export function monitorOf(
   drive: Drive,
   viscosity?: ArtificialViscosity,
 ): Pick<Dynamics, "monitor" | "unitStep" | "shorten"> {
-  const { state, rate, mass, geometry: { dx }, setup } = elements, g = setup.gravity;
+  const { state, rate, mass, dx, setup } = elements, g = setup.gravity;
   const limits = limitsOf(machine, elements, drive);
   const tally = monitorTally(machine, elements.count, {
     ...viscosity && { viscosity: "sum" },

@@ -21,6 +21,7 @@ import {
   entropyVariables,
   fluxPhysical,
   frictionForce,
+  frictionRate,
   mean,
   means,
   reflect,
@@ -107,8 +108,11 @@ export function rateOf(
     else volumeTerms(work);
     surfaceTerms(work, account);
     viscosity?.addTerms(k, work.residual);
+    const film = setup.dry && setup.friction && !blending && tally.at("speedOfFriction");
+    if (film) k.store(film, 0);
     storeRate(work, (W, node, mass) => {
       const { coriolis, friction, rain } = forces.load(k, node);
+      if (film) k.accumulate(film, frictionRate(elements.wetted(W), friction, g), "max");
       const drag = frictionForce(elements.wetted(W), blending ? undefined : friction, g);
       const working = [given.load(k, node), drag, [rain, ZERO, ZERO]].reduce(plus);
       account.gains(mass, entropyVariables(W, g), working, rain);

@@ -7,7 +7,7 @@
  * boundary is free of stress. Neither makes or takes entropy.
  */
 
-import { dot, type Expr, f, minus, sum, times } from "../../formula/mod.ts";
+import { dot, type Expr, f, minus, sum, times, ZERO } from "../../formula/mod.ts";
 import type {
   Cell,
   Index,
@@ -66,18 +66,26 @@ export class ArtificialViscosity {
     this.links = faces.linksInto(this.flux);
     this.weights = machine.table(dimension === 1 ? [1] : rule.weights);
     this.prepare = machine.kernel("viscous flux", count, (k) => {
+      const before = k.load(this.epsilon.at(0)), epsilon = viscosityOf(k, elements, viscosity);
+      k.store(this.epsilon.at(0), epsilon);
       // Where there was no viscosity, the flux is 0 already.
-      k.when(k.load(this.epsilon.at(0)), () => {
+      k.when(f`${before} > 0 and ${epsilon} == 0`, () => {
         k.loop(nodes, (node) => k.store(this.flux.column(node), [0, 0, 0, 0]));
       });
-      const epsilon = viscosityOf(k, elements, viscosity);
-      k.store(this.epsilon.at(0), epsilon);
       k.when(f`${epsilon} > 0`, () => {
-        this.gradientInVolume(k);
-        this.gradientOnSides(k);
+        const [velocity, gradient] = [k.local(2, nodes), k.local(4, nodes)];
         k.loop(nodes, (node) => {
-          const { h } = elements.loadWater(k, node), cells = this.flux.column(node);
-          k.store(cells, times(f`${h} * ${epsilon} / ${k.load(mass.at(node))}`, k.load(cells)));
+          const { u, v } = elements.loadWater(k, node);
+          k.store([...velocity.column(node), ...gradient.column(node)], [u, v, 0, 0, 0, 0]);
+        });
+        this.gradientInVolume(k, velocity, gradient);
+        this.gradientOnSides(k, velocity, gradient);
+        k.loop(nodes, (node) => {
+          const { h } = elements.loadWater(k, node), sums = k.load(gradient.column(node));
+          k.store(
+            this.flux.column(node),
+            times(f`${h} * ${epsilon} / ${k.load(mass.at(node))}`, sums),
+          );
         });
       });
     });
@@ -122,14 +130,13 @@ export class ArtificialViscosity {
   }
 
   /** (5.118) in its strong form, times J w_i w_j. As printed it lacks the factor 1 / J. */
-  private gradientInVolume(k: KernelBuilder): void {
+  private gradientInVolume(k: KernelBuilder, velocity: Local, gradient: Local): void {
     const { elements } = this;
     this.overLines(k, (line, a, weight) => {
-      const W = line.map((node) => elements.loadWater(k, node));
-      const velocities = [W.map(({ u }) => u), W.map(({ v }) => v)];
+      const velocities = [0, 1].map((c) => k.load(line.map((node) => velocity.at(c, node))));
       line.forEach((node, i) => {
         const slopes = velocities.map((values) => dot(elements.Q[i], values));
-        k.accumulate(this.flux.column(node), outer(times(weight, slopes), a[i]));
+        k.accumulate(gradient.column(node), outer(times(weight, slopes), a[i]));
       });
     });
   }
@@ -138,17 +145,17 @@ export class ArtificialViscosity {
    * The surface terms n ({u} - u) of (5.118) and (5.119). As printed, those with y_xi and x_eta
    * lack their minus sign: see the experiment `artificial-viscosity`.
    */
-  private gradientOnSides(k: KernelBuilder): void {
+  private gradientOnSides(k: KernelBuilder, velocity: Local, gradient: Local): void {
     const { elements } = this, { faces, setup } = elements;
     this.overSides(k, (side, m, n, length) => {
-      const node = faces.node(side, m), L = elements.loadWater(k, node);
-      const R = elements.water(faces.outer(k, side, m, (U) => reflect(U, n)), L.b);
-      const jumps = times(f`${length} / 2`, minus([R.u, R.v], [L.u, L.v]));
-      k.accumulate(this.flux.column(node), outer(jumps, n));
+      const node = faces.node(side, m), [u, v] = k.load(velocity.column(node));
+      const R = elements.water(faces.outer(k, side, m, (U) => reflect(U, n)), ZERO);
+      const jumps = times(f`${length} / 2`, minus([R.u, R.v], [u, v]));
+      k.accumulate(gradient.column(node), outer(jumps, n));
       if (setup.variant !== "printed-gradient") return;
       const flipped = n.map((component, c) => c === side >> 1 ? 0 : f`-2 * ${component}`);
-      const means = times(length, [mean(L.u, R.u), mean(L.v, R.v)]);
-      k.accumulate(this.flux.column(node), outer(means, flipped));
+      const means = times(length, [mean(u, R.u), mean(v, R.v)]);
+      k.accumulate(gradient.column(node), outer(means, flipped));
     });
   }
 

@@ -2,7 +2,7 @@
 
 import type { Columns } from "../../numerics/mesh/mesh.ts";
 import { integrate, largestMagnitude } from "../../numerics/quadrature.ts";
-import { namedVariables, scalesOf } from "../common/physics/observe.ts";
+import { namer, scalesOf } from "../common/physics/observe.ts";
 import { VELOCITIES } from "../common/physics/shallow_water.ts";
 import type { Reading } from "../solver.ts";
 import type { Elements } from "./elements.ts";
@@ -17,7 +17,7 @@ export function moundOf(
   level: number,
   g: number,
 ): Record<string, Reading> {
-  const variables = namedVariables(state, bottom.read(), VELOCITIES), { surface, u, v } = variables;
+  const variables = namer(VELOCITIES)(state, bottom.read()), { surface, u, v } = variables;
   const { x, y = new Float64Array(x.length) } = points.coordinates();
   const shares = weights.map((weight, i) => weight * Math.max(0, surface[i] - level));
   const volume = integrate(shares);

@@ -42,7 +42,7 @@ function discretise(setup: Setup, machine: Machine): Discretisation {
   const model = modelOf(setup);
   problem.requireForces(bedForces(model));
   const elements = new Elements(machine, model, problem);
-  const { state, rate, points, forces, geometry: { dx } } = elements;
+  const { state, rate, points, forces, dx } = elements;
   const blending = setup.shock_capturing
     ? blendingOf(machine, elements, (k) => ownShare(k, elements))
     : undefined;

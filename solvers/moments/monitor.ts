@@ -32,7 +32,7 @@ export function monitorOf(
   elements: Elements,
   drive: Drive,
 ): Pick<Dynamics, "monitor" | "unitStep" | "shorten"> {
-  const { state, rate, mass, count, n, forces, geometry: { dx }, model } = elements;
+  const { state, rate, mass, count, n, forces, dx, model } = elements;
   // The flux damps a jump of the moments at the speed of the fastest wave, once there are any.
   const sheared = model.moments > 0 &&
     (model.friction || model.manufactured ||

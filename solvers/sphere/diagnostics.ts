@@ -1,9 +1,10 @@
 /** What is reported besides mass and energy: vorticity, potential enstrophy, a phase, a snapshot. */
 
-import type { Tally } from "../../kernels/mod.ts";
+import { f } from "../../formula/mod.ts";
+import type { Machine, Tally } from "../../kernels/mod.ts";
 import type { Columns } from "../../numerics/mesh/mesh.ts";
 import { extent, largestMagnitude } from "../../numerics/quadrature.ts";
-import { Sum } from "../../support/sum.ts";
+import { NodalTotals } from "../common/scheme/nodal_totals.ts";
 import type { Extras, Observation, Reading } from "../solver.ts";
 import type { Elements } from "./elements.ts";
 import type { Phase } from "./phase.ts";
@@ -15,19 +16,39 @@ function prefixed<T>(prefix: string, entries: Record<string, T>): Record<string,
   );
 }
 
-export class Diagnostics implements Pick<Observation, "diagnostics" | "results"> {
+/** Two integrals, and the scale of each. */
+const INTEGRALS = { vorticity: "sum", enstrophy: "sum", size: "sum", largest: "sum" } as const;
+
+export class Diagnostics
+  implements Pick<Observation, "beforeDiagnostics" | "diagnostics" | "results"> {
   private t = 0;
-  /** For what every sample reads. */
-  private readonly room: Float64Array[];
+  readonly beforeDiagnostics: () => void;
+  private readonly totals: NodalTotals<keyof typeof INTEGRALS>;
   private vorticity?: { start: number; drift: number; scale: number };
   private snapshot?: Required<Pick<Extras, "metrics" | "fields">>;
 
   constructor(
+    machine: Machine,
     private readonly elements: Elements,
     private readonly tally: Tally,
     private readonly phase?: Phase,
   ) {
-    this.room = [elements.weights.slice(), elements.weights.slice()];
+    const { state, vorticity, setup: { linear } } = elements, frequency = machine.uniform();
+    this.totals = new NodalTotals(machine, state, INTEGRALS, (k, node) => {
+      const [omega, h] = k.load([vorticity.at(node), state.at(0, node)]);
+      const weight = elements.loadWeight(k, node), D = linear?.depth ?? h;
+      const large = f`abs(${omega}) + ${frequency}`;
+      return {
+        vorticity: f`${weight} * ${omega}`,
+        enstrophy: f`${weight} * (${omega}^2 / (2 * ${D}))`,
+        size: f`${weight} * ${large}`,
+        largest: f`${weight} * (${large}^2 / (2 * ${D}))`,
+      };
+    });
+    this.beforeDiagnostics = () => {
+      frequency.set(this.frequency);
+      this.totals.run();
+    };
   }
 
   diagnostics = (state: Columns, t: number): Record<string, Reading> => {
@@ -76,20 +97,10 @@ export class Diagnostics implements Pick<Observation, "diagnostics" | "results">
 
   /** Of the absolute vorticity, (7), and of the potential enstrophy omega^2 / (2 D). */
   private integrals(): Record<string, Reading> {
-    const { weights, state, vorticity, setup: { linear } } = this.elements,
-      { frequency, room } = this;
-    const omega = vorticity.read(undefined, room[0]), h = state.read(0, room[1]);
-    const [total, size, enstrophy, scale] = [new Sum(), new Sum(), new Sum(), new Sum()];
-    for (let i = 0; i < omega.length; i++) {
-      const twice = 2 * (linear ? linear.depth : h[i]), large = Math.abs(omega[i]) + frequency;
-      total.add(weights[i] * omega[i]);
-      size.add(weights[i] * large);
-      enstrophy.add(weights[i] * (omega[i] * omega[i] / twice));
-      scale.add(weights[i] * (large * large / twice));
-    }
+    const { totals } = this;
     return {
-      "vorticity.integral": { value: total.value, scale: size.value },
-      "enstrophy.integral": { value: enstrophy.value, scale: scale.value },
+      "vorticity.integral": { value: totals.read("vorticity"), scale: totals.read("size") },
+      "enstrophy.integral": { value: totals.read("enstrophy"), scale: totals.read("largest") },
     };
   }
 

@@ -43,7 +43,8 @@ function discretise(setup: Setup, machine: Machine): Discretisation {
   const { state, rate, weights, geometry: { points, rule } } = elements;
   const phase = setup.wavenumber ? new Phase(machine, elements, setup.wavenumber) : undefined;
   const { monitor, unitStep } = monitorOf(machine, elements, phase), { tally } = monitor;
-  const reporter = new Diagnostics(elements, tally, phase), { diagnostics, results } = reporter;
+  const reporter = new Diagnostics(machine, elements, tally, phase);
+  const { beforeDiagnostics, diagnostics, results } = reporter;
 
   return {
     state,
@@ -59,6 +60,7 @@ function discretise(setup: Setup, machine: Machine): Discretisation {
     rule,
     weights,
     ...observe(elements, exact),
+    beforeDiagnostics,
     diagnostics,
     results,
     hostState: [reporter],

@@ -7,7 +7,7 @@ import type { Points } from "../../numerics/points.ts";
 import { largestMagnitude } from "../../numerics/quadrature.ts";
 import { resample } from "../../numerics/solution.ts";
 import { named } from "../../support/lists.ts";
-import { derive, scalesOf } from "../common/physics/observe.ts";
+import { deriver, scalesOf } from "../common/physics/observe.ts";
 import type { NodeView, Observation } from "../solver.ts";
 import type { Elements } from "./elements.ts";
 import type { Formulas } from "./flow_key.ts";
@@ -26,13 +26,16 @@ function directionsAt(points: Points): Columns {
   return { sin: lon.map(Math.sin), cos: lon.map(Math.cos), Z, R: lat.map(Math.cos) };
 }
 
-function namedVariables({ h, u, v }: Columns, b: Float64Array, directions: Columns): Columns {
-  const cartesian = derive({ h, u, v, ...directions }, ({ u, v, sin, cos, Z, R }) => ({
+function namer(): (state: Columns, b: Float64Array, directions: Columns) => Columns {
+  const derive = deriver(["h", "u", "v", "b"], derivedFrom);
+  const turn = deriver(["u", "v", "sin", "cos", "Z", "R"], ({ u, v, sin, cos, Z, R }) => ({
     ux: f`-${u} * ${sin} - ${v} * ${Z} * ${cos}`,
     uy: f`${u} * ${cos} - ${v} * ${Z} * ${sin}`,
     uz: f`${v} * ${R}`,
   }));
-  return { h, u, v, ...derive({ h, u, v, b }, derivedFrom), b, ...cartesian };
+  return ({ h, u, v }, b, directions) => (
+    { h, u, v, ...derive({ h, u, v, b }), b, ...turn({ h, u, v, ...directions }) }
+  );
 }
 
 function viewOf(machine: Machine, elements: Elements): NodeView {
@@ -73,7 +76,7 @@ export function observe(
     const [u, v] = geometry.combine(covariant, geometry.contravariant);
     return { h, u, v };
   };
-  const directions = directionsAt(points);
+  const directions = directionsAt(points), namedVariables = namer();
   const variables = (state: Columns): Columns => namedVariables(state, b, directions);
 
   // The discrete curl has no formula: as an exact solution it is the polynomial through its nodes.

@@ -71,7 +71,7 @@ function discretise(given: Setup, machine: Machine): Discretisation {
     },
     shorten: (t, dt) => drive.shorten(t, dt, speed),
     ...LIMITERS[setup.limiter](machine, grid, lines, scheme, crossing),
-    ...observe(grid, problem, scheme),
+    ...observe(machine, grid, problem, scheme),
     hostState: [],
     identities: () => identitiesOf(setup),
   };

@@ -4,7 +4,7 @@ import { evaluateAll, variable, ZERO } from "../../../formula/mod.ts";
 import type { Columns } from "../../../numerics/mesh/mesh.ts";
 import { extent, integrate, largestMagnitude } from "../../../numerics/quadrature.ts";
 import type { Solution } from "../../../numerics/solution.ts";
-import { namedVariables, scalesOf } from "../../../solvers/common/physics/observe.ts";
+import { namer, scalesOf } from "../../../solvers/common/physics/observe.ts";
 import { entropy } from "../../../solvers/common/physics/shallow_water.ts";
 import { InputError } from "../../../support/errors.ts";
 import { figure } from "../../../support/words.ts";
@@ -106,7 +106,7 @@ export function fromSolution(
       `the time of ${read.file} is not known; give time.end, or write a column t`,
     );
   }
-  const variablesOf = (state: Columns): Columns => namedVariables(state, b, velocities);
+  const variablesOf = (state: Columns): Columns => namer(velocities)(state, b);
   const final = variablesOf(last.state), scales = scalesOf(final, g, velocities);
   const { digits } = longForm(setup.output.solution!) as SolutionOutput;
   const written = writtenState(read, scales),

@@ -5,7 +5,7 @@ import { BOX_SIDES } from "../../../numerics/mesh/box.ts";
 import type { Columns } from "../../../numerics/mesh/mesh.ts";
 import { tabulationOf } from "../../../numerics/points.ts";
 import { isStated } from "../../../solvers/common/keys/boundary.ts";
-import { namedVariables } from "../../../solvers/common/physics/observe.ts";
+import { namer } from "../../../solvers/common/physics/observe.ts";
 import { VELOCITIES } from "../../../solvers/common/physics/shallow_water.ts";
 import { seriesOf } from "../../../numerics/time_series.ts";
 import { InputError } from "../../../support/errors.ts";
@@ -144,7 +144,7 @@ export function* inputTable(
   const [rows, own] = BOX_SIDES.includes(table.at!)
     ? sideRows(problem, grid, table.at!)
     : gridRows(problem, grid, start, table);
-  const count = rows.h.length, variables = namedVariables(rows, rows.b, VELOCITIES);
+  const count = rows.h.length, variables = namer(VELOCITIES)(rows, rows.b);
   const bindings = { t: 0, y: 0, i: 0, j: 0, discharge: 0, ...variables };
   const columns = evaluateAll(table.columns, bindings, count);
   const flawed = columns.findIndex((values) => !values.every(Number.isFinite));

@@ -32,9 +32,9 @@ export interface Sample extends Pick<Roundoff, "roundoff" | "integral"> {
 }
 
 export class History {
-  /** The state at the start, and every variable then. */
-  readonly initial: Columns;
-  readonly start: Columns;
+  /** The state at the start; and every variable then, if the host is to compare with them. */
+  private readonly initial: Columns;
+  private readonly kept?: Columns;
   /** By V.linf and V.integral. */
   readonly drift: Record<string, Drift> = {};
   /** For each variable of the state: its largest distance from the start, and its integral's. */
@@ -51,20 +51,26 @@ export class History {
   /** A `survey` must have been run before this and before each sample. Without one the host looks. */
   constructor(private readonly run: Watched, private readonly survey?: Look) {
     this.initial = run.read();
-    this.start = run.variables(this.initial);
+    const start = run.variables(this.initial);
+    if (!survey) this.kept = start;
     this.traces = mapValues(this.initial, () => ({ linf: new Trace(), integral: new Trace() }));
-    const look = survey ?? lookAt(this.start, this.start, run.weights);
+    const look = survey ?? lookAt(start, start, run.weights);
     const parts = Object.values(run.vectors ?? {}).flat();
     this.integrals = Object.fromEntries(
-      Object.keys(this.start)
+      Object.keys(start)
         .filter((name) => name in this.initial || (name !== "b" && !parts.includes(name)))
         .map((name) => [name, look.integral(name)]),
     );
     this.measure = integrate(run.weights);
-    this.scales = this.scalesOf(this.start);
+    this.scales = this.scalesOf(start);
     this.monitored = (run.monitor?.tally.names ?? []).filter((name) =>
       !(name in MONITOR_COLUMNS || name.startsWith("speed"))
     );
+  }
+
+  /** Every variable at the start. */
+  get start(): Columns {
+    return this.kept ?? this.run.variables(this.initial);
   }
 
   /** Whether the state has kept to its start so far, as far as round-off can tell. */

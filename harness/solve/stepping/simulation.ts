@@ -107,6 +107,7 @@ export class Simulation {
       const due = clock.done || t * time.samples >= next.sample * time.end * (1 - 1e-12);
       if (due || clock.steps >= next.look) {
         this.survey?.run();
+        if (due) run.beforeDiagnostics?.();
         await machine.fetchArrays();
         const roundoff = this.roundoff, { entered } = stepper;
         budget.recordState(history.recordState({ t, ...roundoff, entered, extra: !due }), roundoff);

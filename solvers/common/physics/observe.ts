@@ -1,11 +1,11 @@
 /** The named variables of a state that is h followed by h times some velocities. */
 
-import { evaluateAll, type Expr, f, variable } from "../../../formula/mod.ts";
+import { evaluator, type Expr, f, variable } from "../../../formula/mod.ts";
 import type { ItemArray, Shaped } from "../../../kernels/mod.ts";
 import type { Columns } from "../../../numerics/mesh/mesh.ts";
 import type { Points } from "../../../numerics/points.ts";
 import { extent, largestMagnitude } from "../../../numerics/quadrature.ts";
-import { mapValues, named } from "../../../support/lists.ts";
+import { named } from "../../../support/lists.ts";
 import type { Observation } from "../../solver.ts";
 import type { PlanarProblem } from "./planar.ts";
 
@@ -18,22 +18,24 @@ function derivedFrom(at: Formulas, velocities: readonly string[], dry: number): 
   return { surface: f`${h} + ${b}`, ...named(velocities, divided) };
 }
 
-/** The values of some formulas in these columns. */
-export function derive(columns: Columns, formulas: (at: Formulas) => Formulas): Columns {
-  const derived = formulas(mapValues(columns, (_, name) => variable(name)));
-  return named(
-    Object.keys(derived),
-    evaluateAll(Object.values(derived), columns, columns.h.length),
-  );
+/** What gives the values of some formulas in columns of these names. */
+export function deriver(
+  names: readonly string[],
+  formulas: (at: Formulas) => Formulas,
+): (columns: Columns) => Columns {
+  const derived = formulas(named(names, names.map(variable)));
+  const valuesOf = evaluator(Object.values(derived));
+  return (columns) => named(Object.keys(derived), valuesOf(columns, columns.h.length));
 }
 
-export function namedVariables(
-  state: Columns,
-  b: Float64Array,
+/** What gives every variable from a state and the bottom. */
+export function namer(
   velocities: readonly string[],
   dry = 0,
-): Columns {
-  return { ...state, ...derive({ ...state, b }, (at) => derivedFrom(at, velocities, dry)), b };
+): (state: Columns, b: Float64Array) => Columns {
+  const names = ["h", "b", ...velocities.map((name) => `h${name}`)];
+  const derive = deriver(names, (at) => derivedFrom(at, velocities, dry));
+  return (state, b) => ({ ...state, ...derive({ ...state, b }), b });
 }
 
 /**
@@ -64,14 +66,14 @@ export function observeNodes(
   { state, bottom, mass }: { state: ItemArray; bottom: ItemArray; mass: Shaped },
   dry = 0,
 ): Pick<Observation, "read" | "variables" | "scales" | "exact" | "view"> {
-  const { names, velocities, setup, exact } = problem;
+  const { names, velocities, setup, exact } = problem, namedVariables = namer(velocities, dry);
   const sample = (exprs: Expr[], points: Points, t: number): Columns => {
     const [b, ...conserved] = points.sample([setup.bottom, ...exprs], t);
-    return namedVariables(named(names, conserved), b, velocities);
+    return namer(velocities)(named(names, conserved), b);
   };
   return {
     read: () => named(names, state.readEach()),
-    variables: (conserved) => namedVariables(conserved, bottom.read(), velocities, dry),
+    variables: (conserved) => namedVariables(conserved, bottom.read()),
     view: () => ({
       names: [...names, "surface", ...velocities, "b"],
       arrays: [state],

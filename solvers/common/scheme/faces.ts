@@ -39,7 +39,7 @@ export class Faces {
     private readonly points: Points,
     private readonly state: ItemArray,
     private readonly boundaries?: Boundaries,
-    private readonly metrics?: Float64Array[][],
+    metrics?: Float64Array[][],
   ) {
     const { elements, dimension } = points.mesh;
     this.n = points.abscissae.length;
@@ -53,18 +53,14 @@ export class Faces {
     );
     this.links = this.linksInto(state);
     this.ghosts = this.present.filter(isOpen)
-      .map((kind) => this.ghostsOf(kind, kinds.flatMap((own, face) => own === kind ? face : [])));
+      .map((kind) =>
+        this.ghostsOf(kind, kinds.flatMap((own, face) => own === kind ? face : []), metrics)
+      );
   }
 
   /** Whether any side is neither interior nor a wall. */
   get open(): boolean {
     return this.ghosts.length > 0;
-  }
-
-  /** The outward vector of a side at its node `m`, whose length is that of the side's metric terms. */
-  outward(element: number, side: number, m: number): number[] {
-    const axis = side >> 1, sign = side % 2 === 0 ? -1 : 1, point = this.own(element, side, m);
-    return [0, 1].map((c) => sign * (this.metrics?.[axis][c][point] ?? Number(c === axis)));
   }
 
   /** The element's own node `m` of a side. */
@@ -162,12 +158,20 @@ export class Faces {
     return possible.reduce((any, i) => f`${any} or ${kind} == ${i}`, ZERO);
   }
 
-  private ghostsOf(condition: Condition, faces: number[]): Faces["ghosts"][number] {
+  private ghostsOf(
+    condition: Condition,
+    faces: number[],
+    metrics?: Float64Array[][],
+  ): Faces["ghosts"][number] {
     const { machine, points, sides, nodes } = this;
     const places = faces.flatMap((face) =>
       listOf(nodes, (m) => [Math.floor(face / sides), face % sides, m] as const)
     );
-    const vectors = places.map((place) => this.outward(...place));
+    // The outward vectors, whose length is that of the side's metric terms.
+    const vectors = places.map(([element, side, m]) => {
+      const axis = side >> 1, sign = side % 2 === 0 ? -1 : 1, point = this.own(element, side, m);
+      return [0, 1].map((c) => sign * (metrics?.[axis][c][point] ?? Number(c === axis)));
+    });
     const ghosts = ghostsOf(machine, points, this.state, this.boundaries!, condition, {
       points: Int32Array.from(places, (place) => this.own(...place)),
       normals: listOf(sides / 2, (c) => vectors.map((a) => a[c] / Math.hypot(...a))),

@@ -63,7 +63,7 @@ export interface NodeReport {
   /** The entropy variables. */
   w: Expr[];
   speed: Expr;
-  /** The tally's further columns. Those that are sums are weighted. */
+  /** The tally's further columns. Those that are sums are weighted, and any left out are left alone. */
   more?: Record<string, Expr>;
 }
 
@@ -77,7 +77,7 @@ export function nodalMonitor(
   const run = machine.kernel("monitor", state.items, (k) => {
     const starts = { sum: 0, max: -Infinity, min: Infinity };
     const totals = mapValues(columns, (reduction) => k.variable(starts[reduction]));
-    const lost = k.variable(0);
+    const lost = k.variable(0), filled = new Set(["entropy"]);
     k.loop(state.shape[1], (node) => {
       const U = k.load(state.column(node));
       const { weight, entropy, w, speed, more } = report(k, U, node);
@@ -85,6 +85,7 @@ export function nodalMonitor(
       const values = { rate: dot(w, k.load(rate.column(node))), size, speed, ...more };
       for (const [name, value] of Object.entries(values)) {
         const reduction = columns[name];
+        filled.add(name);
         if (reduction === "sum") k.accumulate(totals[name], f`${weight} * ${value}`);
         else k.accumulate(totals[name], value, reduction);
       }
@@ -95,7 +96,7 @@ export function nodalMonitor(
       k.store(totals.entropy, after);
     });
     k.accumulate(totals.entropy, k.load(lost));
-    for (const name in totals) k.store(tally.at(name), k.load(totals[name]));
+    for (const name of filled) k.store(tally.at(name), k.load(totals[name]));
   });
   return { tally, run };
 }

@@ -13,7 +13,7 @@ import { listOf } from "../../../support/lists.ts";
 import type { Time } from "../keys/setup.ts";
 import { frictionRate } from "../physics/shallow_water.ts";
 import type { NodalForces } from "./forces.ts";
-import { type Damping, type Discrete, spectralRadii } from "./spectrum.ts";
+import { type Damping, type Discrete, measured, spectralRadii } from "./spectrum.ts";
 
 /** What a limit may look at in one node. */
 export interface Motion {
@@ -95,7 +95,7 @@ export function shapeLimit(
   const kind = damping === "none" && !viscosity ? "undamped" : "damped",
     edge = asUnitStep(reach[kind], time);
   const harmless = UNSTABLE[kind] * edge / distance,
-    radii = spectralRadii(elements, damping, harmless);
+    radii = spectralRadii(measured(elements), damping, harmless);
   if (extent(radii)[1] <= harmless) return undefined;
   const array = machine.array(count, [radii.length / count]).write(radii);
   return {

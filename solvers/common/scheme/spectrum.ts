@@ -7,17 +7,25 @@
  * where that bound matters, the power method measures the operator itself.
  */
 
-import type { Geometry } from "../../../numerics/mesh/geometry.ts";
+import { type Geometry, geometryOf } from "../../../numerics/mesh/geometry.ts";
 import { differentiation } from "../../../numerics/operators.ts";
+import type { Points } from "../../../numerics/points.ts";
 import type { Rule } from "../../../numerics/quadrature.ts";
 import { doublesOf, listOf } from "../../../support/lists.ts";
 import { seededRandom } from "../../../support/random.ts";
 import type { Faces } from "./faces.ts";
 
 export interface Discrete {
-  geometry: Geometry;
+  points: Points;
   rule: Rule;
   faces: Faces;
+}
+
+/** A run keeps its metric terms in the kernels' arrays alone, so they are computed again here. */
+type Measured = Discrete & { geometry: Geometry };
+
+export function measured({ points, rule, faces }: Discrete): Measured {
+  return { points, rule, faces, geometry: geometryOf(points, rule) };
 }
 
 /** The jumps that the interface flux damps: none, those of the two waves, or a shear too. */
@@ -31,7 +39,7 @@ const ITERATIONS = 48, MEASURED = 16;
  * node's share of the element. `share` scales each term.
  */
 export function crossingRates(
-  { geometry: { metrics, jacobian }, rule: { weights } }: Discrete,
+  { geometry: { metrics, jacobian }, rule: { weights } }: Measured,
   share: (point: number, axis: number, i: number) => number = () => 1,
 ): Float64Array {
   const n = weights.length;
@@ -48,7 +56,7 @@ export function crossingRates(
 }
 
 /** The fastest mode is a jump between a node on a side and the one that faces it. Each bears half. */
-function bounds(discrete: Discrete): Float64Array {
+function bounds(discrete: Measured): Float64Array {
   const { geometry: { weights }, rule, faces } = discrete, n = rule.weights.length;
   return crossingRates(discrete, (point, axis, i) => {
     if (i > 0 && i < n - 1) return 1 / 2;
@@ -60,7 +68,7 @@ function bounds(discrete: Discrete): Float64Array {
 
 /** Sets (p, u, v) of `out` to the rate of `state` in one element. Every boundary is a wall. */
 function waveOperator(
-  { geometry: { metrics, jacobian }, rule, faces }: Discrete,
+  { geometry: { metrics, jacobian }, rule, faces }: Measured,
   damping: Damping,
 ): (out: Float64Array[], state: Float64Array[], element: number) => void {
   const D = differentiation(rule.abscissae), n = D.length, nodes = n * faces.nodes;
@@ -101,7 +109,7 @@ function waveOperator(
 
 /** At each node, the spectral radius thereabouts. One that is surely below `harmless` is only bounded. */
 export function spectralRadii(
-  discrete: Discrete,
+  discrete: Measured,
   damping: Damping,
   harmless: number,
 ): Float64Array {

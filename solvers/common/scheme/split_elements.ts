@@ -1,11 +1,7 @@
 /** The arrays of a split-form DGSEM, on a line or on curved quadrilaterals: one item for each element. */
 
 import type { Index, ItemArray, KernelBuilder, Machine } from "../../../kernels/mod.ts";
-import {
-  type Geometry,
-  geometryOf,
-  requireMatchingSides,
-} from "../../../numerics/mesh/geometry.ts";
+import { geometryOf, requireMatchingSides } from "../../../numerics/mesh/geometry.ts";
 import type { Mesh } from "../../../numerics/mesh/mesh.ts";
 import { type Matrix, stiffness } from "../../../numerics/operators.ts";
 import { Points, type Sampling } from "../../../numerics/points.ts";
@@ -25,7 +21,8 @@ export class SplitElements {
   /** diag(w) D, with w the Lobatto weights. */
   readonly Q: Matrix;
   readonly points: Points;
-  readonly geometry: Geometry;
+  /** The size of the smallest element. */
+  readonly dx: number;
 
   /** [variable, node] */
   readonly state: ItemArray;
@@ -55,7 +52,8 @@ export class SplitElements {
     this.points = new Points(problem.mesh, this.rule.abscissae, sampling);
     this.nodes = this.points.perElement;
 
-    const { metrics, weights } = this.geometry = geometryOf(this.points, this.rule);
+    const { metrics, weights, dx } = geometryOf(this.points, this.rule);
+    this.dx = dx;
     const [b, ...initial] = this.points.sample([problem.setup.bottom, ...problem.initial]);
     const array = (...shape: number[]): ItemArray =>
       machine.array(this.count, [...shape, this.nodes]);

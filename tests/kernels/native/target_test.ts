@@ -2,7 +2,7 @@ import assert from "node:assert/strict";
 import { execFileSync } from "node:child_process";
 import { readdirSync } from "node:fs";
 import { join } from "node:path";
-import { FLAGS } from "../../../kernels/native/compiler.ts";
+import { FLAGS } from "../../../kernels/native/library.ts";
 import { lanesOf, targetsFor } from "../../../kernels/native/target.ts";
 import { sizeOf } from "../../../support/files.ts";
 import { measure, scratch } from "../../experiment.ts";
