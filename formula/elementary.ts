@@ -30,14 +30,23 @@ function reduce(x: Expr, multiple: Expr, parts: number[]): Expr {
   return parts.reduce((rest, part) => f`${rest} - ${multiple} * ${part}`, x);
 }
 
-function exp(x: Expr): Expr {
-  const k = f`round(${x} * ${Math.LOG2E})`;
-  const value = series(reduce(x, k, LN2), 14, (n) => 1 / factorial(n));
-  const scaled = f`${value} * ${apply("twoTo", k)}`;
-  return f`if(${k} < -1022, 0, if(${k} > 1023, ${Infinity}, ${scaled}))`;
+function doublingsIn(x: Expr): Expr {
+  return f`round(${x} * ${Math.LOG2E})`;
 }
 
-function log(x: Expr): Expr {
+/** Where it neither overflows nor underflows. */
+function moderateExp(x: Expr): Expr {
+  const k = doublingsIn(x);
+  return f`${series(reduce(x, k, LN2), 14, (n) => 1 / factorial(n))} * ${apply("twoTo", k)}`;
+}
+
+function exp(x: Expr): Expr {
+  const k = doublingsIn(x);
+  return f`if(${k} < -1022, 0, if(${k} > 1023, ${Infinity}, ${moderateExp(x)}))`;
+}
+
+/** For x > 0. At 0 it is finite. */
+function positiveLog(x: Expr): Expr {
   // x = m 2^k with m in [sqrt(1/2), sqrt(2)], and log m = 2 atanh((m - 1) / (m + 1)).
   const whole = f`min(${apply("exponent", x)}, 1022)`;
   const mantissa = f`${x} * ${apply("twoTo", f`-${whole}`)}`;
@@ -45,8 +54,11 @@ function log(x: Expr): Expr {
   const [m, k] = [f`if(${high}, ${mantissa} / 2, ${mantissa})`, f`${whole} + ${high}`];
   const s = f`(${m} - 1) / (${m} + 1)`;
   const rest = f`${s} * ${series(f`${s}^2`, 11, (n) => 2 / (2 * n + 1))}`;
-  const value = f`${k} * ${LN2[0]} + (${rest} + ${k} * ${LN2[1]})`;
-  return f`if(${x} > 0, ${value}, if(${x} == 0, ${-Infinity}, ${NaN}))`;
+  return f`${k} * ${LN2[0]} + (${rest} + ${k} * ${LN2[1]})`;
+}
+
+function log(x: Expr): Expr {
+  return f`if(${x} > 0, ${positiveLog(x)}, if(${x} == 0, ${-Infinity}, ${NaN}))`;
 }
 
 /** sin(x + turns pi/2). */
@@ -103,7 +115,7 @@ const EXPANSIONS: Record<Elementary, (a: Expr, b: Expr) => Expr> = {
   sinh,
   cosh,
   tanh: (x) => f`if(abs(${x}) > 20, sign(${x}), ${sinh(x)} / ${cosh(x)})`,
-  cbrt: (x) => f`sign(${x}) * ${exp(f`${log(f`abs(${x})`)} / 3`)}`,
+  cbrt: (x) => f`sign(${x}) * ${moderateExp(f`${positiveLog(f`abs(${x})`)} / 3`)}`,
 };
 
 /** The same expressions with no elementary function left in them. */

@@ -37,6 +37,17 @@ function timesOf({ body }: Loop): Map<number, number> {
   return times;
 }
 
+/** The same values, each as late as it can be known without holding up the round. Fewer are then handed on. */
+function latest({ body }: Loop, times: Map<number, number>, longest: number): Map<number, number> {
+  const late = new Map([...times.keys()].map((register) => [register, longest]));
+  for (const one of body.toReversed()) {
+    if (!("to" in one && late.has(one.to))) continue;
+    const due = late.get(one.to)! - latencyOf(one);
+    for (const r of operandsOf(one)) if (due < late.get(r)!) late.set(r, due);
+  }
+  return late;
+}
+
 function split(loop: Loop, locals: number[]): Loop[] {
   const { body, from, until } = loop, times = timesOf(loop);
   const longest = Math.max(0, ...times.values());
@@ -46,7 +57,7 @@ function split(loop: Loop, locals: number[]): Loop[] {
 
   const counter = { id: loop.counter, range: [from.offset, until.offset - 1] } as const;
   const index = { offset: -from.offset, terms: [[counter, 1]] } as const;
-  const last = Math.floor(longest / PIECE);
+  const last = Math.floor(longest / PIECE), due = latest(loop, times, longest);
   const pieces = Array.from({ length: last + 1 }, () => ({
     body: [] as Instruction[],
     known: new Set<number>(),
@@ -58,7 +69,7 @@ function split(loop: Loop, locals: number[]): Loop[] {
   const isRepeated = (one: Definition): boolean =>
     times.has(one.to) && (one.kind !== "operate" || one.op in CONDITIONS);
   const pieceOf = (one: Instruction): number =>
-    "to" in one && times.has(one.to) ? Math.floor(times.get(one.to)! / PIECE) : last;
+    "to" in one && times.has(one.to) ? Math.floor(due.get(one.to)! / PIECE) : last;
 
   function add(one: Instruction, piece: number): void {
     const { body, known } = pieces[piece];
