@@ -2,24 +2,30 @@
 
 import { InputError, messageOf } from "../../support/errors.ts";
 
-export type Code = { modules: WebAssembly.Module[] } | { library: string; kernels: number };
+export type Code = { modules: WebAssembly.Module[] } | { library: string };
 
-/** Runs blocks [first, end). `table` and `scratch` are offsets into the memory. */
-export type Entry = (table: number, scratch: number, first: number, end: number) => void;
+/** Runs blocks [first, end) of a kernel. `table` and `scratch` are offsets into the memory. */
+export type Entry = (
+  kernel: number,
+  table: number,
+  scratch: number,
+  first: number,
+  end: number,
+) => void;
 
 export interface Loaded {
-  entries: Entry[];
+  entry: Entry;
   close(): void;
 }
 
-const SIGNATURE = { parameters: ["pointer", "i32", "i32", "i32", "i32"], result: "void" } as const;
+/** A library has one entry for all its kernels, since the engine calls fastest what it always calls. */
+const SYMBOLS = {
+  run: { parameters: ["pointer", "i32", "i32", "i32", "i32", "i32"], result: "void" },
+} as const;
 
-function open(
-  path: string,
-  names: string[],
-): Deno.DynamicLibrary<Record<string, typeof SIGNATURE>> {
+function open(path: string): Deno.DynamicLibrary<typeof SYMBOLS> {
   try {
-    return Deno.dlopen(path, Object.fromEntries(names.map((name) => [name, SIGNATURE])));
+    return Deno.dlopen(path, SYMBOLS);
   } catch (error) {
     throw new InputError(
       `the kernels that were built cannot be loaded (${messageOf(error)}); name a folder from ` +
@@ -30,19 +36,18 @@ function open(
 
 export function load(code: Code, memory: WebAssembly.Memory): Loaded {
   if ("modules" in code) {
-    const instances = code.modules.map((one) =>
-      new WebAssembly.Instance(one, { host: { memory } })
+    const kernels = code.modules.map((one) =>
+      new WebAssembly.Instance(one, { host: { memory } }).exports.kernel as CallableFunction
     );
-    return { entries: instances.map(({ exports }) => exports.kernel as Entry), close: () => {} };
+    return {
+      entry: (kernel, table, scratch, first, end) => kernels[kernel](table, scratch, first, end),
+      close: () => {},
+    };
   }
-  const names = Array.from({ length: code.kernels }, (_, id) => `k${id}`);
-  const library = open(code.library, names);
+  const library = open(code.library), { run } = library.symbols;
   const base = Deno.UnsafePointer.of(new Uint8Array(memory.buffer));
   return {
-    entries: names.map((name): Entry => {
-      const kernel = library.symbols[name];
-      return (table, scratch, first, end) => kernel(base, table, scratch, first, end);
-    }),
+    entry: (kernel, table, scratch, first, end) => run(base, table, scratch, first, end, kernel),
     close: () => library.close(),
   };
 }

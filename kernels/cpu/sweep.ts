@@ -52,7 +52,7 @@ export function reset(sweep: Int32Array): void {
 }
 
 /** Runs tasks, beginning with those at the share `start` of the way, until none is left to take. */
-export function work(sweep: Int32Array, start: number, entries: Entry[], scratch: number): void {
+export function work(sweep: Int32Array, start: number, entry: Entry, scratch: number): void {
   const count = sweep[COUNT];
   let task = Math.floor(start * count);
   // `seen` counts the tasks passed since one that was still to be taken, and `idle` since one was run.
@@ -60,7 +60,7 @@ export function work(sweep: Int32Array, start: number, entries: Entry[], scratch
     const waiting = Atomics.load(sweep, WAITING + task);
     if (waiting !== TAKEN) seen = 0;
     if (waiting === 0) {
-      follow(sweep, task, entries, scratch);
+      follow(sweep, task, entry, scratch);
       idle = 0;
     }
     task = task + 1 < count ? task + 1 : 0;
@@ -70,13 +70,13 @@ export function work(sweep: Int32Array, start: number, entries: Entry[], scratch
 const ready: number[] = [];
 
 /** Runs a task, and all that become ready through it, unless another thread takes them first. */
-function follow(sweep: Int32Array, first: number, entries: Entry[], scratch: number): void {
+function follow(sweep: Int32Array, first: number, entry: Entry, scratch: number): void {
   const records = WAITING + 2 * sweep[COUNT];
   ready[0] = first;
   for (let left = 1; left > 0;) {
     const task = ready[--left], at = records + task * RECORD;
     if (Atomics.compareExchange(sweep, WAITING + task, 0, TAKEN) !== 0) continue;
-    entries[sweep[at + KERNEL]](sweep[at + TABLE], scratch, sweep[at + FIRST], sweep[at + END]);
+    entry(sweep[at + KERNEL], sweep[at + TABLE], scratch, sweep[at + FIRST], sweep[at + END]);
     for (let i = sweep[at + FOLLOWERS]; i < sweep[at + FOLLOWERS_END]; i++) {
       if (Atomics.sub(sweep, WAITING + sweep[i], 1) === 1) ready[left++] = sweep[i];
     }

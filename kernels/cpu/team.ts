@@ -120,7 +120,7 @@ export class Team implements Executable {
 
   private runWhole(kernel: number): void {
     const { table, blocks } = this.kernels[kernel];
-    this.loaded.entries[kernel](table, this.scratch, 0, blocks);
+    this.loaded.entry(kernel, table, this.scratch, 0, blocks);
   }
 
   private share(sweep: Int32Array, parts: number): void {
@@ -134,7 +134,7 @@ export class Team implements Executable {
     }
     let failed = false;
     try {
-      work(sweep, 0, this.loaded.entries, this.scratch);
+      work(sweep, 0, this.loaded.entry, this.scratch);
     } finally {
       for (let part = 1; part < parts; part++) {
         const mailbox = this.mailboxes[part - 1];

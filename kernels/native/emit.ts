@@ -113,19 +113,24 @@ function emitKernel(program: Program, lanes: number): string {
   return `INLINE void body@(${[...parameters, "long block"].join(", ")}) {
 ${[...locals, block(program.body)].join("\n")}
 }
-void k@(${PARAMETERS}) {
+static void k@(${PARAMETERS}) {
 const int *arguments = (const int *)(memory + table);
 for (long block = first; block < end; block++) body@(${[...values, "block"].join(", ")});
 }`;
 }
 
-/** A library of k0, k1, ...: each takes the memory, its arguments, scratch space and a range of blocks. */
+/** A library whose `run` takes the memory, a kernel's arguments, scratch space, a range of blocks, and which kernel. */
 export function emitC(programs: readonly Program[], lanes: number): string {
   const texts = programs.map((program) => emitKernel(program, lanes));
-  const kernels = texts.map((text, id) => {
-    const first = texts.indexOf(text);
-    const twin = `void k${id}(${PARAMETERS}) { k${first}(memory, table, scratch, first, end); }`;
-    return `/* ${programs[id].name} */\n${first < id ? twin : text.replaceAll("@", `${id}`)}`;
-  });
-  return [prelude(lanes), ...kernels, ""].join("\n\n");
+  const firsts = texts.map((text) => texts.indexOf(text));
+  return [
+    prelude(lanes),
+    ...[...new Set(firsts)].map((id) =>
+      `/* ${programs[id].name} */\n${texts[id].replaceAll("@", `${id}`)}`
+    ),
+    `void run(${PARAMETERS}, int kernel) {
+static void (*const kernels[])(${PARAMETERS}) = {${firsts.map((id) => `k${id}, `).join("")}0};
+kernels[kernel](memory, table, scratch, first, end);
+}\n`,
+  ].join("\n\n");
 }

@@ -37,13 +37,12 @@ export function native(stake = Infinity): Backend {
     compile(recorded, arena) {
       const programs = recorded.map(withShortLoops);
       const library = libraryOf(programs, compiler, effortFor(recorded, compiler, stake));
-      const code = { library, kernels: programs.length };
       const packed = new Map<Argument, Int32Array>();
       for (const array of new Set(programs.flatMap((program) => program.arguments))) {
         if (lanes === 8 && array instanceof Links) packed.set(array, packLinks(array, arena));
       }
       const addressOf = (array: Argument): number => (packed.get(array) ?? array.data).byteOffset;
-      return Promise.resolve(new Team(code, programs, arena, lanes, addressOf));
+      return Promise.resolve(new Team({ library }, programs, arena, lanes, addressOf));
     },
   };
 }

@@ -201,7 +201,7 @@ class KernelPrinter {
   }
 }
 
-/** A library of k0, k1, ..., as `emitC` has them. */
+/** A library with the `run` of `emitC`. */
 export function emitAssembly(programs: readonly Program[], lanes: number): string {
   const constants = new Map<bigint, string>(), bytes = new DataView(new ArrayBuffer(8));
   function splat(value: number | bigint): string {
@@ -212,13 +212,12 @@ export function emitAssembly(programs: readonly Program[], lanes: number): strin
   }
   const set = instructionSet(lanes, splat);
   const texts = programs.map((program) => new KernelPrinter(program, lanes, set, splat).text());
-  const kernels = texts.map((text, id) => {
-    const first = texts.indexOf(text), head = `# ${programs[id].name}\n.globl k${id}`;
-    return first < id ? `${head}\n.set k${id}, k${first}` : `${head}\n.p2align 6\nk${id}:\n${text}`;
-  });
+  const firsts = texts.map((text) => texts.indexOf(text));
   return [
-    ".text",
-    ...kernels,
+    `.text\n.globl run\nrun:\nmovslq %r9d, %r9\nlea kernels(%rip), %rax`,
+    `add (%rax,%r9,8), %rax\njmp *%rax\n.p2align 3\nkernels:`,
+    ...firsts.map((id) => `.quad k${id} - kernels`),
+    ...[...new Set(firsts)].map((id) => `.p2align 6\nk${id}: # ${programs[id].name}\n${texts[id]}`),
     `.Lgather:\n${set.gather}`,
     ".section .rodata\n.p2align 6",
     ...[...constants].map(([bits, label]) => `${label}: .quad ${Array(lanes).fill(bits)}`),
