@@ -35,7 +35,7 @@ export function speedUp(first: Times, second: Times): number {
 export class Races implements Disposable {
   readonly steps: Row[] = [];
   readonly targets: Benchmarks["targets"] = [];
-  private readonly folder = Deno.makeTempDirSync({ prefix: "stillwater-" });
+  readonly folder: string = Deno.makeTempDirSync({ prefix: "stillwater-" });
 
   constructor(
     private readonly rounds: number,
@@ -95,11 +95,14 @@ export class Races implements Disposable {
   }
 
   aim(what: string, measured: number, side: "at least" | "at most", limit: number, why = ""): void {
+    const met = side === "at least" ? measured >= limit : measured <= limit;
+    const [shown, aim] = [measured, limit].map((value) => Number(value.toPrecision(3)));
+    const narrowly = !met && shown === aim ? ", which it misses beyond the digits shown" : "";
     this.targets.push({
       what,
       measured,
-      target: `${side} ${Number(limit.toPrecision(3))}${why}`,
-      met: side === "at least" ? measured >= limit : measured <= limit,
+      target: `${side} ${aim}${narrowly}${why}`,
+      met,
     });
   }
 

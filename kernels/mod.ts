@@ -10,7 +10,7 @@ export * from "./machine.ts";
 export { addExactly } from "./merge.ts";
 export { MAX_MEMORY } from "./memory.ts";
 export { findCompiler, requireCompiler } from "./native/compiler.ts";
-export { leastStake } from "./native/effort.ts";
+export { mayRepayBuild } from "./native/effort.ts";
 export * from "./open.ts";
 export * from "./restorable.ts";
 export * from "./tally.ts";

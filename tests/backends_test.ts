@@ -63,9 +63,12 @@ for (const solver of SOLVERS.keys()) {
     `${solver} gives the same bits on wasm and native, with any threads`,
     async () => {
       const results = [];
-      for (const [backend, threads] of [["wasm", 1], ["wasm", 3], ["native", 1], ["native", 2]]) {
+      const ways = [["wasm", 1], ["wasm", 3], ["native", 1], ["native", 2], ["auto", 2]];
+      for (const [backend, threads] of ways) {
         const { digest, metrics, series } = await measure(solver, SETUPS[solver], {
           backend,
+          // With so little at stake, `auto` takes assembly where it can.
+          stake: 0.1,
           threads: () => threads,
         });
         results.push({ digest, metrics, series });

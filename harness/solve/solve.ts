@@ -2,8 +2,7 @@
 
 import {
   type BackendName,
-  findCompiler,
-  leastStake,
+  mayRepayBuild,
   openBackend,
   RestorableMachine,
 } from "../../kernels/mod.ts";
@@ -37,10 +36,7 @@ export interface SolveOptions {
 export async function solve(job: Job, options: SolveOptions): Promise<Outcome> {
   if (options.backend !== "auto") return solveOn(options.backend, job, options);
   const { stake = steppingSeconds(job) } = options;
-  // Looking for a compiler takes longer than the shortest runs do.
-  const compiler = job.solver !== "command" && stake > leastStake({ assembles: true }) &&
-    findCompiler();
-  if (compiler && stake > leastStake(compiler)) {
+  if (job.solver !== "command" && mayRepayBuild(stake)) {
     const outcome = await solveOn("native", job, options, stake);
     // The build may not be worth it. Nor must a compiler that cannot build cost the user a verdict.
     if (outcome.failure?.cause !== "input") return outcome;

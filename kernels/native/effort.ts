@@ -2,21 +2,25 @@
 
 import { LANES } from "../wasm/emit.ts";
 import { type Program, workOf } from "../program.ts";
-import type { Compiler } from "./compiler.ts";
+import { type Compiler, findCompiler } from "./compiler.ts";
 import type { Effort } from "./library.ts";
 
 /** A light build takes this long, in the seconds of a run's estimate: to start, and for each value. */
 const BUILD = { start: 0.02, register: 1.2e-4 };
 
 /** A full build takes over twice as long, and its code is up to a fifth faster, or a third than assembly. */
-const REPAYS_FULL = 20;
+const REPAYS_FULL = 14;
 
 /** A kernel with more values takes four times as long to build in full, and runs no faster for it. */
 const LARGEST_IN_FULL = 5000;
 
-/** Fewer seconds than this repay no build, whatever the kernels. */
-export function leastStake({ assembles }: Pick<Compiler, "assembles">): number {
-  return assembles ? 0.004 : 0.25;
+/** Fewer seconds than these repay no build, whatever the kernels. */
+const LEAST_STAKE = { assembly: 0.004, c: 0.25 };
+
+/** Whether to record kernels for the native back end at all. The shortest runs seek no compiler. */
+export function mayRepayBuild(stake: number): boolean {
+  const compiler = stake > LEAST_STAKE.assembly ? findCompiler() : undefined;
+  return compiler !== undefined && (compiler.assembles || stake > LEAST_STAKE.c);
 }
 
 /** The share of WebAssembly's time that native code takes. Idle lanes cost as much as busy ones. */

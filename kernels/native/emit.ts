@@ -82,12 +82,12 @@ function emitKernel(program: Program, lanes: number): string {
   const prefetches = prefetchesOf(program, lanes);
 
   function block(body: Instruction[]): string {
-    const asks = prefetches.get(body) ?? [];
-    const due = (i: number): number => Math.ceil(asks.length * i / body.length);
-    return body.flatMap((
-      instruction,
-      i,
-    ) => [...asks.slice(due(i), due(i + 1)), statement(instruction)]).join("\n");
+    return body.flatMap((instruction, i) => [
+      ...prefetches(body, i).map(({ array, offset, counter, step }) =>
+        `__builtin_prefetch((char *)p${array} + ${offset} + i${counter} * ${step});`
+      ),
+      statement(instruction),
+    ]).join("\n");
   }
 
   // Arrays never overlap, which only the parameters of a function can tell the compiler.

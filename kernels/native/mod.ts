@@ -27,8 +27,7 @@ function libraryOf(programs: Program[], compiler: Compiler, effort?: Effort): st
  * `stake` is about how many seconds WebAssembly would run the kernels for. Compiling throws InputError
  * if they are not built yet, and that would not repay the build.
  */
-export function native(stake = Infinity): Backend {
-  const compiler = requireCompiler();
+export function native(stake = Infinity, compiler: Compiler = requireCompiler()): Backend {
   const { lanes } = compiler;
   return {
     name: "native",

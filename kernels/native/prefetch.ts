@@ -18,10 +18,21 @@ function streamed(body: Instruction[]): number[] {
   });
 }
 
-/** For the body of each outermost loop, the statements to spread over it. */
-export function prefetchesOf(program: Program, lanes: number): Map<Instruction[], string[]> {
+/** In bytes from the present block of an array: an offset, and a step for each count of a loop. */
+export interface Prefetch {
+  array: number;
+  offset: number;
+  counter: number;
+  step: number;
+}
+
+/** Those that go before an instruction of a block. */
+export type Prefetches = (body: Instruction[], position: number) => Prefetch[];
+
+/** They are spread over the outermost loops. */
+export function prefetchesOf(program: Program, lanes: number): Prefetches {
   const loops = program.body.filter((instruction) => instruction.kind === "loop");
-  const prefetches = new Map(loops.map(({ body }) => [body, [] as string[]]));
+  const prefetches = new Map(loops.map(({ body }) => [body, [] as Prefetch[]]));
   for (const a of new Set(streamed(program.body))) {
     const array = program.arguments[a];
     const bytes = array.size * lanes * (array instanceof Links ? 4 : 8);
@@ -32,13 +43,20 @@ export function prefetchesOf(program: Program, lanes: number): Map<Instruction[]
       const due = (work * bytes / LINE - asked) / trips;
       const each = Math.max(0, loop === loops.at(-1) ? Math.ceil(due - 1e-9) : Math.round(due));
       for (let line = 0; line < each; line++) {
-        const start = bytes + LINE * (asked + line - each * loop.from.offset);
-        prefetches.get(loop.body)!.push(
-          `__builtin_prefetch((char *)p${a} + ${start} + i${loop.counter} * ${LINE * each});`,
-        );
+        const offset = bytes + LINE * (asked + line - each * loop.from.offset);
+        prefetches.get(loop.body)!.push({
+          array: a,
+          offset,
+          counter: loop.counter,
+          step: LINE * each,
+        });
       }
       asked += each * trips;
     }
   }
-  return prefetches;
+  return (body, position) => {
+    const asks = prefetches.get(body) ?? [];
+    const due = (i: number): number => Math.ceil(asks.length * i / body.length);
+    return asks.slice(due(position), due(position + 1));
+  };
 }

@@ -142,6 +142,26 @@ onEachBackend("threads update every item exactly once", async (machine) => {
   assert.ok(counts.read().every((count) => count === 3000));
 });
 
+onEachBackend(
+  "a branch may use scratch space of its own, and still stores only where it holds",
+  async (machine) => {
+    const values = machine.array(9, []).write(numbers(9, (i) => i));
+    const run = machine.kernel("scratch", 9, (k) => {
+      const own = k.load(values.at()), outer = k.variable(own);
+      k.when(f`${own} > 2`, () => {
+        const inner = k.variable(own);
+        k.accumulate(inner, 10);
+        k.when(f`${own} > 5`, () => k.accumulate(inner, 100));
+        k.store(outer, k.load(inner));
+      });
+      k.store(values.at(), k.load(outer));
+    });
+    await machine.compile();
+    run();
+    assert.deepEqual([...values.read()], [0, 1, 2, 13, 14, 15, 116, 117, 118]);
+  },
+);
+
 Deno.test("a kernel that would misbehave is refused when it is built", async () => {
   using machine = new Machine(await openBackend("wasm"));
   const a = machine.array(4, [3]);

@@ -1,6 +1,6 @@
 /**
  * Prints kernels as assembly for x86-64. A kernel is long stretches of arithmetic that leave an optimiser
- * little to find, and an assembler takes a twentieth of the time that a C compiler does.
+ * little to find, and an assembler takes a small part of the time that a C compiler does.
  */
 
 import { CONDITIONS } from "../../../formula/mod.ts";
@@ -15,6 +15,7 @@ import {
   placeOf,
   type Program,
 } from "../../program.ts";
+import { type Prefetches, prefetchesOf } from "../prefetch.ts";
 import { Frame, type Terms } from "./frame.ts";
 import { type InstructionSet, instructionSet, LOOSE } from "./instructions.ts";
 import { type Place, Registers, Value } from "./registers.ts";
@@ -31,7 +32,10 @@ function positionsOf<Key>(
 ): Map<Key, number[]> {
   const positions = new Map<Key, number[]>();
   for (let i = body.length - 1; i >= 0; i--) {
-    for (const key of keysOf(body[i])) positions.get(key)?.push(i) ?? positions.set(key, [i]);
+    for (const key of keysOf(body[i])) {
+      if (positions.has(key)) positions.get(key)!.push(i);
+      else positions.set(key, [i]);
+    }
   }
   return positions;
 }
@@ -47,6 +51,7 @@ class KernelPrinter {
   private readonly registers: Registers;
   private readonly values: Value[] = [];
   private readonly spilled = new Set<Value>();
+  private readonly prefetches: Prefetches;
   private readonly localStarts: number[];
   /** Of a vector, in bytes. */
   private readonly width: number;
@@ -64,6 +69,7 @@ class KernelPrinter {
       this.spilled.add(value);
       return this.frame.vector();
     });
+    this.prefetches = prefetchesOf(program, lanes);
     let used = 0;
     this.localStarts = program.locals.map((size) => (used += size) - size);
   }
@@ -132,13 +138,16 @@ class KernelPrinter {
     for (const r of operandsIn(body)) values[r].uses = uses.get(r)!;
     frame.forget();
     body.forEach((one, position) => {
+      for (const { array, offset, counter, step } of this.prefetches(body, position)) {
+        this.print(`prefetcht0 ${frame.place(`block${array}`, [[`i${counter}`, step]], offset)()}`);
+      }
       const operands = operandsOf(one).map((r) => values[r]);
       if ("to" in one) {
         const isCondition = one.kind === "operate" && one.op in CONDITIONS;
         const bank = isCondition ? this.set.conditions : this.set.numbers;
         const value = values[one.to] = new Value(bank, uses.get(one.to) ?? []);
         const next = writes.get(placeOf(one))?.findLast((write) => write > position);
-        this.define(one, value, operands, !(next! <= value.uses[0]));
+        this.define(one, value, operands, next === undefined || next > value.uses[0]);
         this.registers.releaseIfSpent(value);
       } else {
         this.perform(one, operands);
@@ -173,7 +182,7 @@ class KernelPrinter {
       case "operate": {
         const swapped = (one.op === "+" || one.op === "*") && !operands[0].register;
         const args = swapped ? operands.toReversed() : operands, loose = LOOSE[one.op];
-        const texts = args.map((arg, i) => i === loose ? "" : registers.fetch(arg, args));
+        const texts = args.map((arg, i) => i === loose ? "" : registers.fetch(arg));
         if (loose !== undefined) texts[loose] = registers.operand(args[loose]);
         registers.spend(args);
         return print(this.set.operations[one.op](registers.assign(value), ...texts));

@@ -31,16 +31,16 @@ export class Registers {
     private readonly spare: (value: Value) => Place,
   ) {}
 
-  /** A register for a value that is about to be computed. Those of `kept` stay as they are. */
-  assign(value: Value, kept: readonly Value[] = []): string {
-    const register = this.vacant(value.bank) ?? this.vacate(value.bank, kept);
+  /** A register for a value that is about to be computed. The operands at hand keep theirs, being needed first. */
+  assign(value: Value): string {
+    const register = this.vacant(value.bank) ?? this.vacate(value.bank);
     this.held.set(register, value);
     return value.register = register;
   }
 
-  fetch(value: Value, kept?: readonly Value[]): string {
+  fetch(value: Value): string {
     if (value.register) return value.register;
-    const register = this.assign(value, kept);
+    const register = this.assign(value);
     this.print(`${value.bank.move} ${value.home!()}, ${register}`);
     return register;
   }
@@ -77,11 +77,11 @@ export class Registers {
     return names.find((name) => !this.held.has(name));
   }
 
-  private vacate({ names }: Bank, kept: readonly Value[]): string {
+  private vacate({ names }: Bank): string {
     let last: Value | undefined;
     for (const name of names) {
       const value = this.held.get(name)!;
-      if (!kept.includes(value) && (!last || value.nextUse > last.nextUse)) last = value;
+      if (!last || value.nextUse > last.nextUse) last = value;
     }
     return this.evict(last!);
   }

@@ -18,8 +18,11 @@ testNeeding(
         initial,
         time: { end: 0.1 },
       }, { backend: "auto", stake });
-    const outcomes = [await run(32, 0.01), await run(2, 0.3), await run(32, 1), await run(2, 0.3)];
-    assert.deepEqual(outcomes.map(({ backend }) => backend), ["wasm", "wasm", "native", "native"]);
+    const outcomes = [await run(32, 0.001), await run(2, 0.3), await run(32, 1), await run(2, 0.3)];
+    assert.deepEqual(
+      outcomes.map(({ backend }) => backend),
+      ["wasm", findCompiler().assembles ? "native" : "wasm", "native", "native"],
+    );
     const [small, idle, built, reused] = outcomes.map(({ measurement }) => measurement.digest);
     assert.deepEqual([built, reused], [small, idle]);
   },
