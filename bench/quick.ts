@@ -7,6 +7,7 @@ import { PACKAGE_ROOT } from "../support/places.ts";
 import { figure } from "../support/words.ts";
 import { runDeno } from "./process.ts";
 import { type Races, speedUp, type Times } from "./race.ts";
+import { noteOn, watchHost } from "./stolen.ts";
 
 const REPEATS = 5;
 
@@ -26,13 +27,13 @@ export async function raceQuick(races: Races, against: string): Promise<void> {
   );
   const folders = listOf(2, () => Deno.makeTempDirSync({ dir: races.folder }));
   for (const [how, rounds] of [["with an empty cache", 1], ["from the cache", REPEATS]] as const) {
-    const [theirs, ours]: Times[] = [[], []];
+    const [theirs, ours]: Times[] = [[], []], stolen = watchHost();
     for (let round = 0; round < rounds; round++) {
       theirs.push(await secondsOf(against, ids, folders[0]));
       ours.push(await secondsOf(PACKAGE_ROOT, ids, folders[1]));
     }
     const times = `${figure(median(ours))} s against ${figure(median(theirs))} s`;
     const what = `${ids.length} experiments ${how}, ${times}: speed over the other checkout's`;
-    races.aim(what, speedUp(theirs, ours), "at least", 2);
+    races.aim(what, speedUp(theirs, ours), "at least", 2, noteOn(stolen()));
   }
 }

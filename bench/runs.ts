@@ -7,6 +7,7 @@ import { baselineOf } from "./baseline.ts";
 import { type Case, curvedCase, customCases, longer, parsed } from "./cases.ts";
 import { type Contender, type Races, type Sized, speedUp, type Times } from "./race.ts";
 import { trialOf } from "./steps.ts";
+import { noteOn, watchHost } from "./stolen.ts";
 
 /** The faster back end that this machine has. */
 export function bestBackend(): BackendName {
@@ -23,6 +24,7 @@ async function raceThreads<Name extends string>(
   sized: Sized,
   others: Record<Name, Contender | undefined>,
 ): Promise<Record<Name | "one", Times>> {
+  const stolen = watchHost();
   const times = await races.race<Name | "one" | "two" | "apart">({
     one: races.contender(sized),
     ...others,
@@ -35,7 +37,7 @@ async function raceThreads<Name extends string>(
     speedUp(times.one, times.two),
     "at least",
     Math.min(1.7, 0.95 * limit),
-    ` (two processes reach ${figure(limit)})`,
+    ` (two processes reach ${figure(limit)}${noteOn(stolen())})`,
   );
   // The aim is for three unknowns at a node. `swmhd` has five, and `stochastic` two for each mode.
   if (!["swmhd", "stochastic"].includes(sized.of.solver)) {

@@ -235,7 +235,9 @@ departures:
     experiments: [global-flux/vortex]
   - at: Figure 24
     printed: The well-balanced solution is much the cleaner, and the plain one has spurious waves.
-    found: In our set-up it is the other way round. We have not found the cause.
+    found: >-
+      In our set-up it is the other way round. We have not found the cause. A second implementation has the
+      same peak for each scheme, to four digits, so a slip in our code is unlikely.
     experiments: [global-flux/eddy]
   - at: Section 7.2.3
     printed: The transcritical flow has the energy 11.0863.

@@ -47,6 +47,7 @@ checks:
       reason: >-
         Here it is the other way round. The well-balanced solution has spurious waves, and is 12 times as far
         from the reference, which is itself well-balanced. The flux, the boundaries and the parameters are ours.
+        A second implementation of this set-up has the same two peaks after eight weeks, 2.403 and 2.439.
       instead:
         kind: compare
         claim: Its mean error is about 12 times the plain scheme's.
