@@ -6,6 +6,11 @@ import type { Argument, Program } from "./program.ts";
 export const BACKENDS = ["wasm", "native", "webgpu"] as const;
 export type BackendName = (typeof BACKENDS)[number];
 
+/** Whether `wasm` rounds every operation, to show on any machine what a GPU without doubles gives. */
+export function emulatesSingle(): boolean {
+  return Deno.env.get("STILLWATER_WASM_PRECISION") === "single";
+}
+
 export interface Backend {
   readonly name: BackendName;
   /** What it runs on, if not this processor. */

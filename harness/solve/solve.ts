@@ -2,6 +2,7 @@
 
 import {
   type BackendName,
+  emulatesSingle,
   mayRepayBuild,
   openBackend,
   RestorableMachine,
@@ -36,7 +37,7 @@ export interface SolveOptions {
 export async function solve(job: Job, options: SolveOptions): Promise<Outcome> {
   if (options.backend !== "auto") return solveOn(options.backend, job, options);
   const { stake = steppingSeconds(job) } = options;
-  if (job.solver !== "command" && mayRepayBuild(stake)) {
+  if (job.solver !== "command" && !emulatesSingle() && mayRepayBuild(stake)) {
     const outcome = await solveOn("native", job, options, stake);
     // The build may not be worth it. Nor must a compiler that cannot build cost the user a verdict.
     if (outcome.failure?.cause !== "input") return outcome;

@@ -1,7 +1,7 @@
 /** The WebAssembly back end, which needs nothing installed. */
 
 import { sha256 } from "../../support/files.ts";
-import type { Backend } from "../backend.ts";
+import { type Backend, emulatesSingle } from "../backend.ts";
 import { withShortLoops } from "../cpu/fission.ts";
 import { Team } from "../cpu/team.ts";
 import { emitWasm, LANES } from "./emit.ts";
@@ -18,9 +18,8 @@ function moduleOf(bytes: Uint8Array<ArrayBuffer>): WebAssembly.Module {
   return module;
 }
 
-/** With STILLWATER_WASM_PRECISION=single it shows, on any machine, what a GPU without doubles gives. */
 export function wasm(): Backend {
-  const single = Deno.env.get("STILLWATER_WASM_PRECISION") === "single";
+  const single = emulatesSingle();
   return {
     name: "wasm",
     lanes: LANES,

@@ -2,7 +2,7 @@
 
 import { hostname } from "node:os";
 import { join } from "node:path";
-import { type BackendName, findCompiler } from "../../../kernels/mod.ts";
+import { type BackendName, emulatesSingle, findCompiler } from "../../../kernels/mod.ts";
 import { sha256 } from "../../../support/files.ts";
 import { cacheFolder } from "../../../support/places.ts";
 import { Code, computingCode } from "../../common/code.ts";
@@ -20,7 +20,7 @@ export { hasItsData };
 function circumstances(backend: BackendName): unknown {
   if (backend === "native") return [Deno.env.get("CC") ?? "", findCompiler()?.version];
   if (backend === "webgpu") return [hostname(), Deno.env.get("STILLWATER_PRECISION") ?? ""];
-  return Deno.env.get("STILLWATER_WASM_PRECISION") ?? "";
+  return emulatesSingle();
 }
 
 class RunCache {
@@ -38,9 +38,10 @@ class RunCache {
     }
   }
 
-  /** The CPU back ends give the same bits, so `auto` takes a run of either. */
+  /** In double precision the CPU back ends give the same bits, so `auto` takes a run of either. */
   async find(job: Job, choice: BackendChoice): Promise<Outcome | undefined> {
-    let backends: Outcome["backend"][] = choice === "auto" ? ["wasm", "native"] : [choice];
+    const either: BackendName[] = emulatesSingle() ? ["wasm"] : ["wasm", "native"];
+    let backends: Outcome["backend"][] = choice === "auto" ? either : [choice];
     if (job.solver === "command") {
       this.programs.set(job.key, this.fingerprints.of(job));
       backends = this.programs.get(job.key) && !job.keep ? ["command"] : [];

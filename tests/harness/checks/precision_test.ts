@@ -40,3 +40,14 @@ Deno.test("a run in single precision becomes no fixture, and no cached run for d
     "double",
   ]]);
 });
+
+Deno.test("auto emulates single precision too, though a run in doubles is cached", async () => {
+  using here = project();
+  const flow = { initial: { surface: "1 + x / 10" }, mesh: { domain: [0, 1], cells: 400 } };
+  here.write("a.yaml", lake(flow, { checks: [{ kind: "completes" }] }));
+  const ran = () => here.runs().map(({ backend, precision }) => [backend, precision]);
+  await here.run(["verify", "a.yaml"]);
+  assert.equal(ran()[0][1], "double");
+  await here.run(["verify", "a.yaml"], SINGLE);
+  assert.deepEqual(ran(), [["wasm", "single"]]);
+});
