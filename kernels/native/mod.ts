@@ -13,14 +13,18 @@ import { type Effort, Library } from "./library.ts";
 import { packLinks } from "./links.ts";
 import { emitAssembly } from "./x86/emit.ts";
 
-/** With no `effort`, only one that is built already. */
+/** The path of a library. Where a build would not repay, or only a light one, an earlier build serves. */
 function libraryOf(programs: Program[], compiler: Compiler, effort?: Effort): string {
   const source = (effort === "assembly" ? emitAssembly : emitC)(programs, compiler.lanes);
-  const library = new Library(compiler, source, effort ?? "light");
-  const better = effort === "light" || !effort ? new Library(compiler, source, "full") : undefined;
-  const path = better?.find() ?? library.find() ?? (effort && library.build());
-  if (!path) throw new InputError("these kernels would not repay their build");
-  return path;
+  const serving: Effort[] = effort === "assembly" || effort === "full"
+    ? [effort]
+    : ["full", "light"];
+  for (const built of serving) {
+    const path = new Library(compiler, source, built).find();
+    if (path) return path;
+  }
+  if (!effort) throw new InputError("these kernels would not repay their build");
+  return new Library(compiler, source, effort).build();
 }
 
 /**

@@ -17,7 +17,7 @@ import {
 import { crossingRates, measured } from "../common/scheme/spectrum.ts";
 import type { Dynamics } from "../solver.ts";
 import type { Elements } from "./elements.ts";
-import { isBalanced, type Setup } from "./setup.ts";
+import { filmsSetStep, isBalanced, type Setup } from "./setup.ts";
 import { slowingLimit } from "./shore/friction.ts";
 import { type ArtificialViscosity, viscousStep } from "./viscosity.ts";
 
@@ -52,10 +52,7 @@ function subcellLimit(machine: Machine, elements: Elements, drive: Drive): Limit
   });
 }
 
-/**
- * Friction has no bound as the depth falls. In the thesis's scheme it then sets the step. The kernel
- * of the rate fills this column, since it has the cube root at hand.
- */
+/** The kernel of the rate fills this column, since it has the cube root at hand. */
 const FILM_LIMIT: Limit = {
   columns: { speedOfFriction: "max" },
   report: () => ({}),
@@ -66,7 +63,7 @@ const DAMPING = { es: "waves", ec: "none", "lax-friedrichs": "all" } as const;
 
 function limitsOf(machine: Machine, elements: Elements, drive: Drive): Limit {
   const { setup, points, forces, dx, n } = elements,
-    { dry, friction, coriolis, time, mesh, flux } = setup;
+    { friction, coriolis, time, mesh, flux } = setup;
   const rotation = rotationLimit(points, coriolis, time);
   if (isBalanced(setup)) {
     return allOf(
@@ -80,7 +77,7 @@ function limitsOf(machine: Machine, elements: Elements, drive: Drive): Limit {
   const shape = proven ? undefined : shapeLimit(machine, elements, DAMPING[flux], setup, dx / n);
   return allOf(
     shape,
-    dry && friction ? FILM_LIMIT : frictionLimit(forces, setup),
+    filmsSetStep(setup) ? FILM_LIMIT : frictionLimit(forces, setup),
     rotation,
   );
 }

@@ -34,7 +34,7 @@ import { eachSideNode, storeLines, storeRate } from "../common/scheme/split_form
 import type { Dynamics } from "../solver.ts";
 import type { Elements } from "./elements.ts";
 import { fluxInterface, sourceInterface } from "./fluxes.ts";
-import { isBalanced, type Setup } from "./setup.ts";
+import { filmsSetStep, isBalanced, type Setup } from "./setup.ts";
 import { fluxFace, ownPressure } from "./shore/fluxes.ts";
 import { frictionOf } from "./shore/friction.ts";
 import { blendedTerms } from "./shore/volume.ts";
@@ -108,7 +108,7 @@ export function rateOf(
     else volumeTerms(work);
     surfaceTerms(work, account);
     viscosity?.addTerms(k, work.residual);
-    const film = setup.dry && setup.friction && !blending && tally.at("speedOfFriction");
+    const film = filmsSetStep(setup) && tally.at("speedOfFriction");
     if (film) k.store(film, 0);
     storeRate(work, (W, node, mass) => {
       const { coriolis, friction, rain } = forces.load(k, node);

@@ -84,6 +84,11 @@ export function isBalanced({ dry }: Setup): boolean {
   return dry?.scheme === "balanced";
 }
 
+/** Friction has no bound as the depth falls. In the thesis's scheme it then sets the step. */
+export function filmsSetStep(setup: Setup): boolean {
+  return Boolean(setup.dry && setup.friction) && !isBalanced(setup);
+}
+
 function viscosityKey(keys: Keys): z.ZodType<Viscosity> {
   // The defaults are (5.137).
   return object({

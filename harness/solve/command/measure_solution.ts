@@ -106,7 +106,8 @@ export function fromSolution(
       `the time of ${read.file} is not known; give time.end, or write a column t`,
     );
   }
-  const variablesOf = (state: Columns): Columns => namer(velocities)(state, b);
+  const namedVariables = namer(velocities);
+  const variablesOf = (state: Columns): Columns => namedVariables(state, b);
   const final = variablesOf(last.state), scales = scalesOf(final, g, velocities);
   const { digits } = longForm(setup.output.solution!) as SolutionOutput;
   const written = writtenState(read, scales),
