@@ -77,7 +77,7 @@ paper:
       set: { dry.wave_speed: mean-depth }
       sweep: { time.end: [T / 6], mesh.cells: [20] }
     - name: the thesis's mesh
-      sweep: { time.end: [T / 6], mesh.cells: [200] }
+      sweep: { mesh.cells: [200] }
   controls:
     - name: a friction that the exact solution lacks
       set: { friction: { linear: 0.2 } }

@@ -57,10 +57,9 @@ paper:
   setup:
     constants.dam: 16
     mesh.cells: [150, 100]
-    viscosity.dfl: 0.1 # twice the default: the checks hold, but the shore may be unstable
     dry.wave_speed: printed
     time.end: 50
   cases:
     - name: whole
     - name: first mounds
-      set: { constants.dam: 15, mesh.cells: [15, 6], viscosity.dfl: null, dry.wave_speed: mean-depth, time.end: 3 }
+      set: { constants.dam: 15, mesh.cells: [15, 6], dry.wave_speed: mean-depth, time.end: 3 }

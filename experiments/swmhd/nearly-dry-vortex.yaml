@@ -5,7 +5,7 @@ description: >-
   points a side, so each printed l1 order is too high by exactly 1. The paper does not give the
   limiters' form in the plane. Limiter 1 matches the table when that of the line is applied along each
   axis unchanged. The columns of limiter 2 are matched with the WENO weights of Jiang and Shu, in place
-  of the stated ones of Borges et al. Their row for 320 points is not run.
+  of the stated ones of Borges et al.
 solver: swmhd
 setup:
   gravity: 1
@@ -100,6 +100,7 @@ checks:
           - [20, 4.556e-5, 2.903e-2]
           - [80, 2.217e-7, 3.824e-3]
           - [160, 1.204e-8, 7.533e-4]
+          - [320, 4.183e-11, 1.443e-5]
         within: 0.001
         reason: a thousandth is one unit of the fourth printed digit, for a value that begins with 1
   - name: limiter 2 on 40 points
@@ -166,7 +167,7 @@ plots:
 paper:
   cases:
     - { name: limiter 1, set: *first, sweep: { mesh.cells: [20, 40, 80, 160, 320] } }
-    - { name: limiter 2, set: *second, sweep: { mesh.cells: [20, 80, 160] } }
+    - { name: limiter 2, set: *second, sweep: { mesh.cells: [20, 80, 160, 320] } }
     - *stated
     - *broken
     - *cfl

@@ -37,6 +37,6 @@ plots:
 paper:
   setup: { mesh.cells: [600, 300] }
   sweep:
-    time.end: [0.12, 0.6]
+    time.end: [0.12, 0.24, 0.36, 0.48, 0.6]
   controls:
     - { name: the Lax-Friedrichs flux, set: { flux: lax-friedrichs }, where: { time.end: 0.12 }, fails: no spurious waves }
