@@ -86,8 +86,7 @@ ledger:
     experiments: [swmhd/nearly-dry-vortex]
     note: >-
       The values are matched with the same factor, those of limiter 2 with WENO-JS. Its row for 40 points
-      is unresolved, and that for 320 is not run. That limiter 2 keeps a depth positive is shown in
-      swmhd/limiters, where it must act.
+      is unresolved. That limiter 2 keeps a depth positive is shown in swmhd/limiters, where it must act.
   - at: Table 5.5
     claim: In the plane the lake stays at rest to round-off.
     experiments: [swmhd/lake-at-rest-2d]
@@ -95,8 +94,8 @@ ledger:
     claim: A small pulse runs up to a hump without spurious oscillations.
     experiments: [swmhd/perturbation-2d]
     note: >-
-      It is judged at the first printed time, by a threshold of ours. The paper profile also draws the last of
-      the five. Neither is compared with the printed contours.
+      It is judged at the first printed time, by a threshold of ours. The paper profile draws all five.
+      None is compared with the printed contours.
   - at: Figure 5.8
     claim: The Orszag-Tang flow agrees with earlier results.
     note: We have neither those results nor the printed contours. swmhd/orszag-tang draws the fields.

@@ -108,9 +108,9 @@ ledger:
     experiments: [esdgsem/oscillating-lake]
     note: >-
       The threshold, 5% of the lake's volume, is ours, and where the viscosity lies is drawn but not judged.
-      The thesis's 200 x 200 elements are run to T / 6; the later times on at most 50 x 50. At T / 6 the
-      mean error of h is 9e-5 on the first and 6e-5 on the second, so it has stopped falling. On a line
-      the cause is the fixed viscosity and dry tolerance; see esdgsem/shore-refinement.
+      On the thesis's 200 x 200 elements the error reaches 3.7% at 2 T. At each of the four times it is 1.4
+      to 1.5 times that on 50 x 50, so it has stopped falling. On a line the cause is the fixed viscosity
+      and dry tolerance; see esdgsem/shore-refinement.
   - at: Figure 7.7
     claim: A solitary wave runs up and around a partly dry island.
     experiments: [esdgsem/conical-island]
@@ -122,9 +122,7 @@ ledger:
     experiments: [esdgsem/three-mounds]
     note: >-
       The evidence is pictures. Positivity, mass, the entropy rate and that water reaches the far wall are
-      checked. That the viscosity tracks the fronts is drawn but not judged. At the thesis's size
-      the run has a DFL of 0.1, which is unstable at the shore of the oscillating lake, so its fields
-      near a shore may carry that error.
+      checked. That the viscosity tracks the fronts is drawn but not judged.
   - at: Figures 7.12 and 7.13
     claim: Viscosity damps the oscillations behind a breach, acts locally, and less of it is needed at N = 7.
     experiments: [esdgsem/parabolic-dam]

@@ -3,6 +3,7 @@ source: { paper: wintermeyer-2019, at: Figures 7.5 and 7.6 }
 description: >-
   Thacker's solution, whose shore wets and dries all the way round. The thesis has 200 x 200 elements,
   and we take its T to be the period. The cap on the speed is ours, at about four times the true one.
+  The error is larger on 200 elements a side than on 50; esdgsem/shore-refinement shows why on a line.
 names: { error.h.l1 * 16: the volume of the error }
 solver: esdgsem
 setup:
@@ -34,13 +35,13 @@ checks:
     reason: *plot
   - name: converges
     kind: compare
-    claim: The error falls under refinement.
+    claim: The error falls from 10 to 20 elements a side.
     profile: quick
     runs: { coarse: { mesh.cells: 10 }, fine: { mesh.cells: 20 } }
     holds: &falls fine.error.h.l1 < coarse.error.h.l1
   - name: converges further
     kind: compare
-    claim: The error falls under refinement.
+    claim: The error falls from 25 to 50 elements a side.
     profile: paper
     runs: { coarse: { mesh.cells: 25 }, fine: { mesh.cells: 50 } }
     holds: *falls

@@ -38,5 +38,8 @@ paper:
   setup: { mesh.cells: [600, 300] }
   sweep:
     time.end: [0.12, 0.24, 0.36, 0.48, 0.6]
+  plots: # one plot draws at most four maps
+    - { of: surface, title: Figure 5.7, where: { time.end: [0.12, 0.24, 0.36] } }
+    - { of: surface, title: Figure 5.7, where: { time.end: [0.48, 0.6] } }
   controls:
     - { name: the Lax-Friedrichs flux, set: { flux: lax-friedrichs }, where: { time.end: 0.12 }, fails: no spurious waves }
