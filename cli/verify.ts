@@ -1,9 +1,12 @@
 import { Command, Option } from "commander";
+import { Code, REPORTING_CODE } from "../harness/common/code.ts";
 import { EXPORT_FORMATS, type ExportFormat } from "../harness/results/export/mod.ts";
+import { Memos } from "../harness/solve/cache/memos.ts";
 import { verify, type VerifyOptions } from "../harness/verify.ts";
 import { BACKENDS } from "../kernels/mod.ts";
-import { claim, Exports, publish, retract } from "../reports/mod.ts";
+import { claim, Exports, publishWith, retract } from "../reports/mod.ts";
 import { InputError } from "../support/errors.ts";
+import { forgetful } from "../support/memo.ts";
 import { historyOption, recorderFor } from "./history.ts";
 import { interruptible } from "./interrupt.ts";
 import { profileOption, shardOption, wholeNumber } from "./options.ts";
@@ -49,7 +52,9 @@ async function run(
     export: exports && { format, folder: exports.folder },
   });
   listener.close();
-  await record(results, (past) => publish(results, out, exports, past));
+  const memos = options.cache === false ? undefined : held.use(new Memos(new Code(REPORTING_CODE)));
+  const memo = memos?.memo ?? forgetful;
+  await record(results, (past) => publishWith(memo, results, out, exports, past));
   announce(results, out);
 }
 

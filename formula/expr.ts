@@ -14,17 +14,26 @@ export interface Expr {
   readonly value?: number;
   /** Of a variable. */
   readonly name?: string;
+  /** Where a walk that is under way holds this node's result. It is `fold`'s alone. */
+  mark?: number;
 }
+
+/** All nodes have the same fields, which the engine reads fastest. */
+function node(op: Expr["op"], args: readonly Expr[], value?: number, name?: string): Expr {
+  return { op, args, value, name, mark: 0 };
+}
+
+const NONE: readonly Expr[] = [];
 
 /** Wherever an expression is wanted, a number will do. */
 export type Term = Expr | number;
 
 export function constant(value: number): Expr {
-  return { op: "constant", args: [], value };
+  return node("constant", NONE, value);
 }
 
 export function variable(name: string): Expr {
-  return { op: "variable", args: [], name };
+  return node("variable", NONE, undefined, name);
 }
 
 export const ZERO: Expr = constant(0);
@@ -46,7 +55,7 @@ export function isCondition(expr: Expr): boolean {
 
 /** A condition used as a number is 1 or 0. */
 export function asNumber(expr: Expr): Expr {
-  return isCondition(expr) ? { op: "select", args: [expr, ONE, ZERO] } : expr;
+  return isCondition(expr) ? node("select", [expr, ONE, ZERO]) : expr;
 }
 
 /** A number used as a condition holds unless it is 0. */
@@ -59,16 +68,18 @@ export function asCondition(expr: Expr): Expr {
 /** The node for an operation, or something simpler that has the same value. */
 export function apply(op: Operation, ...terms: Term[]): Expr {
   const logical = op === "and" || op === "or" || op === "not";
-  const args = terms.map((term, i) =>
-    logical || (op === "select" && i === 0) ? asCondition(toExpr(term)) : asNumber(toExpr(term))
-  );
+  const args = terms as Expr[];
+  for (let i = 0; i < terms.length; i++) {
+    const given = toExpr(terms[i]);
+    args[i] = logical || (op === "select" && i === 0) ? asCondition(given) : asNumber(given);
+  }
   const a = args[0], b = args[1] ?? a, c = args[2] ?? a;
   if (a.op === "constant" && b.op === "constant" && c.op === "constant") {
     return constant(OPERATIONS[op](a.value!, b.value!, c.value!));
   }
   if (op !== "select" && Number.isNaN(a.value)) return a;
   if (op !== "select" && Number.isNaN(b.value)) return b;
-  return simplify(op, a, b, c) ?? { op, args };
+  return simplify(op, a, b, c) ?? node(op, args);
 }
 
 function simplify(op: Operation, a: Expr, b: Expr, c: Expr): Expr | undefined {

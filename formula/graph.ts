@@ -12,23 +12,31 @@ export function fold<T>(
   visit: (node: Expr, args: T[]) => T,
   known?: (node: Expr) => T | undefined,
 ): T[] {
-  const values = new Map<Expr, T>();
+  // A node is marked with its place in these lists, which is found far sooner than a key in a map.
+  const visited: Expr[] = [], values: T[] = [], earlier: number[] = [];
   // The nodes on the way down from a root, and for each the values of its arguments so far.
   const path: Expr[] = [], gathered: T[][] = [[]];
-  let hasGaps = false;
-  for (;;) {
-    const depth = path.length, args = gathered[depth];
-    const wanted = depth > 0 ? path[depth - 1].args : roots;
-    if (args.length < wanted.length) {
-      const next = wanted[args.length], value = values.get(next) ?? known?.(next);
-      if (value !== undefined || (hasGaps && values.has(next))) args.push(value!);
-      else gathered[path.push(next)] = [];
-    } else if (depth > 0) {
-      const node = path.pop()!, value = visit(node, args);
-      values.set(node, value);
-      hasGaps ||= value === undefined;
-      gathered[depth - 1].push(value);
-    } else return args;
+  try {
+    for (;;) {
+      const depth = path.length, args = gathered[depth];
+      const wanted = depth > 0 ? path[depth - 1].args : roots;
+      if (args.length < wanted.length) {
+        const next = wanted[args.length], mark = next.mark ?? 0;
+        const isVisited = mark < visited.length && visited[mark] === next;
+        const value = isVisited ? values[mark] : known?.(next);
+        if (isVisited || value !== undefined) args.push(value!);
+        else gathered[path.push(next)] = [];
+      } else if (depth > 0) {
+        const node = path.pop()!, value = visit(node, args);
+        earlier.push(node.mark ?? 0);
+        node.mark = visited.push(node) - 1;
+        values.push(value);
+        gathered[depth - 1].push(value);
+      } else return args;
+    }
+  } finally {
+    // This walk may be part of another's visit, which needs its own marks again.
+    for (let i = 0; i < visited.length; i++) visited[i].mark = earlier[i];
   }
 }
 
@@ -41,8 +49,10 @@ export function postOrder(roots: readonly Expr[], done?: (node: Expr) => boolean
 
 /** The same operation on other arguments. */
 export function rebuild(node: Expr, args: readonly Expr[]): Expr {
-  const unchanged = args.every((arg, i) => arg === node.args[i]);
-  return unchanged ? node : apply(node.op as Operation, ...args);
+  for (let i = 0; i < args.length; i++) {
+    if (args[i] !== node.args[i]) return apply(node.op as Operation, ...args);
+  }
+  return node;
 }
 
 export function substitute(expr: Expr, values: Readonly<Record<string, Term>>): Expr {
@@ -52,8 +62,13 @@ export function substitute(expr: Expr, values: Readonly<Record<string, Term>>): 
   })[0];
 }
 
+/** The variables below `roots`, as nodes. */
+export function leavesOf(roots: readonly Expr[]): Expr[] {
+  return postOrder(roots).filter(({ op }) => op === "variable");
+}
+
 export function variablesOf(...roots: Expr[]): Set<string> {
-  return new Set(postOrder(roots).flatMap((node) => node.name ?? []));
+  return new Set(leavesOf(roots).map(({ name }) => name!));
 }
 
 const CODES = new Map(Object.keys(OPERATIONS).map((op, code) => [op, code]));

@@ -4,9 +4,10 @@ import { sep } from "node:path";
 import { findCompiler, openBackend } from "../kernels/mod.ts";
 import { InputError } from "../support/errors.ts";
 import { displayPath, exists, fileKey, readBytes, sha256 } from "../support/files.ts";
+import type { Memo } from "../support/memo.ts";
 import { DATA_ROOT } from "../support/places.ts";
+import { Code, JUDGING_CODE } from "./common/code.ts";
 import type { Outcome } from "./common/measurement.ts";
-import type { Memo } from "./common/memo.ts";
 import {
   type ExperimentResult,
   type Profile,
@@ -148,12 +149,12 @@ export interface Batch {
 
 export async function verifyEntries(batch: Batch, options: VerifyOptions): Promise<Results> {
   const { profile = "quick", backend = "auto", shard, listener } = options;
-  const started = performance.now(), about = environment();
+  const started = performance.now(), code = new Code(JUDGING_CODE), about = environment(code);
   if (options.update?.trim() === "") {
     throw new InputError("--update needs a reason; say why the fixtures change");
   }
   if (shard) requireShard(shard);
-  using memos = options.cache === false ? undefined : new Memos();
+  using memos = options.cache === false ? undefined : new Memos(code);
   const execute = await executorFor(options), passedOver: string[] = [];
   const all = batch.load(profile, memos?.memo, (what) => passedOver.push(what));
   requireOwnFixtures(all, options.fixtures);
@@ -168,34 +169,35 @@ export async function verifyEntries(batch: Batch, options: VerifyOptions): Promi
   const needs = new Map(entries.map((entry) => [entry, jobsIn(entry)]));
   const jobs = [...new Map([...needs.values()].flat().map((job) => [job.key, job])).values()]
     .map((job) => options.keep && job.solver === "command" ? { ...job, keep: true } : job);
-  const owners = new Map(
-    [...needs].reverse().flatMap(([{ id }, own]) => own.map(({ key }) => [key, id] as const)),
-  );
+  const users = new Map(jobs.map(({ key }) => [key, [] as Entry[]]));
+  for (const [entry, own] of needs) for (const { key } of own) users.get(key)!.push(entry);
+  const ownerOf = ({ key }: Job): string => users.get(key)![0].id;
   const outcomes = new Map<string, Outcome>(), judged = new Map<Entry, ExperimentResult>();
 
   /** Solutions are large, so each experiment is judged, and its outcomes let go, as soon as may be. */
-  function judgeWhatIsReady(): void {
-    for (const [entry, own] of needs) {
+  function judgeWhatIsReady(candidates: Entry[]): void {
+    for (const entry of candidates) {
+      const own = needs.get(entry)!;
       if (!own.every(({ key }) => outcomes.has(key))) continue;
       const empty = unjudged.get(entry.id)!;
       const result = judgeEntry(entry, empty, outcomes, options, exported, memos?.memo);
       judged.set(entry, batch.complete?.(result) ?? result);
       listener?.judged?.(judged.get(entry)!);
-      needs.delete(entry);
-      const wanted = new Set([...needs.values()].flat().map(({ key }) => key));
-      for (const { key } of own) if (!wanted.has(key)) outcomes.delete(key);
+      for (const { key } of own) {
+        if (users.get(key)!.every((user) => judged.has(user))) outcomes.delete(key);
+      }
     }
   }
 
   listener?.planned?.(jobs);
-  judgeWhatIsReady();
+  judgeWhatIsReady(entries);
   await execute(jobs, {
-    started: (job, progress) => listener?.started?.(job, owners.get(job.key)!, progress),
-    noted: (job, text) => listener?.noted?.(`${owners.get(job.key)}: ${text}`),
+    started: (job, progress) => listener?.started?.(job, ownerOf(job), progress),
+    noted: (job, text) => listener?.noted?.(`${ownerOf(job)}: ${text}`),
     finished(job, outcome) {
       outcomes.set(job.key, outcome);
-      listener?.finished?.(job, owners.get(job.key)!, outcome);
-      judgeWhatIsReady();
+      listener?.finished?.(job, ownerOf(job), outcome);
+      judgeWhatIsReady(users.get(job.key)!);
     },
   });
 

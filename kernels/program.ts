@@ -1,6 +1,7 @@
 /** Lowers a recorded kernel to instructions on numbered registers, which each back end prints. */
 
-import { expand, type Expr, fold, postOrder, type Primitive, signature } from "../formula/mod.ts";
+import { expand, type Expr, fold, leavesOf, type Primitive, signature } from "../formula/mod.ts";
+import { onceEach } from "../support/lists.ts";
 import { type Cell, type ItemArray, type Links, Local, type Shaped, Table } from "./arrays.ts";
 import type { KernelBuilder, Read, Statement } from "./builder.ts";
 import { type Affine, formatIndex, rangeOf } from "./index.ts";
@@ -47,11 +48,12 @@ interface Block {
   keys: Key[];
 }
 
-function* walk(body: Statement[]): Generator<Statement> {
+function statementsOf(body: Statement[], all: Statement[] = []): Statement[] {
   for (const statement of body) {
-    yield statement;
-    if ("body" in statement) yield* walk(statement.body);
+    all.push(statement);
+    if ("body" in statement) statementsOf(statement.body, all);
   }
+  return all;
 }
 
 function valuesOf(statement: Statement): Expr[] {
@@ -80,11 +82,11 @@ class Lowering {
     private readonly kernel: KernelBuilder,
     private readonly uniforms: Map<string, Table>,
   ) {
-    const statements = [...walk(kernel.body)];
+    const statements = statementsOf(kernel.body);
     const values = statements.flatMap(valuesOf);
     const expanded = rescale(expand(values));
     this.expanded = new Map(values.map((value, i) => [value, expanded[i]]));
-    this.used = new Set(postOrder(expanded).flatMap((node) => node.name ?? []));
+    this.used = new Set(leavesOf(expanded).map(({ name }) => name!));
     this.written = new Set(statements.flatMap((s) => s.kind === "store" ? s.cell.array : []));
   }
 
@@ -140,7 +142,8 @@ class Lowering {
     if ("index" in definition && definition.index.terms.some(([c]) => !this.counters.has(c.id))) {
       throw new TypeError("a value loaded in a loop is used after it; carry it in a variable");
     }
-    this.blocks.at(-1)!.code.push(Object.assign(definition, { to: this.registers }));
+    (definition as Definition).to = this.registers;
+    this.blocks.at(-1)!.code.push(definition as Definition);
     return this.remember(key, this.registers++);
   }
 
@@ -218,8 +221,12 @@ export function lower(
 }
 
 /** Those within loops and conditions too. */
-export function instructionsOf(body: Instruction[]): Instruction[] {
-  return body.flatMap((one) => "body" in one ? instructionsOf(one.body) : one);
+export function instructionsOf(body: Instruction[], all: Instruction[] = []): Instruction[] {
+  for (const one of body) {
+    if (one.kind === "loop" || one.kind === "when") instructionsOf(one.body, all);
+    else all.push(one);
+  }
+  return all;
 }
 
 /** The registers that an instruction reads. Those of a loop or a condition come from outside it. */
@@ -232,20 +239,15 @@ export function operandsOf(instruction: Instruction): number[] {
   return instruction.kind === "when" ? [instruction.condition, ...inner] : inner;
 }
 
-const outerOperands = new WeakMap<Instruction[], number[]>();
-
 /** The registers that a block takes from those around it. */
-export function operandsIn(body: Instruction[]): number[] {
-  if (!outerOperands.has(body)) {
-    const own = new Set<number>(), outer = new Set<number>();
-    for (const one of body) {
-      for (const register of operandsOf(one)) if (!own.has(register)) outer.add(register);
-      if ("to" in one) own.add(one.to);
-    }
-    outerOperands.set(body, [...outer]);
+export const operandsIn: (body: Instruction[]) => number[] = onceEach((body) => {
+  const own = new Set<number>(), outer = new Set<number>();
+  for (const one of body) {
+    for (const register of operandsOf(one)) if (!own.has(register)) outer.add(register);
+    if ("to" in one) own.add(one.to);
   }
-  return outerOperands.get(body)!;
-}
+  return [...outer];
+});
 
 /** Names the array or the local that an instruction reads or writes. */
 export function placeOf(instruction: Instruction): string | undefined {
@@ -254,10 +256,10 @@ export function placeOf(instruction: Instruction): string | undefined {
 }
 
 /** Roughly how many instructions one block of items takes. */
-export function workOf(body: Instruction[]): number {
-  return body.reduce((total, instruction) => {
+export const workOf: (body: Instruction[]) => number = onceEach((body) =>
+  body.reduce((total, instruction) => {
     if (instruction.kind !== "loop") return total + 1;
     const trips = rangeOf(instruction.until)[1] - rangeOf(instruction.from)[0];
     return total + trips * workOf(instruction.body);
-  }, 0);
-}
+  }, 0)
+);

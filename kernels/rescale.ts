@@ -3,7 +3,7 @@
  * cost one multiplication or none. Short of overflow and underflow this changes no bit.
  */
 
-import { apply, type Expr, fold, rebuild } from "../formula/mod.ts";
+import { apply, type Expr, fold, ONE, rebuild } from "../formula/mod.ts";
 
 /** The value factor * rest, where the factor is a power of two. */
 interface Scaled {
@@ -12,7 +12,8 @@ interface Scaled {
 }
 
 function isSmallPowerOfTwo(value: number | undefined): value is number {
-  return value !== undefined && Math.abs(Math.log2(value)) <= 8 && Math.log2(value) % 1 === 0;
+  if (value === undefined || value === 1) return value === 1;
+  return Math.abs(Math.log2(value)) <= 8 && Math.log2(value) % 1 === 0;
 }
 
 /** The value over `factor`. A constant that it is multiplied by takes up the difference. */
@@ -33,11 +34,11 @@ export function rescale(exprs: readonly Expr[]): Expr[] {
     switch (node.op) {
       case "constant":
         return isSmallPowerOfTwo(node.value)
-          ? { factor: node.value, rest: apply("*", 1, 1) }
+          ? { factor: node.value, rest: ONE }
           : { factor: 1, rest: node };
       case "*": {
         const product = { factor: a.factor * b.factor, rest: apply("*", a.rest, b.rest) };
-        const absorbs = [a, b].some((arg) => isFree(arg) && arg.rest.value !== 1);
+        const absorbs = (isFree(a) && a.rest.value !== 1) || (isFree(b) && b.rest.value !== 1);
         const settles = absorbs || !isSmallPowerOfTwo(product.factor);
         return settles ? { factor: 1, rest: over(product, 1) } : product;
       }

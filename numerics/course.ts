@@ -1,6 +1,6 @@
 /** The course of formulas in time, looked over before a run: how large they get, and how fast they change. */
 
-import { evaluator, type Expr, postOrder } from "../formula/mod.ts";
+import { evaluator, type Expr, leavesOf, postOrder } from "../formula/mod.ts";
 import { doublesOf, listOf, mapValues } from "../support/lists.ts";
 import type { Points } from "./points.ts";
 import { isTime, seriesOf, timeBindings } from "./time_series.ts";
@@ -84,7 +84,7 @@ export function courseOf(
     const place = mapValues(everywhere, (all) => doublesOf(chosen.length, (i) => all[chosen[i]]));
     return Array.from(times, (t) => valuesOf(Object.assign(place, timeAt(t)), chosen.length));
   };
-  const leaves = postOrder(decided).filter(({ op }) => op === "variable");
+  const leaves = leavesOf(decided);
   let watched = leaves.every(isTime) ? among.slice(0, 1) : among;
   if (!leaves.some(isTime) || end === 0) {
     const [values] = sample(watched, [0]);

@@ -8,6 +8,7 @@ import {
   f,
   fold,
   isZero,
+  leavesOf,
   postOrder,
   rebuild,
   variable,
@@ -124,7 +125,7 @@ export class Points {
   /** Prepares expressions once, to be sampled again and again at any points of this sampling. */
   sampler(exprs: readonly Expr[]): Sampler {
     const decided = this.decide(exprs), valuesOf = evaluator(decided);
-    const leaves = postOrder(decided).filter(({ op }) => op === "variable");
+    const leaves = leavesOf(decided);
     const timeAt = timeBindings(leaves);
     return (points, t = 0, others = {}) =>
       valuesOf({ ...points.bindings(leaves, t), ...others, ...timeAt(t) }, points.count);
@@ -133,7 +134,7 @@ export class Points {
   /** The values at each point of all that depends on place in some decided expressions. */
   bindings(decided: readonly Expr[], t = 0): Columns {
     const bindings = { ...this.coordinates() };
-    const leaves = postOrder(decided).filter((node) => node.op === "variable");
+    const leaves = leavesOf(decided);
     if (leaves.some(({ name }) => name!.endsWith("'"))) {
       const shrink = 1 - insideOf(this.mesh);
       const inside = this.mesh.locate(this.abscissae.map((xi) => xi * shrink));

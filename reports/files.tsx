@@ -2,7 +2,6 @@
 
 import { join } from "node:path";
 import { setImmediate } from "node:timers/promises";
-import * as esbuild from "esbuild";
 import type { VNode } from "preact";
 import { render } from "preact-render-to-string";
 import type { z } from "zod";
@@ -11,18 +10,22 @@ import type { History } from "../harness/formats/history.ts";
 import { Mutants } from "../harness/formats/mutants.ts";
 import { type Results, RESULTS_FORMAT } from "../harness/formats/results.ts";
 import { exists, readText } from "../support/files.ts";
+import { awaited, type Memo } from "../support/memo.ts";
 import { MapImage } from "./components/map_image.tsx";
 import { mapPath, paperPath, PATHS, Report, ReportContext } from "./report.ts";
 import { ExperimentPage } from "./routes/experiment.tsx";
+import { evidenceOf } from "./routes/experiment_evidence.tsx";
 import { IndexPage } from "./routes/index.tsx";
 import { MutantsPage } from "./routes/mutants.tsx";
 import { PaperPage } from "./routes/paper.tsx";
 import { PerformancePage } from "./routes/performance.tsx";
 import { ScorecardPage } from "./routes/scorecard.tsx";
+import type { StoredResults } from "./stored.ts";
 
 /** The islands as a classic script, since a module does not load from `file://`; and the styles. */
 async function bundle(): Promise<[string, string][]> {
   const entries = { [PATHS.script]: "islands/main.ts", [PATHS.style]: "styles/main.css" };
+  const esbuild = await import("esbuild");
   try {
     return await Promise.all(
       Object.entries(entries).map(async ([path, entry]) => {
@@ -72,30 +75,35 @@ export async function filesOfMutants(found: Mutants): Promise<[string, string][]
 
 /** Benchmarks and mutants that lie in `out` add their pages. The front page comes last. */
 export async function filesOf(
-  results: Results,
+  stored: StoredResults,
   out: string,
+  memo: Memo,
   history?: History,
 ): Promise<Map<string, string>> {
   // The bundler is another process. Once it has its orders, it works while the pages are rendered.
   const [bundled, pages] = await Promise.all([
-    bundle(),
-    setImmediate().then(() => pagesOf(results, out, history)),
+    awaited(memo, "bundle", bundle),
+    setImmediate().then(() => pagesOf(stored, out, memo, history)),
   ]);
   return new Map([...bundled, ...pages]);
 }
 
 async function pagesOf(
-  results: Results,
+  stored: StoredResults,
   out: string,
+  memo: Memo,
   history?: History,
 ): Promise<Map<string, string>> {
+  const { results } = stored;
   const [benchmarks, mutants] = [PATHS.benchmarks, PATHS.mutants].map((name) => join(out, name));
   const report = new Report(results, exists(benchmarks), exists(mutants) ? "too" : undefined);
   report.hasHistory = history !== undefined;
   const files = new Map<string, string>();
   const add = (path: string, page: VNode): unknown => files.set(path, htmlOf(report, path, page));
   for (const experiment of results.experiments) {
-    add(report.pathOf(experiment), <ExperimentPage experiment={experiment} />);
+    const path = report.pathOf(experiment), key = ["evidence", path, stored.digestOf(experiment)];
+    const evidence = memo(key, () => evidenceOf(experiment, path));
+    add(path, <ExperimentPage experiment={experiment} evidence={evidence} />);
     for (const figure of experiment.figures) {
       if (figure.kind === "map") files.set(mapPath(figure), render(<MapImage map={figure} />));
     }

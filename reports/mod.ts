@@ -6,12 +6,14 @@ import type { Mutants } from "../harness/formats/mutants.ts";
 import type { Results } from "../harness/formats/results.ts";
 import { sha256, writeAtomically } from "../support/files.ts";
 import { hashOfFile } from "../support/hashes.ts";
+import { forgetful, type Memo } from "../support/memo.ts";
 import { type Exports, removeAbandonedExports } from "./exports.ts";
 import { ALWAYS, claim, isExport, lock, requireRoom } from "./folder.ts";
 import { junitOf } from "./junit.ts";
 import { Manifest } from "./manifest.ts";
 import { markdownOf } from "./markdown.ts";
 import { PATHS } from "./report.ts";
+import { StoredResults } from "./stored.ts";
 
 export { annotationsOf } from "./annotations.ts";
 export { Exports } from "./exports.ts";
@@ -43,7 +45,18 @@ export async function retract(out: string): Promise<void> {
  * earlier report. A `benchmarks.json` or a `mutants.json` there adds its page, as `history`
  * does. Throws InputError rather than overwrite a file that is not from a report.
  */
-export async function publish(
+export function publish(
+  results: Results,
+  out: string,
+  exports?: Exports,
+  history?: History,
+): Promise<void> {
+  return publishWith(forgetful, results, out, exports, history);
+}
+
+/** The same. `memo` keeps the script, the styles and the evidence on each experiment's page. */
+export async function publishWith(
+  memo: Memo,
   results: Results,
   out: string,
   exports?: Exports,
@@ -53,15 +66,15 @@ export async function publish(
   using _ = await lock(out);
   // results.json is replaced and never removed: it may be what this report is made from.
   const manifest = clear(out, (file) => file === PATHS.results || (!exports && isExport(file)));
-  const { format, provenance, ...rest } = results;
-  writeAtomically(join(out, PATHS.results), JSON.stringify({ format, provenance, ...rest }));
+  const stored = new StoredResults(results);
+  writeAtomically(join(out, PATHS.results), stored.text());
 
   // Loaded here, so that commands that write no report start without the renderer.
   const { filesOf } = await import("./files.tsx");
   const texts: [string, string][] = [
     ["junit.xml", junitOf(results)],
     ["summary.md", markdownOf(results)],
-    ...await filesOf(results, out, history),
+    ...await filesOf(stored, out, memo, history),
   ];
   write(out, manifest, texts, exports?.files());
 }
@@ -98,13 +111,14 @@ function write(
   drafts: [file: string, draft: string][] = [],
 ): void {
   requireRoom(out, manifest, [...texts, ...drafts].map(([file]) => file));
+  const contents = texts.map(([file, text]) => [file, new TextEncoder().encode(text)] as const);
   manifest.add([
-    ...texts.map(([file, text]) => [file, sha256(text)] as const),
+    ...contents.map(([file, bytes]) => [file, sha256(bytes)] as const),
     ...drafts.map(([file, draft]) => [file, hashOfFile(draft)] as const),
   ]);
   for (const [file, draft] of drafts) {
     Deno.mkdirSync(dirname(join(out, file)), { recursive: true });
     Deno.renameSync(draft, join(out, file));
   }
-  for (const [file, text] of texts) writeAtomically(join(out, file), text);
+  for (const [file, bytes] of contents) writeAtomically(join(out, file), bytes);
 }

@@ -33,3 +33,12 @@ export function once<T extends object>(make: () => T): () => T {
   let value: T | undefined;
   return () => value ??= make();
 }
+
+/** The same for each object that it is given, which must not change. */
+export function onceEach<Key extends object, T>(make: (key: Key) => T): (key: Key) => T {
+  const values = new WeakMap<Key, T>();
+  return (key) => {
+    if (!values.has(key)) values.set(key, make(key));
+    return values.get(key)!;
+  };
+}

@@ -18,6 +18,9 @@ function unknownKey(key: string, known: string[]): string {
   return `unknown key ${quote(key)}; ${suggest(key, known)}`;
 }
 
+// Zod would search every new schema for cycles, to allow data that contain themselves. None here may.
+z.config({ memoizer: { attach() {}, guard() {}, alloc: (_schema, _payload, empty) => empty } });
+
 const NEVER = z.never();
 
 /** Otherwise a union takes a map whose only fault is unknown keys for the one that was meant. */

@@ -18,13 +18,18 @@ export function computingCode(solver: string): string[] {
 /** All that a verdict depends on. */
 export const JUDGING_CODE = ["support", "formula", "kernels", "numerics", "solvers", "harness"];
 
+/** All that makes a report of results. */
+export const REPORTING_CODE = ["support", "harness/formats", "reports"];
+
+const SOURCE = /\.(tsx?|css)$/;
+
 /** The source files at a place, by their paths from the package's root. */
 export function sourcesAt(place: string): string[] {
   const path = join(PACKAGE_ROOT, place);
-  if (place.endsWith(".ts")) return [place];
+  if (SOURCE.test(place)) return [place];
   if (!exists(path)) return [];
   return [...Deno.readDirSync(path)]
-    .filter(({ name, isDirectory }) => !name.startsWith(".") && (isDirectory || /\.ts$/.test(name)))
+    .filter(({ name, isDirectory }) => !name.startsWith(".") && (isDirectory || SOURCE.test(name)))
     .flatMap(({ name }) => sourcesAt(`${place}/${name}`));
 }
 

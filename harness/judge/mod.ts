@@ -1,6 +1,6 @@
 /** The third stage: from the outcomes of an experiment's jobs to its verdicts. */
 
-import type { Memo } from "../common/memo.ts";
+import type { Memo } from "../../support/memo.ts";
 import { matches } from "../common/selection.ts";
 import {
   type CheckResult,

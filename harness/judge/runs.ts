@@ -2,10 +2,10 @@
 
 import { InputError } from "../../support/errors.ts";
 import { mapValues } from "../../support/lists.ts";
+import { forgetful, type Memo } from "../../support/memo.ts";
 import { withTimesIn } from "../../support/times.ts";
 import { floorOf } from "../checks/precision.ts";
 import type { Failure, MeasuredRun, Outcome } from "../common/measurement.ts";
-import { forgetful, type Memo } from "../common/memo.ts";
 import { errorsAgainst } from "../common/norms.ts";
 import type { RunResult, Series } from "../formats/results.ts";
 import type { Job } from "../plan/job.ts";

@@ -49,7 +49,9 @@ function looksLikeExperiment(path: string): boolean {
 function isDescription(path: string): boolean {
   try {
     const text = readText(path, MAX_FILE_BYTES);
-    return text.includes("dimensions") && describesCode(parse(text, { logLevel: "error" }));
+    // Most files are spared the parser.
+    return /\bdimensions\b["']?\s*:/.test(text) &&
+      describesCode(parse(text, { logLevel: "error" }));
   } catch {
     return false;
   }

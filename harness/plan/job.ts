@@ -42,6 +42,9 @@ export const SETUP_SECONDS = 0.05;
 /** And what each node adds to that. */
 const SETUP_NANOSECONDS = 2000;
 
+/** For one run. */
+const MOST_BYTES = Math.min(MAX_MEMORY, totalmem() / 2);
+
 export interface Cost {
   nodes: number;
   bytes: number;
@@ -94,13 +97,12 @@ export function costOf({ solver, setup }: Parsed): Cost {
   // Nothing is known of an outside program.
   if (!solver) return { nodes: 0, bytes: 0, updates: 0, seconds: 1 };
   const { nodes, bytes, nanoseconds, dx, unitStep } = solver.estimate(setup);
-  const limit = Math.min(MAX_MEMORY, totalmem() / 2);
-  if (nodes * bytes > limit) {
+  if (nodes * bytes > MOST_BYTES) {
     throw new InputError(
       `${figure(nodes)} nodes need about ${
         figure(nodes * bytes / 2 ** 30)
       } GiB, over the limit of ` +
-        `${figure(limit / 2 ** 30)} GiB for one run; use fewer cells or a lower degree`,
+        `${figure(MOST_BYTES / 2 ** 30)} GiB for one run; use fewer cells or a lower degree`,
       ["mesh", "cells"],
     );
   }

@@ -1,8 +1,8 @@
 /** The first stage: from an experiment file to the plan of one profile. */
 
 import { basename, extname } from "node:path";
+import { forgetful, type Memo } from "../../support/memo.ts";
 import { conform, isRecord } from "../../support/schema.ts";
-import { forgetful, type Memo } from "../common/memo.ts";
 import { select } from "../common/selection.ts";
 import type { Profile } from "../formats/results.ts";
 import { planChecks } from "./checks.ts";
@@ -10,7 +10,7 @@ import { planControl } from "./controls.ts";
 import { Experiment } from "./experiment.ts";
 import { withFilms } from "./films.ts";
 import { withImages } from "./images.ts";
-import type { Plan } from "./plan.ts";
+import { jobsOf, type Plan } from "./plan.ts";
 import { keyOf } from "./profiled.ts";
 import { Resolver } from "./resolver.ts";
 import { planRuns, runsElsewhere } from "./runs.ts";
@@ -31,12 +31,22 @@ export function describesCode(data: unknown): boolean {
 
 /** Throws Malformed. */
 export function planOf(source: Source, profile: Profile, memo: Memo = forgetful): Plan {
+  const resolver = new Resolver(source, memo);
+  const plan = memo(
+    ["plan", source.path, source.text, profile],
+    () => ({ ...newPlan(source, profile, resolver), source: undefined }),
+    (known) => jobsOf(known).every((job) => resolver.isCurrent(job)),
+  );
+  return { ...plan, source };
+}
+
+function newPlan(source: Source, profile: Profile, resolver: Resolver): Plan {
   if (describesCode(source.data)) {
     throw source.refuse(["can"], "this file describes a code; run it with stillwater suite");
   }
   const { value: experiment, flaws } = conform(Experiment, source.data);
   if (flaws) throw source.malformed(flaws);
-  const file = { source, experiment, profile }, resolver = new Resolver(source, memo);
+  const file = { source, experiment, profile };
   const written = planRuns(file, resolver), elsewhere = runsElsewhere(file);
   const checks = planChecks(file, written, elsewhere), runs = withImages(written, checks, resolver);
   const [specs, key] = keyOf(file, "plots");

@@ -67,7 +67,7 @@ export function jobsOfRun({ job, reference, images = [] }: PlannedRun): Job[] {
   return [job, ...reference ? [reference] : [], ...images.map((image) => image.job)];
 }
 
-export function jobsOf({ runs, controls }: Plan): Job[] {
+export function jobsOf({ runs, controls }: Pick<Plan, "runs" | "controls">): Job[] {
   const all = [...runs, ...controls.flatMap((control) => control.runs)];
   return [...new Map(all.flatMap(jobsOfRun).map((job) => [job.key, job])).values()];
 }

@@ -7,8 +7,8 @@ import { InputError, type KeyPath } from "../../support/errors.ts";
 import { sha256 } from "../../support/files.ts";
 import { hashOfFile } from "../../support/hashes.ts";
 import { named } from "../../support/lists.ts";
+import { forgetful, type Memo } from "../../support/memo.ts";
 import { type Flaw, isRecord } from "../../support/schema.ts";
-import { forgetful, type Memo } from "../common/memo.ts";
 import { settingsOf } from "../common/selection.ts";
 import { costOf, type Job, parseSetup } from "./job.ts";
 import { applyLayers, type Layer, originOf } from "./overrides.ts";
@@ -25,12 +25,17 @@ export class Resolver {
   /** Throws Malformed. */
   resolve(solver: string, layers: Layer[]): Resolved {
     const given = { solver, setup: applyLayers(layers), folder: dirname(this.source.path) };
-    // An outside program's arguments depend on which files there are.
     return (solver === "command" ? forgetful : this.memo)(
       ["setup", given],
       () => this.parse(given, layers),
-      ({ job }) => Object.entries(job.files).every(([path, hash]) => this.hasHash(path, hash)),
+      ({ job }) => this.isCurrent(job),
     );
+  }
+
+  /** Whether a job of an earlier call still stands. An outside program's depends on which files there are. */
+  isCurrent({ solver, files }: Job): boolean {
+    return solver !== "command" &&
+      Object.entries(files).every(([path, hash]) => this.hasHash(path, hash));
   }
 
   /** The job under a symmetry, which the file asks for at `key`. Throws Malformed. */

@@ -4,9 +4,9 @@ import { isMap, isNode, isScalar, isSeq, LineCounter, type Node, parseDocument }
 import { isGarbled } from "../../support/code_page.ts";
 import { below, formatKey, InputError, type KeyPath, messageOf } from "../../support/errors.ts";
 import { decodeText, displayPath, encodingOf, readBytes } from "../../support/files.ts";
+import { forgetful, type Memo } from "../../support/memo.ts";
 import type { Flaw } from "../../support/schema.ts";
 import { pastedRemedy } from "../../support/words.ts";
-import { forgetful, type Memo } from "../common/memo.ts";
 import { formatProblem, type Problem } from "../formats/results.ts";
 import { MAX_ALIASES, MAX_FILE_BYTES, MAX_NESTING } from "./limits.ts";
 

@@ -3,8 +3,8 @@
 import { basename } from "node:path";
 import { InputError } from "../../support/errors.ts";
 import { displayPath, readBytes, sha256 } from "../../support/files.ts";
+import { forgetful, type Memo } from "../../support/memo.ts";
 import { isRecord } from "../../support/schema.ts";
-import { forgetful, type Memo } from "../common/memo.ts";
 import { matches } from "../common/selection.ts";
 import type { Figure } from "../formats/figure.ts";
 import type { ExperimentResult, FileAccount } from "../formats/results.ts";

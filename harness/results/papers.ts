@@ -4,8 +4,8 @@ import { join } from "node:path";
 import { parse } from "yaml";
 import { SOLVERS } from "../../solvers/registry.ts";
 import { readText } from "../../support/files.ts";
+import { forgetful, type Memo } from "../../support/memo.ts";
 import { PACKAGE_ROOT } from "../../support/places.ts";
-import { forgetful, type Memo } from "../common/memo.ts";
 import { Paper } from "../formats/paper.ts";
 
 /** Those of the given keys that are shipped, in the order of the solvers. */

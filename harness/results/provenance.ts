@@ -27,14 +27,16 @@ function checkoutAt(folder: string): Provenance["checkout"] {
     : { commit, dirty: git(folder, "--no-optional-locks", "status", "--porcelain") !== "" };
 }
 
-export function environment(): Omit<Provenance, "seconds" | "profile" | "backend" | "inputs"> {
+export function environment(
+  code: Code = new Code(JUDGING_CODE),
+): Omit<Provenance, "seconds" | "profile" | "backend" | "inputs"> {
   const here = checkoutAt(Deno.cwd());
   return {
     started: new Date().toISOString(),
     commit: here?.commit ?? null,
     dirty: here?.dirty ?? null,
     checkout: exists(join(PACKAGE_ROOT, ".git")) ? checkoutAt(PACKAGE_ROOT) : null,
-    code: new Code(JUDGING_CODE).hash,
+    code: code.hash,
     versions: { stillwater: VERSION, deno: Deno.version.deno, v8: Deno.version.v8 },
     cpu: cpus()[0]?.model ?? "unknown",
     cores: availableParallelism(),

@@ -1,7 +1,7 @@
 /** The equations and fluxes that an experiment states itself, typeset. */
 
 import { SOLVERS } from "../../solvers/registry.ts";
-import type { Memo } from "../common/memo.ts";
+import type { Memo } from "../../support/memo.ts";
 import type { System } from "../formats/results.ts";
 import { parseSetup } from "../plan/job.ts";
 import type { Plan } from "../plan/plan.ts";

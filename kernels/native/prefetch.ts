@@ -29,17 +29,20 @@ export interface Prefetch {
 /** Those that go before an instruction of a block. */
 export type Prefetches = (body: Instruction[], position: number) => Prefetch[];
 
+const NONE: Prefetch[] = [];
+
 /** They are spread over the outermost loops. */
 export function prefetchesOf(program: Program, lanes: number): Prefetches {
   const loops = program.body.filter((instruction) => instruction.kind === "loop");
   const prefetches = new Map(loops.map(({ body }) => [body, [] as Prefetch[]]));
+  const shares = loops.map((loop) => workOf([loop]) / workOf(loops));
   for (const a of new Set(streamed(program.body))) {
     const array = program.arguments[a];
     const bytes = array.size * lanes * (array instanceof Links ? 4 : 8);
     let asked = 0, work = 0;
-    for (const loop of loops) {
+    for (const [i, loop] of loops.entries()) {
       const trips = loop.until.offset - loop.from.offset;
-      work += workOf([loop]) / workOf(loops);
+      work += shares[i];
       const due = (work * bytes / LINE - asked) / trips;
       const each = Math.max(0, loop === loops.at(-1) ? Math.ceil(due - 1e-9) : Math.round(due));
       for (let line = 0; line < each; line++) {
@@ -55,7 +58,8 @@ export function prefetchesOf(program: Program, lanes: number): Prefetches {
     }
   }
   return (body, position) => {
-    const asks = prefetches.get(body) ?? [];
+    const asks = prefetches.get(body) ?? NONE;
+    if (asks.length === 0) return asks;
     const due = (i: number): number => Math.ceil(asks.length * i / body.length);
     return asks.slice(due(position), due(position + 1));
   };

@@ -80,6 +80,23 @@ export function Section({ title, lead, children }: SectionProps): VNode {
   );
 }
 
+/** A section's title, its content if it has any, and how to read it. */
+export type Part = [title: string, content: VNode | VNode[] | false, lead?: string];
+
+export function filled(parts: Part[]): Part[] {
+  return parts.filter(([, content]) => content && [content].flat().length > 0);
+}
+
+export function Sections({ of }: { of: Part[] }): VNode {
+  return (
+    <>
+      {of.map(([title, content, lead]) => (
+        <Section key={title} title={title} lead={lead}>{content}</Section>
+      ))}
+    </>
+  );
+}
+
 /** Names with their values; those without a value are left out. */
 export function Facts({ facts }: { facts: [string, ComponentChildren][] }): VNode {
   return (

@@ -1,19 +1,15 @@
 /** An experiment: its verdicts, the evidence for them, and how to repeat it. */
 
 import type { VNode } from "preact";
+import { jsxTemplate } from "preact/jsx-runtime";
 import type { ExperimentResult } from "../../harness/formats/results.ts";
-import { historyCharts } from "../charts/history.ts";
-import { Check, Control, Entry } from "../components/check.tsx";
-import { Equations } from "../components/equations.tsx";
-import { placeOf } from "../components/failures.tsx";
-import { Charts, SolutionFigure } from "../components/figure.tsx";
-import { Facts, Layout, Meta, Section } from "../components/layout.tsx";
+import { Facts, filled, Layout, Meta, type Part, Sections } from "../components/layout.tsx";
 import { commandFor, PrecisionNotice, Provenance, runSummary } from "../components/provenance.tsx";
 import { Runs } from "../components/runs.tsx";
 import { Badge, Counts } from "../components/verdict.tsx";
 import { historyPath, paperPath, PATHS, slug, useReport } from "../report.ts";
-import { claimsOf, failuresFirst } from "../standing.ts";
-import { wordsOf } from "../words.ts";
+import { claimsOf } from "../standing.ts";
+import type { Evidence } from "./experiment_evidence.tsx";
 
 interface Props {
   experiment: ExperimentResult;
@@ -58,67 +54,10 @@ function Repeat({ experiment }: Props): VNode {
   );
 }
 
-/** Each section's title, its content if it has any, and how to read it. */
-function sectionsOf(experiment: ExperimentResult): [string, VNode | VNode[] | false, string?][] {
-  const { problems, checks, controls, figures, runs } = experiment;
-  const history = historyCharts(experiment), claims = claimsOf([experiment]);
-  const listed = (list: typeof checks): VNode[] =>
-    failuresFirst(list).map((check) => <Check key={check.name} check={check} />);
+/** Those that follow the evidence. */
+function sectionsOf(experiment: ExperimentResult): Part[] {
+  const { runs } = experiment;
   return [
-    [
-      "Problems",
-      problems.map((problem, i) => (
-        <Entry key={i} status="error">
-          <h3>{placeOf(problem)}</h3>
-          <p>{problem.message}</p>
-        </Entry>
-      )),
-      "The file must be changed before its verdicts count.",
-    ],
-    [
-      "Claims",
-      listed(claims),
-      claims.some(({ findings }) => findings.some(({ shown }) => shown?.scale))
-        ? "Round-off is given as a share of its scale, the size of the data in which it arises: the volume for mass, the depth times the wave speed for a discharge. The tables have the absolute values too."
-        : undefined,
-    ],
-    [
-      "Equations",
-      (experiment.systems ?? []).map(({ run, formulas }, i, all) => (
-        <div key={i}>
-          {all.length > 1 && <h3>{run}</h3>}
-          <Equations of={formulas} />
-        </div>
-      )),
-      "As the file states them. For two points L and R, {a} is the mean and [a] is right less left.",
-    ],
-    [
-      "Solution",
-      figures.length > 0 && (
-        <div class="figures">
-          {figures.map((one, i) => (
-            <SolutionFigure key={i} figure={one} words={wordsOf(experiment)} />
-          ))}
-        </div>
-      ),
-    ],
-    [
-      "In time",
-      history.length > 0 && (
-        <div class="figures history">
-          <Charts specs={history} />
-        </div>
-      ),
-      "The curves are thinned for drawing; verdicts are not taken from them. Supply is what boundaries and sources bring in. Round-off is drawn as a share of its scale.",
-    ],
-    [
-      "Controls",
-      failuresFirst(controls).map((control, i) => (
-        <Control key={i} control={control} experiment={experiment} />
-      )),
-      "A control is a scheme made wrong on purpose. The experiment fails unless its check rejects it.",
-    ],
-    ["Fixture", listed(checks.filter((check) => !claims.includes(check)))],
     [
       "Runs",
       runs.length > 0 && (
@@ -148,13 +87,12 @@ function sectionsOf(experiment: ExperimentResult): [string, VNode | VNode[] | fa
   ];
 }
 
-export function ExperimentPage({ experiment }: Props): VNode {
+export function ExperimentPage({ experiment, evidence }: Props & { evidence: Evidence }): VNode {
   const { report, href } = useReport(), paper = report.paperOf(experiment);
   const { id, title, status, solver, source, description } = experiment;
   const claims = claimsOf([experiment]);
-  const sections = sectionsOf(experiment).filter(([, content]) =>
-    content && [content].flat().length
-  );
+  const sections = filled(sectionsOf(experiment));
+  const titles = [...evidence.titles, ...sections.map(([name]) => name)];
   return (
     <Layout title={title} under={experiment.suite ? PATHS.scorecard : paper && paperPath(paper)}>
       {(paper || source) && (
@@ -183,11 +121,10 @@ export function ExperimentPage({ experiment }: Props): VNode {
       {description && <p class="abstract">{description}</p>}
       <PrecisionNotice of={[experiment]} />
       <nav class="contents" aria-label="This page">
-        {sections.map(([name]) => <a key={name} href={`#${slug(name)}`}>{name}</a>)}
+        {titles.map((name) => <a key={name} href={`#${slug(name)}`}>{name}</a>)}
       </nav>
-      {sections.map(([name, content, lead]) => (
-        <Section key={name} title={name} lead={lead}>{content}</Section>
-      ))}
+      {jsxTemplate([evidence.html])}
+      <Sections of={sections} />
     </Layout>
   );
 }

@@ -2,8 +2,8 @@
 
 import { stringify } from "yaml";
 import { InputError, type KeyPath } from "../../../support/errors.ts";
+import type { Memo } from "../../../support/memo.ts";
 import { isRecord } from "../../../support/schema.ts";
-import type { Memo } from "../../common/memo.ts";
 import type { Problem, Profile } from "../../formats/results.ts";
 import { planOf } from "../mod.ts";
 import { applyLayers, layersOf } from "../overrides.ts";

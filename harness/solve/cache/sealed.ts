@@ -1,10 +1,10 @@
 /** Plain data, typed arrays included, in a file that shows when it is damaged or misplaced. */
 
 import { basename } from "node:path";
-import { deserialize, serialize } from "node:v8";
 import { crc32 } from "node:zlib";
 import { attempt } from "../../../support/errors.ts";
 import { sha256, writeAtomically } from "../../../support/files.ts";
+import { pack, unpack } from "./packed.ts";
 
 const SEAL_BYTES = 64;
 
@@ -15,17 +15,16 @@ function sealOf(path: string, body: Uint8Array): string {
 
 /** Returns the size of the file. */
 export function writeSealed(path: string, data: unknown): number {
-  const body = serialize(data), bytes = new Uint8Array(SEAL_BYTES + body.length);
-  new TextEncoder().encodeInto(sealOf(path, body), bytes);
-  bytes.set(body, SEAL_BYTES);
+  const bytes = pack(data, SEAL_BYTES);
+  new TextEncoder().encodeInto(sealOf(path, bytes.subarray(SEAL_BYTES)), bytes);
   writeAtomically(path, bytes);
   return bytes.length;
 }
 
-function unseal<T>(path: string, bytes: Uint8Array): T | undefined {
+function unseal<T>(path: string, bytes: Uint8Array<ArrayBuffer>): T | undefined {
   const body = bytes.subarray(SEAL_BYTES);
   const seal = new TextDecoder().decode(bytes.subarray(0, SEAL_BYTES));
-  return seal === sealOf(path, body) ? deserialize(body) : undefined;
+  return seal === sealOf(path, body) ? unpack(body) : undefined;
 }
 
 /** Undefined unless the file is there, and is what was written under its name. */

@@ -23,7 +23,8 @@ export class Value {
 }
 
 export class Registers {
-  private readonly held = new Map<string, Value>();
+  /** What each register of a bank holds. */
+  private readonly banks = new Map<Bank, (Value | null)[]>();
 
   /** `spare` gives a value a place of its own on the stack. */
   constructor(
@@ -33,9 +34,11 @@ export class Registers {
 
   /** A register for a value that is about to be computed. The operands at hand keep theirs, being needed first. */
   assign(value: Value): string {
-    const register = this.vacant(value.bank) ?? this.vacate(value.bank);
-    this.held.set(register, value);
-    return value.register = register;
+    const held = this.heldIn(value.bank);
+    if (!held.includes(null)) this.vacate(held as Value[]);
+    const vacant = held.indexOf(null);
+    held[vacant] = value;
+    return value.register = value.bank.names[vacant];
   }
 
   fetch(value: Value): string {
@@ -47,7 +50,8 @@ export class Registers {
 
   /** For an instruction that can read memory. A value is fetched only if that may save a later read. */
   operand(value: Value): string {
-    const stays = !value.register && (value.uses.length < 2 || !this.vacant(value.bank));
+    const stays = !value.register &&
+      (value.uses.length < 2 || !this.heldIn(value.bank).includes(null));
     return stays ? value.home!() : this.fetch(value);
   }
 
@@ -65,33 +69,29 @@ export class Registers {
 
   /** Before a loop or a branch, which begins and ends with all values in memory. */
   clear(): void {
-    for (const value of this.held.values()) this.evict(value);
+    for (const held of this.banks.values()) for (const value of held) if (value) this.evict(value);
   }
 
   private release(value: Value): void {
-    if (value.register) this.held.delete(value.register);
+    if (!value.register) return;
+    const held = this.heldIn(value.bank);
+    held[held.indexOf(value)] = null;
     value.register = undefined;
   }
 
-  private vacant({ names }: Bank): string | undefined {
-    return names.find((name) => !this.held.has(name));
+  private heldIn(bank: Bank): (Value | null)[] {
+    if (!this.banks.has(bank)) this.banks.set(bank, bank.names.map(() => null));
+    return this.banks.get(bank)!;
   }
 
-  private vacate({ names }: Bank): string {
-    let last: Value | undefined;
-    for (const name of names) {
-      const value = this.held.get(name)!;
-      if (!last || value.nextUse > last.nextUse) last = value;
-    }
-    return this.evict(last!);
+  private vacate(held: Value[]): void {
+    this.evict(held.reduce((last, value) => value.nextUse > last.nextUse ? value : last));
   }
 
-  private evict(value: Value): string {
-    const register = value.register!;
+  private evict(value: Value): void {
     if (!value.home) {
-      this.print(`${value.bank.move} ${register}, ${(value.home = this.spare(value))()}`);
+      this.print(`${value.bank.move} ${value.register}, ${(value.home = this.spare(value))()}`);
     }
     this.release(value);
-    return register;
   }
 }
