@@ -1,9 +1,9 @@
 import { extname } from "node:path";
 import { Command } from "commander";
-import { parse } from "yaml";
 import { starterOf } from "../harness/plan/starters.ts";
 import { InputError } from "../support/errors.ts";
 import { exists, writeAtomically } from "../support/files.ts";
+import { yaml } from "../support/yaml.ts";
 
 export const newCommand: Command = new Command("new")
   .description("write a commented experiment, or the description of a code, to start from")
@@ -14,7 +14,7 @@ export const newCommand: Command = new Command("new")
     if (exists(file)) throw new InputError(`${file} exists already; choose another name`);
     writeAtomically(
       file,
-      extname(file) === ".json" ? `${JSON.stringify(parse(starter), null, 2)}\n` : starter,
+      extname(file) === ".json" ? `${JSON.stringify(yaml().parse(starter), null, 2)}\n` : starter,
     );
     const next = solver === "suite"
       ? `Describe your code in it, and run: stillwater suite ${file} --allow-commands`

@@ -2,6 +2,7 @@
 
 import { isUtf8 } from "node:buffer";
 import { createHash } from "node:crypto";
+import { existsSync } from "node:fs";
 import { dirname, isAbsolute, relative } from "node:path";
 import { attempt, InputError, messageOf } from "./errors.ts";
 import { figure } from "./words.ts";
@@ -182,12 +183,7 @@ export function fileKey(path: string, os: string = Deno.build.os): string {
 }
 
 export function exists(path: string): boolean {
-  try {
-    Deno.statSync(path);
-    return true;
-  } catch {
-    return false;
-  }
+  return existsSync(path);
 }
 
 export function sha256(content: string | ArrayBufferView): string {

@@ -6,7 +6,9 @@ import { attempt } from "./errors.ts";
 import {
   exists,
   piecesOf,
+  readBytes,
   readText,
+  sha256,
   sizeOf,
   SMALL_FILE,
   versionOf,
@@ -27,7 +29,7 @@ function hashOfPieces(path: string): string {
 
 /** The notes only save time: a cache that cannot be read or written stops nothing. */
 export function hashOfFile(path: string): string {
-  if (sizeOf(path) <= SMALL_FILE) return hashOfPieces(path);
+  if (sizeOf(path) <= SMALL_FILE) return sha256(readBytes(path));
   const version = versionOf(path), note = join(cacheFolder(), "hashes", version);
   const noted = known.get(version) ?? (exists(note) && attempt(() => readText(note)));
   if (noted && /^[\da-f]{64}$/.test(noted)) return noted;

@@ -23,9 +23,7 @@ export function mapValues<T, U>(
   record: Readonly<Record<string, T>>,
   convert: (value: T, name: string) => U,
 ): Record<string, U> {
-  return Object.fromEntries(
-    Object.entries(record).map(([name, value]) => [name, convert(value, name)]),
-  );
+  return Object.fromEntries(Object.keys(record).map((name) => [name, convert(record[name], name)]));
 }
 
 /** A function that makes its value when it is first called, and then keeps it. */

@@ -56,10 +56,22 @@ export function onDemand<T>(make: () => z.ZodType<T>): z.ZodType<T> {
   return schema;
 }
 
+/** Off, unless it is set to true. */
+export const SWITCH: z.ZodDefault<z.ZodBoolean> = z.boolean().default(false);
+
+/** Every run has a schema of its own, but they can share these. */
+const choices = new Map<string, z.ZodType>();
+
 /** One of these words. */
 export function choice<const Words extends readonly string[]>(
   words: Words,
 ): z.ZodEnum<{ [Word in Words[number]]: Word }> {
+  const key = JSON.stringify(words);
+  if (!choices.has(key)) choices.set(key, newChoice([...words]));
+  return choices.get(key) as z.ZodEnum<{ [Word in Words[number]]: Word }>;
+}
+
+function newChoice(words: readonly string[]): z.ZodType {
   return z.enum(words, {
     error: ({ input }) =>
       typeof input === "string"
@@ -67,7 +79,7 @@ export function choice<const Words extends readonly string[]>(
         : `${input === undefined ? "missing" : `found ${show(input)}`}; choose from ${
           words.join(", ")
         }`,
-  }) as z.ZodEnum<{ [Word in Words[number]]: Word }>;
+  });
 }
 
 /** One of several maps, told apart by the word under `tag`. */

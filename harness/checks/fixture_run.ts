@@ -15,13 +15,10 @@ export function samplePoints(count: number): number[] {
 export function fixtureOf(
   { parameters, metrics, solution: { state, final } }: MeasuredRun,
 ): FixtureRun {
+  const held = Object.keys(metrics).filter((name) => !metrics[name].brittle);
   return {
     parameters,
-    metrics: Object.fromEntries(
-      Object.entries(metrics).flatMap(([name, { value, brittle }]) =>
-        brittle ? [] : [[name, value]]
-      ),
-    ),
+    metrics: named(held, held.map((name) => metrics[name].value)),
     samples: named(
       state,
       state.map((name) => samplePoints(final[name].length).map((point) => final[name][point])),

@@ -49,8 +49,9 @@ export function readingsOf(
   for (const [name, value] of Object.entries(numbersOf(run))) {
     readings.set(prefix + name, { value, scale: 0, metric: false });
   }
-  for (const [name, reading] of Object.entries(run.metrics ?? {})) {
-    readings.set(prefix + name, { metric: true, ...reading });
+  const { metrics = {} } = run;
+  for (const name of Object.keys(metrics)) {
+    readings.set(prefix + name, { metric: true, ...metrics[name] });
   }
   return readings;
 }

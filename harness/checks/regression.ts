@@ -60,9 +60,9 @@ function eachValue(
   [own, others]: FixtureRun[],
   visit: (what: () => string, value: number, other: number | undefined, scale: number) => void,
 ): void {
-  for (const [name, value] of Object.entries(own.metrics)) {
+  for (const name of Object.keys(own.metrics)) {
     const other = Object.hasOwn(others.metrics, name) ? others.metrics[name] : undefined;
-    visit(() => name, value, other, run.metrics[name]?.scale);
+    visit(() => name, own.metrics[name], other, run.metrics[name]?.scale);
   }
   for (const [name, list] of Object.entries(own.samples)) {
     const other = Object.hasOwn(others.samples, name) ? others.samples[name] : undefined;

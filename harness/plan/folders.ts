@@ -1,10 +1,10 @@
 /** The experiment files in a folder. Whatever might be one, and is not run, is named. */
 
 import { extname, join } from "node:path";
-import { parse } from "yaml";
 import { InputError, messageOf } from "../../support/errors.ts";
 import { displayPath, exists, readText } from "../../support/files.ts";
 import { isRecord } from "../../support/schema.ts";
+import { yaml } from "../../support/yaml.ts";
 import { MAX_FILE_BYTES } from "./limits.ts";
 import { describesCode } from "./mod.ts";
 
@@ -38,7 +38,9 @@ function isData(path: string): boolean {
 function looksLikeExperiment(path: string): boolean {
   let text = "";
   try {
-    const data: unknown = parse(text = readText(path, MAX_FILE_BYTES), { logLevel: "error" });
+    const data: unknown = yaml().parse(text = readText(path, MAX_FILE_BYTES), {
+      logLevel: "error",
+    });
     return isRecord(data) && ["solver", "setup", "checks"].some((key) => key in data);
   } catch {
     return /\b(solver|setup|checks)"?\s*:/.test(text);
@@ -50,8 +52,8 @@ function isDescription(path: string): boolean {
   try {
     const text = readText(path, MAX_FILE_BYTES);
     // Most files are spared the parser.
-    return /\bdimensions\b["']?\s*:/.test(text) &&
-      describesCode(parse(text, { logLevel: "error" }));
+    return /\bcan["']?\s*:/.test(text) &&
+      describesCode(yaml().parse(text, { logLevel: "error" }));
   } catch {
     return false;
   }

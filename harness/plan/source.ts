@@ -1,12 +1,13 @@
 /** An experiment file as text and as data, and the line on which each of its keys stands. */
 
-import { isMap, isNode, isScalar, isSeq, LineCounter, type Node, parseDocument } from "yaml";
+import type { LineCounter, Node } from "yaml";
 import { isGarbled } from "../../support/code_page.ts";
 import { below, formatKey, InputError, type KeyPath, messageOf } from "../../support/errors.ts";
 import { decodeText, displayPath, encodingOf, readBytes } from "../../support/files.ts";
 import { forgetful, type Memo } from "../../support/memo.ts";
 import type { Flaw } from "../../support/schema.ts";
 import { pastedRemedy } from "../../support/words.ts";
+import { yaml } from "../../support/yaml.ts";
 import { formatProblem, type Problem } from "../formats/results.ts";
 import { MAX_ALIASES, MAX_FILE_BYTES, MAX_NESTING } from "./limits.ts";
 
@@ -30,7 +31,7 @@ interface Outline {
 }
 
 function outlineOf(marker: Node, value: unknown, lines: LineCounter): Outline {
-  const below = new Map<string, Outline>();
+  const { isMap, isNode, isScalar, isSeq } = yaml(), below = new Map<string, Outline>();
   for (const { key, value: inner } of isMap(value) ? value.items : []) {
     if (isScalar(key) && typeof key.value === "string") {
       below.set(key.value, outlineOf(key, inner, lines));
@@ -103,7 +104,7 @@ export class Source {
     const tooDeep = `nested more than ${MAX_NESTING} deep; flatten it`;
     if (/([[{]\s*){200}|(- +){200}/.test(this.text)) throw this.unreadable(1, tooDeep);
 
-    const lines = new LineCounter();
+    const { LineCounter, parseDocument } = yaml(), lines = new LineCounter();
     const options = { lineCounter: lines, prettyErrors: false, stringKeys: true, merge: true };
     const document = parseDocument(this.text, options);
     const [error] = [...document.errors, ...document.warnings];

@@ -7,7 +7,7 @@ import type { Job } from "../plan/job.ts";
 import { type Assignment, PROGRESS, PROGRESS_STEPS, type Reply, THREADS } from "./assignment.ts";
 import { type Checkpointing, removeStrays } from "./checkpoint/folder.ts";
 import { Queue } from "./queue.ts";
-import { type BackendChoice, solve } from "./solve.ts";
+import type { BackendChoice } from "./solve.ts";
 
 export interface Watcher {
   /** `progress` tells at any time how much of the job is done, from 0 to 1. */
@@ -99,7 +99,7 @@ export function pool(
           const note = (text: string): void => watcher.noted?.(job, text);
           // An outside program is a process of its own, and needs no thread to wait for it.
           const outcome = brief || job.solver === "command"
-            ? await solve(job, {
+            ? await (await import("./solve.ts")).solve(job, {
               backend,
               stake,
               threads: () => board[THREADS],

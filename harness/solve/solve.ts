@@ -13,7 +13,6 @@ import { type Job, type Parsed, parseSetup, steppingSeconds } from "../plan/job.
 import type { Checkpointing } from "./checkpoint/folder.ts";
 import { Checkpoints } from "./checkpoint/mod.ts";
 import { RunState } from "./checkpoint/state.ts";
-import { runCommand } from "./command/mod.ts";
 import { Simulation } from "./stepping/simulation.ts";
 
 export type BackendChoice = BackendName | "auto";
@@ -58,6 +57,7 @@ async function solveOn(
     if (flaws) throw new InputError(flaws[0].message, flaws[0].key);
     parsed = value;
     if (!value.solver) {
+      const { runCommand } = await import("./command/mod.ts");
       return { ...await runCommand(value.setup, job.keep, job.films), ...filesOf(parsed) };
     }
     const { solver, setup } = value;

@@ -1,12 +1,13 @@
 /** The keys `equations` and `scheme` as they are written, in the experiment or in files of their own. */
 
 import { resolve } from "node:path";
-import { isNode, LineCounter, parseDocument } from "yaml";
+import type { Document } from "yaml";
 import { z } from "zod";
 import { formatKey, InputError, type KeyPath, messageOf } from "../../support/errors.ts";
 import { displayPath, readText } from "../../support/files.ts";
 import { choice, conform, isRecord, object, reporting } from "../../support/schema.ts";
 import { pastedRemedy } from "../../support/words.ts";
+import { yaml } from "../../support/yaml.ts";
 import type { Keys } from "../common/keys/keys.ts";
 import { DISSIPATIONS } from "./system.ts";
 
@@ -58,13 +59,13 @@ function overlay(base: unknown, top: unknown): unknown {
 /** A file of formulas. The keys beside `file` take the place of its own. */
 class Included {
   readonly content: Data;
-  private readonly lines = new LineCounter();
-  private readonly document: ReturnType<typeof parseDocument>;
+  private readonly lines = new (yaml().LineCounter)();
+  private readonly document: Document;
 
   constructor(private readonly path: string, private readonly beside: Data) {
     const options = { lineCounter: this.lines, prettyErrors: false, stringKeys: true, merge: true };
     const content = readText(path, LONGEST_FILE);
-    this.document = parseDocument(content, options);
+    this.document = yaml().parseDocument(content, options);
     const [error] = [...this.document.errors, ...this.document.warnings];
     if (error) {
       const remedy = pastedRemedy(content) ?? "check the indentation, brackets and quotes";
@@ -93,7 +94,9 @@ class Included {
       this.beside,
     );
     if (top !== undefined) return new InputError(message, key);
-    const node = key.map((_, i) => this.document.getIn(key.slice(0, i + 1), true)).findLast(isNode);
+    const node = key.map((_, i) => this.document.getIn(key.slice(0, i + 1), true)).findLast(
+      yaml().isNode,
+    );
     return this.fault(node?.range?.[0] ?? 0, `${formatKey(key)}: ${message}`);
   }
 

@@ -1,9 +1,9 @@
 /** The `setup` of the solver `global-flux`. */
 
-import { z } from "zod";
+import type { z } from "zod";
 import { type Expr, ZERO } from "../../formula/mod.ts";
 import { InputError } from "../../support/errors.ts";
-import { choice, object, reporting } from "../../support/schema.ts";
+import { choice, object, reporting, SWITCH } from "../../support/schema.ts";
 import { forcesKeys } from "../common/keys/forces.ts";
 import type { Keys } from "../common/keys/keys.ts";
 import { type BoxSetup, meshKey, type MeshSetup } from "../common/keys/mesh.ts";
@@ -89,7 +89,7 @@ export function schema(keys: Keys): z.ZodType<Setup> {
     degree: keys.integer(1, 12).default(2),
     flux: choice(["lax-friedrichs", "es", "ec"]).default("lax-friedrichs"),
     correction: choice(["none", "analytic", "global-flux"]).default("none"),
-    dissipative: z.boolean().default(false),
+    dissipative: SWITCH,
     correction_floor: keys.positive().default(1e-8),
     settle: object({
       ...SCHEME_KEYS,

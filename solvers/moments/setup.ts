@@ -4,7 +4,7 @@ import { z } from "zod";
 import { type Expr, isZero } from "../../formula/mod.ts";
 import { InputError } from "../../support/errors.ts";
 import { listOf } from "../../support/lists.ts";
-import { choice, object, reporting } from "../../support/schema.ts";
+import { choice, object, reporting, SWITCH } from "../../support/schema.ts";
 import { lawKeys, lawOf, rainKey } from "../common/keys/forces.ts";
 import type { Keys } from "../common/keys/keys.ts";
 import { planarKeys } from "../common/keys/planar.ts";
@@ -93,7 +93,7 @@ export function schema(keys: Keys): z.ZodType<Setup> {
     degree: keys.integer(1, 18).default(3),
     flux: choice(["es", "ec", "lax-friedrichs"]).default("es"),
     speed: choice(["eigenvalue", "unsquared"]).default("eigenvalue"),
-    shock_capturing: z.boolean().default(false),
+    shock_capturing: SWITCH,
     indicator: choice(["hu", "u"]).default("hu"),
     friction: z.union([
       object({ viscosity: coefficient, slip_length: keys.positive() }),

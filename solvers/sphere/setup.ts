@@ -1,9 +1,9 @@
 /** The `setup` of the solver `sphere`. */
 
-import { z } from "zod";
+import type { z } from "zod";
 import { type Expr, f, isZero, variable } from "../../formula/mod.ts";
 import { InputError } from "../../support/errors.ts";
-import { choice, object, reporting } from "../../support/schema.ts";
+import { choice, object, reporting, SWITCH } from "../../support/schema.ts";
 import { bottomKey } from "../common/keys/bottom.ts";
 import { flowsKeys } from "../common/keys/flow.ts";
 import { frictionKey } from "../common/keys/forces.ts";
@@ -107,7 +107,7 @@ export function schema(keys: Keys): z.ZodType<Setup> {
     friction: frictionKey(keys, PLACE),
     bottom: bottomKey(keys, PLACE),
     ...flowsKeys(flowKey(keys, VARIABLES)),
-    manufactured: z.boolean().default(false),
+    manufactured: SWITCH,
     wavenumber: keys.integer(1).optional(),
     snapshot: keys.positive().optional(),
     variant: choice(VARIANTS).default("none"),

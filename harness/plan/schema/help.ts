@@ -9,10 +9,10 @@
  */
 
 import { join } from "node:path";
-import { parse } from "yaml";
 import { readText } from "../../../support/files.ts";
 import { listOf } from "../../../support/lists.ts";
 import { PACKAGE_ROOT } from "../../../support/places.ts";
+import { yaml } from "../../../support/yaml.ts";
 
 export interface Row {
   table: string;
@@ -35,7 +35,7 @@ export class Help {
 
   constructor(folders: readonly string[]) {
     for (const folder of folders) {
-      const tables: Tables = parse(readText(join(PACKAGE_ROOT, folder, "keys.yaml")));
+      const tables: Tables = yaml().parse(readText(join(PACKAGE_ROOT, folder, "keys.yaml")));
       for (const [table, { under = [""], keys: meanings }] of Object.entries(tables)) {
         for (const [keys, meaning] of Object.entries(meanings)) {
           this.add({ table, keys, meaning }, under);

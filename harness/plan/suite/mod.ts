@@ -1,9 +1,9 @@
 /** The standard suite as ordinary experiments: one for each code in each case that it can do. */
 
-import { stringify } from "yaml";
 import { InputError, type KeyPath } from "../../../support/errors.ts";
 import type { Memo } from "../../../support/memo.ts";
 import { isRecord } from "../../../support/schema.ts";
+import { yaml } from "../../../support/yaml.ts";
 import type { Problem, Profile } from "../../formats/results.ts";
 import { planOf } from "../mod.ts";
 import { applyLayers, layersOf } from "../overrides.ts";
@@ -68,7 +68,10 @@ function experimentOf({ code, standard, fit, grids }: Trial): Record<string, unk
 /** The text of such an experiment. What is wrong with it is told at the line that gave it. */
 class Expansion extends Source {
   constructor(private readonly trial: Trial) {
-    const text = stringify(experimentOf(trial), { aliasDuplicateObjects: false, lineWidth: 100 });
+    const text = yaml().stringify(experimentOf(trial), {
+      aliasDuplicateObjects: false,
+      lineWidth: 100,
+    });
     super(trial.code.file.path, text);
   }
 

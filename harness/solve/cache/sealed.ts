@@ -3,7 +3,7 @@
 import { basename } from "node:path";
 import { crc32 } from "node:zlib";
 import { attempt } from "../../../support/errors.ts";
-import { sha256, writeAtomically } from "../../../support/files.ts";
+import { exists, sha256, writeAtomically } from "../../../support/files.ts";
 import { pack, unpack } from "./packed.ts";
 
 const SEAL_BYTES = 64;
@@ -29,10 +29,11 @@ function unseal<T>(path: string, bytes: Uint8Array<ArrayBuffer>): T | undefined 
 
 /** Undefined unless the file is there, and is what was written under its name. */
 export function readSealed<T>(path: string): T | undefined {
-  return attempt(() => unseal<T>(path, Deno.readFileSync(path)));
+  return exists(path) ? attempt(() => unseal<T>(path, Deno.readFileSync(path))) : undefined;
 }
 
 /** The same, read on another thread. */
 export function fetchSealed<T>(path: string): Promise<T | undefined> {
+  if (!exists(path)) return Promise.resolve(undefined);
   return Deno.readFile(path).then((bytes) => unseal<T>(path, bytes)).catch(() => undefined);
 }

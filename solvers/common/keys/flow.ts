@@ -18,9 +18,8 @@ function formulaFlowKey(
   velocities: readonly string[],
 ): z.ZodType<Flow<{ bottom: Expr }>> {
   const pairs = [["h", "surface"], ...velocities.map((name) => [name, `h${name}`])];
-  const shape = Object.fromEntries(
-    pairs.flat().map((name) => [name, keys.field(variables).optional()]),
-  );
+  const formula = keys.field(variables).optional();
+  const shape = Object.fromEntries(pairs.flat().map((name) => [name, formula]));
   return object(shape).transform(reporting((given) => {
     for (const [one, other] of pairs.filter((pair) => pair.every((name) => given[name]))) {
       throw new InputError(`give ${one} or ${other}, not both`, [other]);

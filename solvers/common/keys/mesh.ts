@@ -10,6 +10,7 @@ import type { Mesh } from "../../../numerics/mesh/mesh.ts";
 import { readMesh } from "../../../numerics/mesh/read.ts";
 import { InputError } from "../../../support/errors.ts";
 import { remembering } from "../../../support/files.ts";
+import { onceEach } from "../../../support/lists.ts";
 import { isRecord, object, onDemand, reporting } from "../../../support/schema.ts";
 import { type BoundarySetup, type Condition, conditionsOf } from "./boundary.ts";
 import { gridKeys, gridOf, type GridSetup } from "./grid.ts";
@@ -36,9 +37,14 @@ export interface FileSetup extends GridSetup {
 
 export type MeshSetup = BoxSetup | FileSetup;
 
+const RISING = z.refine<[number, number]>(
+  ([a, b]) => a < b,
+  "give the interval as [low, high], the lower end first",
+);
+const ONE_OR_TWO = [z.minLength(1), z.maxLength(2)];
+
 export function intervalKey(keys: Keys): z.ZodType<[number, number]> {
-  return z.tuple([keys.number(), keys.number()], "give an interval as [low, high]")
-    .refine(([a, b]) => a < b, "give the interval as [low, high], the lower end first");
+  return z.tuple([keys.number(), keys.number()], "give an interval as [low, high]").check(RISING);
 }
 
 export function pointKey(keys: Keys): z.ZodType<[number, number]> {
@@ -50,7 +56,7 @@ export function boxKey(keys: Keys): z.ZodType<BoxSetup> {
   const cells = keys.integer(1);
   const coordinate = keys.field(["X", "Y"]).optional();
   return object({
-    domain: z.union([interval.transform((only) => [only]), z.array(interval).min(1).max(2)]),
+    domain: z.union([interval.transform((only) => [only]), z.array(interval).check(...ONE_OR_TWO)]),
     cells: z.union([cells, z.array(cells)]),
     map: onDemand(() => object({ x: coordinate, y: coordinate })).optional(),
   }).transform(reporting(({ domain, cells, map }) => {
@@ -88,9 +94,9 @@ function fileKey(keys: Keys): z.ZodType<FileSetup> {
   }));
 }
 
-export function meshKey(keys: Keys): z.ZodType<MeshSetup> {
-  return z.union([boxKey(keys), onDemand(() => fileKey(keys))]);
-}
+export const meshKey: (keys: Keys) => z.ZodType<MeshSetup> = onceEach((keys) =>
+  z.union([boxKey(keys), onDemand(() => fileKey(keys))])
+);
 
 /** The coordinates in which a setup gives places: on a mesh cut from a grid, degrees. */
 export function placeNames({ raw: { mesh } }: Keys): [string, string] {

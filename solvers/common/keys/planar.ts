@@ -1,6 +1,6 @@
 /** The keys that the solvers on a line or in the plane share. */
 
-import { z } from "zod";
+import { SWITCH } from "../../../support/schema.ts";
 import { bottomKey } from "./bottom.ts";
 import { boundaryKey } from "./boundary.ts";
 import { flowKey, flowsKeys } from "./flow.ts";
@@ -26,6 +26,6 @@ export function planarKeys(
     boundary: boundaryKey(keys, PLANAR_VARIABLES),
     bottom: bottomKey(keys, SPACE_VARIABLES),
     ...flowsKeys(flowKey(keys, PLANAR_VARIABLES, velocities, states)),
-    manufactured: z.boolean().default(false),
+    manufactured: SWITCH,
   };
 }

@@ -1,11 +1,11 @@
 /** The keys of `setup` that every solver has. */
 
-import { z } from "zod";
+import type { z } from "zod";
 import type { Expr } from "../../../formula/mod.ts";
 import type { Sampling } from "../../../numerics/points.ts";
 import { type Integrator, INTEGRATORS } from "../../../numerics/runge_kutta.ts";
 import { InputError } from "../../../support/errors.ts";
-import { choice, isRecord, object, reporting } from "../../../support/schema.ts";
+import { choice, isRecord, object, reporting, SWITCH } from "../../../support/schema.ts";
 import { DEFAULT_GRAVITY, type Keys } from "./keys.ts";
 
 export interface Time {
@@ -38,12 +38,20 @@ export interface CommonSetup {
 /** The schemas of an object's keys, to be spread into a solver's own. */
 export type Shape<T> = { [Key in keyof T]-?: z.ZodType<T[Key]> };
 
+const INTEGRATOR = choice(Object.keys(INTEGRATORS) as Integrator[]);
+const SAMPLING = choice(["inside", "nodal"]).default("inside");
+const NORM = object({
+  points: choice(["nodes", "oversampled", "ends", "gauss"]).default("nodes"),
+  weights: choice(["quadrature", "uniform"]).default("quadrature"),
+  scale: choice(["mean", "integral", "relative"]).default("mean"),
+}).prefault({});
+
 function timeKey(keys: Keys, usual: Pick<Time, "cfl" | "integrator">): z.ZodType<Time> {
   return object({
     end: keys.number({ min: 0 }),
     step: keys.field(["dx"]).optional(),
     cfl: keys.positive().optional(),
-    integrator: choice(Object.keys(INTEGRATORS) as Integrator[]).default(usual.integrator),
+    integrator: INTEGRATOR.default(usual.integrator),
     samples: keys.integer(1, 10_000).default(32),
   }).transform(reporting((time) => {
     if (time.step && time.cfl) throw new InputError("give step or cfl, not both", ["cfl"]);
@@ -72,13 +80,9 @@ export function commonKeys(
   return {
     gravity: keys.positive().default(DEFAULT_GRAVITY),
     constants: keys.constants(),
-    sampling: choice(["inside", "nodal"]).default("inside"),
+    sampling: SAMPLING,
     time: timeKey(keys, usual),
-    norm: object({
-      points: choice(["nodes", "oversampled", "ends", "gauss"]).default("nodes"),
-      weights: choice(["quadrature", "uniform"]).default("quadrature"),
-      scale: choice(["mean", "integral", "relative"]).default("mean"),
-    }).prefault({}),
-    identities: z.boolean().default(false),
+    norm: NORM,
+    identities: SWITCH,
   };
 }
