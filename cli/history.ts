@@ -5,6 +5,7 @@ import { Option } from "commander";
 import type { History } from "../harness/formats/history.ts";
 import type { Results } from "../harness/formats/results.ts";
 import { InputError } from "../support/errors.ts";
+import { lazily } from "../support/lazy.ts";
 import { plain } from "./terminal.ts";
 
 const REPORTS = /^((results|mutants|benchmarks)\.json|index\.html|junit\.xml|summary\.md|report)?$/;
@@ -28,7 +29,10 @@ type Recorder = (results: Results, publish: (history?: History) => Promise<void>
 /** Throws InputError now, and not after the work, if the file cannot be used. */
 export async function recorderFor(file: string | undefined, out: string): Promise<Recorder> {
   if (file === undefined) return (_, publish) => publish();
-  const { appendHistory, requireHistory } = await import("../harness/history.ts");
+  const { appendHistory, requireHistory } = await lazily<typeof import("../harness/history.ts")>(
+    import.meta,
+    "../harness/history.ts",
+  );
   if (file !== "" && REPORTS.test(relative(out, file))) {
     throw new InputError(`the report needs ${file}; choose another --history`);
   }

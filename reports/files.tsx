@@ -10,6 +10,7 @@ import type { History } from "../harness/formats/history.ts";
 import { Mutants } from "../harness/formats/mutants.ts";
 import { type Results, RESULTS_FORMAT } from "../harness/formats/results.ts";
 import { exists, readText } from "../support/files.ts";
+import { lazily } from "../support/lazy.ts";
 import { awaited, type Memo } from "../support/memo.ts";
 import { MapImage } from "./components/map_image.tsx";
 import { mapPath, paperPath, PATHS, Report, ReportContext } from "./report.ts";
@@ -115,7 +116,10 @@ async function pagesOf(
   }
   if (report.mutants) add(PATHS.mutantsPage, <MutantsPage found={readStored(Mutants, mutants)} />);
   if (history) {
-    const { historyPages } = await import("./timeline/pages.tsx");
+    const { historyPages } = await lazily<typeof import("./timeline/pages.tsx")>(
+      import.meta,
+      "./timeline/pages.tsx",
+    );
     for (const [path, page] of historyPages(history, results.provenance.profile)) add(path, page);
   }
   add(PATHS.index, <IndexPage />);

@@ -6,6 +6,7 @@ import type { Mutants } from "../harness/formats/mutants.ts";
 import type { Results } from "../harness/formats/results.ts";
 import { sha256, writeAtomically } from "../support/files.ts";
 import { hashOfFile } from "../support/hashes.ts";
+import { lazily } from "../support/lazy.ts";
 import { forgetful, type Memo } from "../support/memo.ts";
 import { type Exports, removeAbandonedExports } from "./exports.ts";
 import { ALWAYS, claim, isExport, lock, requireRoom } from "./folder.ts";
@@ -22,6 +23,11 @@ export { PATHS } from "./report.ts";
 
 /** What a killed call was writing at the top of the folder. */
 const DRAFT = /^((results|mutants)\.json|index\.html|junit\.xml|summary\.md)\.[-\da-f]{36}\.tmp$/;
+
+/** Commands that write no report start without it. */
+function renderer(): Promise<typeof import("./files.tsx")> {
+  return lazily(import.meta, "./files.tsx");
+}
 
 /** Removes an earlier report's files, but for those that are to be kept. */
 function clear(out: string, isKept: (file: string) => boolean = () => false): Manifest {
@@ -69,8 +75,7 @@ export async function publishWith(
   const stored = new StoredResults(results);
   writeAtomically(join(out, PATHS.results), stored.text());
 
-  // Loaded here, so that commands that write no report start without the renderer.
-  const { filesOf } = await import("./files.tsx");
+  const { filesOf } = await renderer();
   const texts: [string, string][] = [
     ["junit.xml", junitOf(results)],
     ["summary.md", markdownOf(results)],
@@ -95,7 +100,7 @@ export async function publishMutants(
     const { format, seed, ...rest } = found;
     writeAtomically(join(out, PATHS.mutants), JSON.stringify({ format, seed, ...rest }, null, 1));
     if (!results) {
-      const { filesOfMutants } = await import("./files.tsx");
+      const { filesOfMutants } = await renderer();
       const texts = await filesOfMutants(found), own = texts.map(([file]) => file);
       return write(out, clear(out, (file) => !own.includes(file)), texts);
     }

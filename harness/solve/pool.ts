@@ -2,12 +2,13 @@
 
 import { availableParallelism, totalmem } from "node:os";
 import { spareHelpers, startHelper } from "../../kernels/mod.ts";
+import { lazily } from "../../support/lazy.ts";
 import { failed, type Outcome } from "../common/measurement.ts";
 import type { Job } from "../plan/job.ts";
 import { type Assignment, PROGRESS, PROGRESS_STEPS, type Reply, THREADS } from "./assignment.ts";
 import { type Checkpointing, removeStrays } from "./checkpoint/folder.ts";
 import { Queue } from "./queue.ts";
-import type { BackendChoice } from "./solve.ts";
+import type { BackendChoice, SolveOptions } from "./solve.ts";
 
 export interface Watcher {
   /** `progress` tells at any time how much of the job is done, from 0 to 1. */
@@ -33,6 +34,12 @@ const WORTH_THREADS = 0.5;
 
 /** A worker takes about this long to start. */
 const WORTH_WORKERS = 0.4;
+
+/** A call whose runs are cached, or are all left to workers, does without this code. */
+async function solveHere(job: Job, options: SolveOptions): Promise<Outcome> {
+  const { solve } = await lazily<typeof import("./solve.ts")>(import.meta, "./solve.ts");
+  return solve(job, options);
+}
 
 function ask(
   worker: Worker,
@@ -99,7 +106,7 @@ export function pool(
           const note = (text: string): void => watcher.noted?.(job, text);
           // An outside program is a process of its own, and needs no thread to wait for it.
           const outcome = brief || job.solver === "command"
-            ? await (await import("./solve.ts")).solve(job, {
+            ? await solveHere(job, {
               backend,
               stake,
               threads: () => board[THREADS],

@@ -8,6 +8,7 @@ import {
   RestorableMachine,
 } from "../../kernels/mod.ts";
 import { Breakdown, InputError, messageOf } from "../../support/errors.ts";
+import { lazily } from "../../support/lazy.ts";
 import { failed, type Failure, type Outcome } from "../common/measurement.ts";
 import { type Job, type Parsed, parseSetup, steppingSeconds } from "../plan/job.ts";
 import type { Checkpointing } from "./checkpoint/folder.ts";
@@ -57,7 +58,10 @@ async function solveOn(
     if (flaws) throw new InputError(flaws[0].message, flaws[0].key);
     parsed = value;
     if (!value.solver) {
-      const { runCommand } = await import("./command/mod.ts");
+      const { runCommand } = await lazily<typeof import("./command/mod.ts")>(
+        import.meta,
+        "./command/mod.ts",
+      );
       return { ...await runCommand(value.setup, job.keep, job.films), ...filesOf(parsed) };
     }
     const { solver, setup } = value;
