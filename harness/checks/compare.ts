@@ -6,7 +6,7 @@ import { quote } from "../../support/words.ts";
 import { groupExcept, matches, type Point, select, Where } from "../common/selection.ts";
 import { type CheckKind, checkSchema, verdictOf } from "./check.ts";
 import { findingsOf, requireFallible, requireNames, WORDING_KEYS } from "./condition.ts";
-import { Quantity, readingsOf } from "./quantity.ts";
+import { Quantity, readingsOfRoles } from "./quantity.ts";
 
 const schema = checkSchema("compare", {
   /** Names for runs. The condition says NAME.METRIC. */
@@ -62,7 +62,7 @@ export const compare: CheckKind<Spec> = {
     const condition = new Quantity(spec.holds, ["holds"]);
     return verdictOf(
       pairings(spec, runs).flatMap(([label, cast]) => {
-        const readings = new Map(cast.flatMap(([name, run]) => [...readingsOf(run, `${name}.`)]));
+        const readings = readingsOfRoles(cast);
         return findingsOf(
           condition,
           readings,

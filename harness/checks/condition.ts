@@ -14,7 +14,7 @@ import { called, finding, type Ranked } from "./check.ts";
 import { differenceOf, ratioOf, type Setting } from "./pair.ts";
 import { operandsOf, Phrasing, show } from "./phrase.ts";
 import { blurOf, coarseness, floorOf, isCoarse } from "./precision.ts";
-import type { Quantity, readingsOf } from "./quantity.ts";
+import type { Quantity, Readings } from "./quantity.ts";
 import { cannotFail } from "./tautology.ts";
 import { digitsApart } from "./wording.ts";
 
@@ -110,7 +110,7 @@ function shownOf(
 /** `precision` is that of the runs from which the readings come. */
 export function findingsOf(
   condition: Quantity,
-  readings: ReturnType<typeof readingsOf>,
+  readings: Readings,
   run: string,
   precision: MeasuredRun,
   { quantity: names = [], versus, runs: roles = {} }: Wording = {},

@@ -11,7 +11,7 @@ import {
 } from "../../formula/mod.ts";
 import type { Reading } from "../../solvers/solver.ts";
 import { InputError, type KeyPath } from "../../support/errors.ts";
-import { named } from "../../support/lists.ts";
+import { named, once } from "../../support/lists.ts";
 import { quote, suggest } from "../../support/words.ts";
 import type { MeasuredRun } from "../common/measurement.ts";
 import { numberOf, type Point } from "../common/selection.ts";
@@ -40,29 +40,43 @@ export function numbersOf({ settings, parameters }: Point): Record<string, numbe
   return Object.fromEntries(entries);
 }
 
-/** Everything that a formula may name in one run. Settings have no round-off. */
-export function readingsOf(
-  run: Point & Partial<MeasuredRun>,
-  prefix = "",
-): Map<string, Reading & { metric: boolean }> {
-  const readings = new Map<string, Reading & { metric: boolean }>();
-  for (const [name, value] of Object.entries(numbersOf(run))) {
-    readings.set(prefix + name, { value, scale: 0, metric: false });
-  }
-  const { metrics = {} } = run;
-  for (const name of Object.keys(metrics)) {
-    readings.set(prefix + name, { metric: true, ...metrics[name] });
-  }
-  return readings;
+/** Everything that a formula may name. Of hundreds it takes a few, so each is looked up when asked for. */
+export interface Readings {
+  get(name: string): (Reading & { metric: boolean }) | undefined;
+  names(): string[];
+}
+
+/** Those of one run. Settings have no round-off. */
+export function readingsOf(run: Point & Partial<MeasuredRun>): Readings {
+  const { metrics = {} } = run, numbers = once(() => numbersOf(run));
+  return {
+    get(name) {
+      if (Object.hasOwn(metrics, name)) return { metric: true, ...metrics[name] };
+      if (Object.hasOwn(numbers(), name)) {
+        return { value: numbers()[name], scale: 0, metric: false };
+      }
+    },
+    names: () => Object.keys({ ...numbers(), ...metrics }),
+  };
+}
+
+/** Those of several runs, each under the name of its role: ROLE.METRIC. */
+export function readingsOfRoles(cast: readonly (readonly [string, MeasuredRun])[]): Readings {
+  const roles = cast.map(([role, run]) => [`${role}.`, readingsOf(run)] as const);
+  return {
+    get: (name) =>
+      roles.flatMap(([role, own]) =>
+        name.startsWith(role) && own.get(name.slice(role.length)) || []
+      )
+        .at(-1),
+    names: () => roles.flatMap(([role, own]) => own.names().map((name) => role + name)),
+  };
 }
 
 /** A formula in the words of a run's experiment. */
 export function inWords(formula: string, { words }: Point): string {
   return new Phrasing(words).of(new Quantity(formula, []).expr);
 }
-
-/** A check of order asks each run for many quantities. */
-const known = new WeakMap<MeasuredRun, ReturnType<typeof readingsOf>>();
 
 export class Quantity {
   readonly expr: Expr;
@@ -94,12 +108,12 @@ export class Quantity {
   }
 
   /** NaN if anything that it names is not finite. Unless it is `constant`, it must depend on a metric. */
-  read(readings: ReturnType<typeof readingsOf>, constant = false): Reading {
+  read(readings: Readings, constant = false): Reading {
     const used = this.names.map((name) => {
       const reading = readings.get(name);
       if (reading) return reading;
       throw new InputError(
-        `no metric ${quote(name)}; ${remedyFor(name, [...readings.keys()])}`,
+        `no metric ${quote(name)}; ${remedyFor(name, readings.names())}`,
         this.key,
       );
     });
@@ -115,7 +129,7 @@ export class Quantity {
   }
 
   /** The size of the data behind a formula in these names, carried through its derivatives. */
-  scaleOf(expr: Expr, readings: ReturnType<typeof readingsOf>): number {
+  scaleOf(expr: Expr, readings: Readings): number {
     const values = named(this.names, this.names.map((name) => readings.get(name)!.value));
     return this.names.reduce((total, name) => {
       const { scale } = readings.get(name)!;
@@ -124,8 +138,7 @@ export class Quantity {
   }
 
   of(run: MeasuredRun): Reading {
-    if (!known.has(run)) known.set(run, readingsOf(run));
-    return this.read(known.get(run)!);
+    return this.read(readingsOf(run));
   }
 
   /** For a formula in the settings alone, such as an expected order. */
