@@ -2,7 +2,7 @@
 
 import { InputError } from "../../support/errors.ts";
 import { sha256 } from "../../support/files.ts";
-import { assembles, hasOnlyStandIns, lanesOf, targetsFor } from "./target.ts";
+import { assembles, hasOnlyStandIns, inOrder, lanesOf, targetsFor } from "./target.ts";
 
 export interface Compiler {
   command: string[];
@@ -10,6 +10,8 @@ export interface Compiler {
   lanes: number;
   /** Whether the assembly of `x86/` serves here. */
   assembles: boolean;
+  /** Its own flags for a full build. */
+  tuning: string[];
   version: string;
   /** Its version and the processor's features: a library built under another may not run here. */
   identity: string;
@@ -26,7 +28,8 @@ function probe(command: string[]): Compiler | undefined {
     const version = macros.match(/__VERSION__ "(.*)"/)?.[1];
     const lanes = lanesOf(macros, Deno.build);
     if (!success || version === undefined || lanes === undefined) return undefined;
-    return { command, lanes, assembles: assembles(macros), version, identity: sha256(macros) };
+    const own = { assembles: assembles(macros), tuning: inOrder(macros) };
+    return { command, lanes, ...own, version, identity: sha256(macros) };
   } catch {
     return undefined;
   }

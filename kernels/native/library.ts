@@ -58,7 +58,8 @@ export class Library {
     private readonly source: string,
     private readonly effort: Effort,
   ) {
-    this.command = [...compiler.command, ...EFFORTS[effort].flags];
+    const tuning = effort === "full" ? compiler.tuning : [];
+    this.command = [...compiler.command, ...EFFORTS[effort].flags, ...tuning];
     const key = sha256([compiler.identity, ...this.command, source].join("\n"));
     this.folder = join(cacheFolder(), "native", key.slice(0, 32));
   }

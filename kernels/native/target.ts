@@ -32,6 +32,18 @@ export function assembles(macros: string): boolean {
 }
 
 /**
+ * The flags that leave a kernel's operations in the order of its text. GCC and Clang would move them apart
+ * from their operands, until a long line of nodes no longer fits x86's registers: at N = 7 that costs a
+ * third of the speed. Other compilers and processors are left to themselves.
+ */
+export function inOrder(macros: string): string[] {
+  if (!defines(macros, "AVX")) return [];
+  if (defines(macros, "clang")) return ["-mllvm", "-enable-misched=false"];
+  // Many compilers give themselves out as GCC, but none with this macro.
+  return macros.includes("#define __GCC_IEC_559 ") ? ["-fno-tree-ter", "-fno-schedule-insns2"] : [];
+}
+
+/**
  * Without Xcode's command line tools, macOS has stand-ins for cc, gcc and clang that each open a window
  * to offer those tools.
  */
