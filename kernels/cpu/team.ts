@@ -22,6 +22,9 @@ const CHUNKS_PER_THREAD = 8;
 /** In bytes: what a core's own cache holds, and a chunk of all arrays. Smaller ones cost more than they save. */
 const CACHE = 2 ** 20, CHUNK = 384 * 2 ** 10;
 
+/** Native code asks for its values ahead, so the shared cache serves it. Alone it gains by fewer tasks. */
+const LARGE_CHUNK = 4 * CHUNK;
+
 /** A sweep of more kernels would have more in use than any cache holds. */
 const LONGEST = 32;
 
@@ -78,7 +81,8 @@ export class Team implements Executable {
     );
     this.threads = Math.min(threads, shares);
     const forThreads = this.threads > 1 ? Math.min(shares, CHUNKS_PER_THREAD * this.threads) : 1;
-    const forCache = this.bytes > CACHE ? Math.ceil(this.bytes / CHUNK) : 1;
+    const chunk = this.threads === 1 && "library" in this.code ? LARGE_CHUNK : CHUNK;
+    const forCache = this.bytes > CACHE ? Math.ceil(this.bytes / chunk) : 1;
     const most = Math.max(forThreads, forCache);
     if (most !== this.chunks?.most) {
       this.chunks = new Chunks(most, this.lanes);

@@ -11,7 +11,7 @@ const BUILD = { start: 0.02, register: 1.2e-4 };
 /** A full build takes over twice as long, and its code is up to a fifth faster, or a third than assembly. */
 const REPAYS_FULL = 14;
 
-/** A kernel with more values takes four times as long to build in full, and runs no faster for it. */
+/** A kernel with more values takes seconds to build in full, and may run no faster for it. */
 const LARGEST_IN_FULL = 5000;
 
 /** Fewer seconds than these repay no build, whatever the kernels. */
