@@ -1,7 +1,7 @@
 /** What a back end must provide. */
 
 import type { Arena } from "./memory.ts";
-import type { Argument, Program } from "./program.ts";
+import type { Program } from "./program.ts";
 
 export const BACKENDS = ["wasm", "native", "webgpu"] as const;
 export type BackendName = (typeof BACKENDS)[number];
@@ -24,8 +24,8 @@ export interface Backend {
 export interface Executable {
   /** Runs a kernel, by its position, over all its items: now, or in its turn among those that wait. */
   run(kernel: number): void;
-  /** Runs the kernels that wait to work in the host's own memory; with `using`, only if one uses that. */
-  finish?(using?: Argument): void;
+  /** Runs the kernels that wait to work in the host's own memory, with the uniforms that they were called with. */
+  finish?(): void;
   useThreads?(threads: number): void;
   /** A device with memory of its own copies what the host changes, and what the host asks for. */
   upload?(data: Float64Array): void;

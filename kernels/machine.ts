@@ -106,7 +106,6 @@ export class Machine {
     return {
       ...variable(name),
       set: (value) => {
-        this.executable?.finish?.(table);
         table.data[0] = value;
         this.executable?.upload?.(table.data);
       },

@@ -105,8 +105,11 @@ export class Chunks {
     const values = this.sizeOf(target.items) * lanes * target.size;
     const targets = this.targets.get(links) ?? listOf(this.countOf(items), (chunk) => {
       const [first, end] = this.blocksOf(items, chunk), found = new Set<number>();
-      for (let i = first * size * lanes; i < end * size * lanes; i++) {
-        found.add(Math.floor(data[i] / values));
+      // Most links lead where the one before did.
+      for (let i = first * size * lanes, from = -values; i < end * size * lanes; i++) {
+        if (data[i] >= from && data[i] < from + values) continue;
+        from = data[i] - data[i] % values;
+        found.add(from / values);
       }
       return found;
     });

@@ -4,6 +4,7 @@
  * overwrites, so the bits do not depend on who ran what.
  */
 
+import { Table } from "../arrays.ts";
 import type { Executable } from "../backend.ts";
 import type { Arena } from "../memory.ts";
 import { type Argument, type Program, workOf } from "../program.ts";
@@ -32,6 +33,9 @@ const LONGEST = 32;
 interface Sequence {
   calls: Call[];
   work: number;
+  /** The uniforms of the last call, and the copies that it reads. The host may set them while it waits. */
+  uniforms: Argument[];
+  copies: Float64Array;
   next: Sequence[];
   sweep?: Int32Array;
 }
@@ -54,15 +58,12 @@ export class Team implements Executable {
     programs: readonly Program[],
     private readonly arena: Arena,
     private readonly lanes: number,
-    addressOf = ({ data }: Argument): number => data.byteOffset,
+    private readonly addressOf = ({ data }: Argument): number => data.byteOffset,
   ) {
     this.bytes = arena.used;
     this.kernels = programs.map((program, kernel) => {
-      const values = [...program.arguments.map(addressOf), ...program.pitches];
-      const table = arena.integers(values.length), blocks = Math.ceil(program.items / lanes);
-      table.set(values);
-      const work = blocks * workOf(program.body);
-      return { kernel, table: table.byteOffset, program, blocks, work };
+      const blocks = Math.ceil(program.items / lanes), work = blocks * workOf(program.body);
+      return { kernel, table: this.tableOf(program, addressOf), program, blocks, work };
     });
     const vectors = programs.map(({ locals }) => locals.reduce((a, b) => a + b, 0));
     // The spare page keeps one thread's prefetching out of the next one's scratch space.
@@ -86,7 +87,13 @@ export class Team implements Executable {
     const most = Math.max(forThreads, forCache);
     if (most !== this.chunks?.most) {
       this.chunks = new Chunks(most, this.lanes);
-      this.waiting = this.empty = { calls: [], work: 0, next: [] };
+      this.waiting = this.empty = {
+        calls: [],
+        work: 0,
+        uniforms: [],
+        copies: new Float64Array(),
+        next: [],
+      };
     }
     while (this.mailboxes.length < this.threads - 1) {
       const mailbox = new Int32Array(new SharedArrayBuffer(128));
@@ -97,19 +104,20 @@ export class Team implements Executable {
   }
 
   run(kernel: number): void {
-    const call = this.kernels[kernel], { calls, work, next } = this.waiting;
-    if (this.chunks.most === 1) return this.runWhole(kernel);
-    this.waiting = next[kernel] ??= { calls: [...calls, call], work: work + call.work, next: [] };
-    if (calls.length + 1 === LONGEST) this.finish();
+    if (this.chunks.most === 1) return this.runWhole(this.kernels[kernel]);
+    const { calls, uniforms, copies } = this.waiting = this.waiting.next[kernel] ??= this.extended(
+      kernel,
+    );
+    for (let i = 0; i < copies.length; i++) copies[i] = uniforms[i].data[0];
+    if (calls.length === LONGEST) this.finish();
   }
 
-  finish(using?: Argument): void {
+  finish(): void {
     const sequence = this.waiting;
     if (sequence === this.empty) return;
-    if (using && !sequence.calls.some(({ program }) => program.arguments.includes(using))) return;
     this.waiting = this.empty;
     const parts = Math.max(1, Math.min(this.threads, Math.floor(sequence.work / LEAST_SHARE)));
-    if (parts === 1 && sequence.calls.length === 1) return this.runWhole(sequence.calls[0].kernel);
+    if (parts === 1 && sequence.calls.length === 1) return this.runWhole(sequence.calls[0]);
     if (!sequence.sweep) {
       const integers = encode(this.chunks.tasksOf(sequence.calls));
       (sequence.sweep = this.arena.integers(integers.length)).set(integers);
@@ -122,9 +130,32 @@ export class Team implements Executable {
     this.loaded.close();
   }
 
-  private runWhole(kernel: number): void {
-    const { table, blocks } = this.kernels[kernel];
-    this.loaded.entry(kernel, table, this.scratch, 0, blocks);
+  /** Lists a kernel's arguments in the memory, and returns where. */
+  private tableOf(program: Program, addressOf: (array: Argument) => number): number {
+    const values = [...program.arguments.map(addressOf), ...program.pitches];
+    const table = this.arena.integers(values.length);
+    table.set(values);
+    return table.byteOffset;
+  }
+
+  /** The calls that wait, and one more. */
+  private extended(kernel: number): Sequence {
+    const { program, work } = this.kernels[kernel], { waiting } = this;
+    const uniforms = program.arguments.filter((one) => one instanceof Table && one.size === 1);
+    const copies = this.arena.doubles(uniforms.length);
+    const table = this.tableOf(
+      program,
+      (one) =>
+        uniforms.includes(one)
+          ? copies.byteOffset + 8 * uniforms.indexOf(one)
+          : this.addressOf(one),
+    );
+    const calls = [...waiting.calls, { kernel, table, program }];
+    return { calls, work: waiting.work + work, uniforms, copies, next: [] };
+  }
+
+  private runWhole({ kernel, table }: Call): void {
+    this.loaded.entry(kernel, table, this.scratch, 0, this.kernels[kernel].blocks);
   }
 
   private share(sweep: Int32Array, parts: number): void {
