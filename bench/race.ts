@@ -38,7 +38,7 @@ export class Races implements Disposable {
   readonly folder: string = Deno.makeTempDirSync({ prefix: "stillwater-" });
 
   constructor(
-    private readonly rounds: number,
+    readonly rounds: number,
     private readonly seconds: number,
     private readonly onStart?: (what: string) => void,
   ) {}

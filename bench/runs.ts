@@ -66,14 +66,12 @@ export async function raceCase(races: Races, of: Case, against?: string): Promis
   races.aim(what, speedUp(other, one), "at least", tuned ? 1.6 : 1);
 }
 
-/** The curved case beside the baseline; and at N = 3 on a mesh ten times as large, and one that fits the cache. */
+/** The curved case beside the baseline, and on a mesh that fits the cache; at N = 3 also on one ten times as large. */
 export async function raceBaseline(races: Races, degree: number, nodes: number): Promise<void> {
   const of = curvedCase(degree, nodes), name = nameOf(of), backend = bestBackend();
   const sized = await races.size(of, backend), wasm = await races.size(of, "wasm");
-  const resized = async (times: number, factor?: number): Promise<Contender | undefined> =>
-    degree === 3
-      ? races.contender(await races.size(curvedCase(degree, times * nodes), backend, factor))
-      : undefined;
+  const resized = async (times: number, factor?: number): Promise<Contender> =>
+    races.contender(await races.size(curvedCase(degree, times * nodes), backend, factor));
   using baseline = findCompiler() && baselineOf(parsed(wasm.of).setup as Setup);
   const row = { solver: of.solver, label: of.label, threads: 1, nodes: sized.nodes };
   const times = await raceThreads(races, sized, {
@@ -81,19 +79,18 @@ export async function raceBaseline(races: Races, degree: number, nodes: number):
       { row: { ...row, backend: "baseline" }, time: () => baseline.run().nanoseconds },
     wasm: baseline && races.contender(wasm),
     small: await resized(1 / 25),
-    large: await resized(10, sized.factor),
+    large: degree === 3 ? await resized(10, sized.factor) : undefined,
   });
   if (times.large) {
     const what = `${name}: cost per node with ten times the nodes`;
     races.aim(what, speedUp(times.large, times.one), "at most", 1.3);
   }
   if (!baseline) return;
-  for (
-    const [own, backend, aim] of [[times.one, "native", 3.3], [times.wasm, "wasm", 1]] as const
-  ) {
-    const what = `${name}: speed of ${backend} over the baseline's`;
-    races.aim(what, speedUp(times.baseline, own), "at least", aim);
-  }
+  const over = (own: Times): number => speedUp(times.baseline, own);
+  const what = (backend: string): string => `${name}: speed of ${backend} over the baseline's`;
+  const inCache = ` (a mesh that fits the cache reaches ${figure(over(times.small))})`;
+  races.aim(what("native"), over(times.one), "at least", 3.3, inCache);
+  races.aim(what("wasm"), over(times.wasm), "at least", 1);
   const short = longer(of, 2 / 3);
   using same = baselineOf(parsed(short).setup as Setup);
   const [ours, theirs] = [(await trialOf(short, backend)).h, same.run().h];

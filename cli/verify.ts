@@ -52,7 +52,7 @@ async function run(
     export: exports && { format, folder: exports.folder },
   });
   listener.close();
-  const memos = options.cache === false ? undefined : held.use(new Memos(new Code(REPORTING_CODE)));
+  using memos = options.cache === false ? undefined : new Memos(new Code(REPORTING_CODE));
   const memo = memos?.memo ?? forgetful;
   await record(results, (past) => publishWith(memo, results, out, exports, past));
   announce(results, out);

@@ -31,7 +31,7 @@ const texts = new Map(
 );
 
 const imports = [...texts].flatMap(([from, text]) =>
-  [...text.matchAll(/^(?:import|export) [^;]*?from "(\.[^"]*\.tsx?)"/gm)].map((
+  [...text.matchAll(/(?:^(?:import|export) [^;]*?from |\bimport\()"(\.[^"]*\.tsx?)"/gm)].map((
     [, path],
   ) => ({
     from,
@@ -44,7 +44,10 @@ const offending = (wrong) => imports.filter(wrong).map(({ from, to }) => `${from
 Deno.test("imports point down the layers", () => {
   assert.ok(imports.length > 500);
   const layer = (file) => LAYERS.indexOf(file.split("/")[0]);
-  assert.deepEqual(offending(({ from, to }) => layer(to) < layer(from)), []);
+  // A benchmark's process calls the library as a user's program would.
+  assert.deepEqual(offending(({ from, to }) => layer(to) < layer(from)), [
+    "bench/whole_run.ts -> mod.ts",
+  ]);
 });
 
 Deno.test("no solver imports another, nor does what they share", () => {

@@ -59,3 +59,21 @@ Deno.test("kernels that wait and run in a sweep give the bits of one after anoth
     { seed: 3, numRuns: 6, endOnFailure: true },
   );
 });
+
+Deno.test("a kernel that waits has the uniform that it was called with", async () => {
+  for (const threads of [1, 2]) {
+    using machine = new Machine(await openBackend("wasm"));
+    const number = machine.array(200_000, []), digit = machine.uniform();
+    const append = machine.kernel("append", number.items, (k) => {
+      k.store(number.at(), f`10 * ${k.load(number.at())} + ${digit}`);
+    });
+    await machine.compile();
+    machine.defer(), machine.useThreads(threads);
+    for (const [digits, before, after] of [[[1, 2, 3], 0, 123], [[4, 5, 6], 123, 123_456]]) {
+      for (const value of digits) digit.set(value), append();
+      digit.set(9);
+      assert.equal(number.data[0], before);
+      assert.deepEqual(new Set(number.read()), new Set([after]));
+    }
+  }
+});

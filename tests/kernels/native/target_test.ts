@@ -3,7 +3,7 @@ import { execFileSync } from "node:child_process";
 import { readdirSync } from "node:fs";
 import { join } from "node:path";
 import { FLAGS } from "../../../kernels/native/library.ts";
-import { lanesOf, targetsFor } from "../../../kernels/native/target.ts";
+import { inOrder, lanesOf, targetsFor } from "../../../kernels/native/target.ts";
 import { sizeOf } from "../../../support/files.ts";
 import { measure, scratch } from "../../experiment.ts";
 import { testWith } from "../../tools.ts";
@@ -80,3 +80,16 @@ testWith(
     assert.equal(lanesOf(macrosOf(intel, ...targetsFor(apple)[0]), apple), 2);
   },
 );
+
+testWith("clang", "a compiler is given only such flags for the order as it knows", () => {
+  if (Deno.build.arch === "x86_64") {
+    for (const cc of ["cc", "clang"]) {
+      const nothing = ["-mavx2", "-x", "c", "/dev/null"];
+      const flags = inOrder(run(cc, "-dM", "-E", ...nothing));
+      assert.ok(flags.length > 0);
+      run(cc, "-Werror", ...flags, "-S", "-o", "-", ...nothing);
+    }
+  }
+  assert.deepEqual(inOrder(macrosOf("--target=aarch64-linux-gnu")), []);
+  assert.deepEqual(inOrder("#define __AVX__ 1\n#define __GNUC__ 12\n"), []);
+});
