@@ -178,7 +178,7 @@ export async function verifyEntries(batch: Batch, options: VerifyOptions): Promi
   function judgeWhatIsReady(candidates: Entry[]): void {
     for (const entry of candidates) {
       const own = needs.get(entry)!;
-      if (!own.every(({ key }) => outcomes.has(key))) continue;
+      if (judged.has(entry) || !own.every(({ key }) => outcomes.has(key))) continue;
       const empty = unjudged.get(entry.id)!;
       const result = judgeEntry(entry, empty, outcomes, options, exported, memos?.memo);
       judged.set(entry, batch.complete?.(result) ?? result);

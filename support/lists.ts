@@ -32,7 +32,7 @@ export function once<T extends object>(make: () => T): () => T {
   return () => value ??= make();
 }
 
-/** The same for each object that it is given, which must not change. */
+/** A function that makes its value once for each object, which must then not change. */
 export function onceEach<Key extends object, T>(make: (key: Key) => T): (key: Key) => T {
   const values = new WeakMap<Key, T>();
   return (key) => {

@@ -30,7 +30,7 @@ function literal(value: number): string {
 }
 
 /** Larger local arrays live in the thread's scratch space rather than on its stack. */
-const STACK_VECTORS = 64;
+const STACK_VECTORS = 16;
 
 const PARAMETERS = "char *memory, int table, int scratch, int first, int end";
 

@@ -33,8 +33,8 @@ export function assembles(macros: string): boolean {
 
 /**
  * The flags that leave a kernel's operations in the order of its text. GCC and Clang would move them apart
- * from their operands, until a long line of nodes no longer fits x86's registers: at N = 7 that costs a
- * third of the speed. Other compilers and processors are left to themselves.
+ * from their operands, until a long line of nodes no longer fits x86's registers: at N = 7 that costs
+ * about a quarter of the speed. Other compilers and processors are left to themselves.
  */
 export function inOrder(macros: string): string[] {
   if (!defines(macros, "AVX")) return [];

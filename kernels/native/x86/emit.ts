@@ -33,7 +33,8 @@ function positionsOf<Key>(
   const positions = new Map<Key, number[]>();
   for (let i = body.length - 1; i >= 0; i--) {
     for (const key of keysOf(body[i])) {
-      if (!positions.get(key)?.push(i)) positions.set(key, [i]);
+      if (positions.has(key)) positions.get(key)!.push(i);
+      else positions.set(key, [i]);
     }
   }
   return positions;
