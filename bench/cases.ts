@@ -36,9 +36,9 @@ function cellsFor(degree: number, nodes: number): number {
 }
 
 /** A smooth flow over a smooth bottom, on a periodic curved mesh. On any mesh it takes as many steps. */
-export function curvedCase(degree: number, nodes: number, more: object = {}): Case {
+export function curvedCase(degree: number, nodes: number, more: object = {}, cfl = 0.2): Case {
   const h = "(2 + 0.1 * cos(pi * x) * sin(pi * y) - b)", cells = cellsFor(degree, nodes);
-  const [steps, cfl, speed] = [12, 0.2, 5];
+  const [steps, speed] = [12, 5];
   const time = { end: steps * cfl * 2 / (cells * (degree + 1) * speed), cfl };
   const map = {
     x: "X + 0.05 * sin(pi * X) * sin(2 * pi * Y)",
@@ -103,8 +103,10 @@ export function customCases(degree: number, nodes: number): Case[] {
     "the same fluxes": "wintermeyer",
     "derived dissipation": "shallow-water-scheme",
   };
+  // Where every jump is damped, a longer step is unstable.
+  const cfl = Math.min(0.2, 1 / degree);
   return Object.entries(schemes).map(([label, scheme]) => ({
-    ...curvedCase(degree, nodes, { equations: file("shallow-water"), scheme: file(scheme) }),
+    ...curvedCase(degree, nodes, { equations: file("shallow-water"), scheme: file(scheme) }, cfl),
     solver: "custom",
     label: `N = ${degree}, ${label}`,
   }));

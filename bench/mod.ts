@@ -70,7 +70,7 @@ export async function bench(options: BenchOptions = {}): Promise<Benchmarks> {
   using races = new Races(rounds, seconds, onStart);
   if (compiler) versions.cc = compiler.version;
 
-  /** Each throws InputError if this machine lacks what it needs. */
+  /** Each throws InputError if this machine lacks what it needs, or a run fails. */
   const parts: Record<Part, () => Promise<void>> = {
     async esdgsem() {
       for (const degree of DEGREES) await raceBaseline(races, degree, nodes);

@@ -1,7 +1,8 @@
 /** Whole runs, each in a new process, as users get them. */
 
-import { join } from "node:path";
+import { basename, join } from "node:path";
 import type { VerifyOptions } from "../harness/verify.ts";
+import { InputError } from "../support/errors.ts";
 import { PACKAGE_ROOT } from "../support/places.ts";
 
 export interface Request {
@@ -19,7 +20,7 @@ export interface Cost {
   nanoseconds: number;
 }
 
-/** What a program prints. Throws unless it succeeds. */
+/** What a program prints. Throws InputError unless it succeeds, so that the other parts are kept. */
 export async function run(
   program: string,
   args: string[],
@@ -28,7 +29,8 @@ export async function run(
   const { success, stdout, stderr } = await new Deno.Command(program, { args, ...options })
     .output();
   if (success) return new TextDecoder().decode(stdout);
-  throw new Error(`${program} failed: ${new TextDecoder().decode(stderr).slice(-2000)}`);
+  const message = new TextDecoder().decode(stderr).slice(-2000).trim();
+  throw new InputError(`${basename(program)} failed: ${message}`);
 }
 
 /** A script under the configuration of a checkout. */

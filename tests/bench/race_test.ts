@@ -51,3 +51,12 @@ Deno.test("a contender is a run through the verify of a checkout, and processes 
   assert.ok(own > 0 && own < Infinity);
   await assert.rejects(bench({ against: other.path }), /is no checkout/);
 });
+
+Deno.test("a part in which a run fails is named as not measured, with the reason", async () => {
+  using other = scratch();
+  for (const name of ["mod.ts", "experiments/own/none.yaml"]) other.write(name, "");
+  other.write("deno.json", "{}");
+  other.write("main.ts", 'console.error("it broke down"); Deno.exit(1);');
+  const { skipped } = await bench({ against: other.path, only: ["quick"] });
+  assert.match(skipped.at(-1), /^quick: .* failed: it broke down$/);
+});
