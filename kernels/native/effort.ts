@@ -8,7 +8,7 @@ import type { Effort } from "./library.ts";
 /** A light build takes this long, in the seconds of a run's estimate: to start, and for each value. */
 const BUILD = { start: 0.02, register: 1.2e-4 };
 
-/** A full build takes over twice as long, and its code is up to a fifth faster, or a third than assembly. */
+/** A full build takes over twice as long, and its code is about a fifth faster, also than assembly. */
 const REPAYS_FULL = 14;
 
 /** A kernel with more values takes seconds to build in full, and may run no faster for it. */

@@ -44,6 +44,15 @@ function placesWritten(one: Instruction): (string | undefined)[] {
   return "to" in one ? [] : instructionsOf([one]).filter((inner) => !("to" in inner)).map(placeOf);
 }
 
+/** How deep loops nest in a block. */
+function heightOf(body: Instruction[]): number {
+  return body.reduce(
+    (most, one) =>
+      "body" in one ? Math.max(most, heightOf(one.body) + Number(one.kind === "loop")) : most,
+    0,
+  );
+}
+
 class KernelPrinter {
   private readonly code: string[] = [];
   private readonly print = (line: string): number => this.code.push(line);
@@ -198,7 +207,7 @@ class KernelPrinter {
     if (one.kind === "loop") {
       registers.clear();
       this.count(one.from);
-      print(`mov %rax, ${this.frame.integer(`i${one.counter}`)}`);
+      print(`mov %rax, ${this.frame.counter(`i${one.counter}`, heightOf(one.body))}`);
       this.repeat(`i${one.counter}`, () => this.count(one.until), () => this.block(one.body));
     } else if (one.kind === "when") {
       const condition = registers.fetch(first), end = ++this.labels;

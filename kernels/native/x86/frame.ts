@@ -6,11 +6,14 @@ import type { Place } from "./registers.ts";
 export type Terms = (readonly [integer: string, bytes: number])[];
 
 /** These hold addresses. %rax, %rcx and %rdx are anyone's to overwrite. */
-const POINTERS = ["%rsi", "%rdi", "%r8", "%r9", "%r10", "%r11", "%rbx", "%r12", "%r13", "%r14"];
-const SAVED = ["%rbp", "%rbx", "%r12", "%r13", "%r14"];
+const POINTERS = ["%rsi", "%rdi", "%r8", "%r9", "%r10", "%r11", "%rbx", "%r12"];
+/** These count loops, by how many others lie within them. On the stack, every address would wait for a store. */
+const COUNTERS = ["%r13", "%r14", "%r15"];
+const SAVED = ["%rbp", "%rbx", "%r12", ...COUNTERS];
 
 export class Frame {
   private readonly integers = new Map<string, string>();
+  private readonly counters = new Map<string, string>();
   private readonly unused: Place[] = [];
   private vectors = 0;
   /** The register that holds each address. The last used is last. */
@@ -20,9 +23,17 @@ export class Frame {
 
   /** The operand at which a counter, an address or a pitch is kept. */
   integer(name: string): string {
-    const { integers } = this;
+    const { integers, counters } = this;
+    if (counters.has(name)) return counters.get(name)!;
     if (!integers.has(name)) integers.set(name, `${-8 * (integers.size + 1)}(%rbp)`);
     return integers.get(name)!;
+  }
+
+  /** The operand of a new loop's counter, where loops nest `height` deep within it. */
+  counter(name: string, height: number): string {
+    if (height < COUNTERS.length) this.counters.set(name, COUNTERS[height]);
+    else this.counters.delete(name);
+    return this.integer(name);
   }
 
   vector(): Place {

@@ -97,4 +97,28 @@ if (Deno.build.target.startsWith("x86_64-unknown-linux")) {
       }
     },
   );
+
+  testNeeding(
+    "a C compiler and AVX2",
+    compiler?.assembles,
+    "loops that nest deeper than there are registers for counters visit each slot once",
+    async () => {
+      using machine = new Machine(native(0, compiler));
+      const kernels = listOf(6, (depth) => {
+        const slots = 2 ** (depth + 1), numbers = doublesOf(ITEMS * slots, (i) => i);
+        const [from, to] = [machine.array(ITEMS, [slots]), machine.array(ITEMS, [slots])];
+        from.write(numbers);
+        const nest = (k, level, index) =>
+          level > depth
+            ? k.accumulate(to.at(index), k.load(from.at(index)))
+            : k.loop(2, (i) => nest(k, level + 1, stride(i, 2 ** level, index)));
+        return { run: machine.kernel("nest", ITEMS, (k) => nest(k, 0, 0)), to, numbers };
+      });
+      await machine.compile();
+      for (const { run, to, numbers } of kernels) {
+        run();
+        assert.deepEqual(to.read(), numbers);
+      }
+    },
+  );
 }
