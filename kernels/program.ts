@@ -255,6 +255,12 @@ export function placeOf(instruction: Instruction): string | undefined {
   return "array" in instruction ? `array ${instruction.array}` : undefined;
 }
 
+/** Roughly how many cycles a processor takes from an instruction's operands to its value. */
+export function latencyOf(instruction: Instruction): number {
+  if (instruction.kind !== "operate") return 0;
+  return instruction.op === "/" || instruction.op === "sqrt" ? 20 : 4;
+}
+
 /** Roughly how many instructions one block of items takes. */
 export const workOf: (body: Instruction[]) => number = onceEach((body) =>
   body.reduce((total, instruction) => {

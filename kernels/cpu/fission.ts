@@ -9,6 +9,7 @@ import {
   type Definition,
   type Instruction,
   instructionsOf,
+  latencyOf,
   operandsOf,
   placeOf,
   type Program,
@@ -18,11 +19,6 @@ type Loop = Extract<Instruction, { kind: "loop" }>;
 
 /** In cycles: the chain that each loop gets, and the shortest that is worth splitting. */
 const PIECE = 64, LONG = 150;
-
-function latencyOf(instruction: Instruction): number {
-  if (instruction.kind !== "operate") return 0;
-  return instruction.op === "/" || instruction.op === "sqrt" ? 20 : 4;
-}
 
 /** For each value that no round takes from another: how many cycles into its round it is known. */
 function timesOf({ body }: Loop): Map<number, number> {

@@ -5,6 +5,7 @@ import { Links } from "../arrays.ts";
 import type { Backend } from "../backend.ts";
 import { withShortLoops } from "../cpu/fission.ts";
 import { Team } from "../cpu/team.ts";
+import { woven } from "../cpu/weave.ts";
 import type { Argument, Program } from "../program.ts";
 import { type Compiler, requireCompiler } from "./compiler.ts";
 import { effortFor } from "./effort.ts";
@@ -38,7 +39,7 @@ export function native(stake = Infinity, compiler: Compiler = requireCompiler())
     lanes,
     epsilon: Number.EPSILON,
     compile(recorded, arena) {
-      const programs = recorded.map(withShortLoops);
+      const programs = recorded.map(withShortLoops).map(woven);
       const library = libraryOf(programs, compiler, effortFor(recorded, compiler, stake));
       const packed = new Map<Argument, Int32Array>();
       for (const array of new Set(programs.flatMap((program) => program.arguments))) {

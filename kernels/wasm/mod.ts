@@ -4,6 +4,7 @@ import { sha256 } from "../../support/files.ts";
 import { type Backend, emulatesSingle } from "../backend.ts";
 import { withShortLoops } from "../cpu/fission.ts";
 import { Team } from "../cpu/team.ts";
+import { woven } from "../cpu/weave.ts";
 import { emitWasm, LANES } from "./emit.ts";
 
 /** Runs often share kernels, and then the engine's optimised code as well. The last used is last. */
@@ -25,7 +26,7 @@ export function wasm(): Backend {
     lanes: LANES,
     epsilon: single ? 2 ** -23 : Number.EPSILON,
     compile(recorded, arena) {
-      const programs = recorded.map(withShortLoops);
+      const programs = recorded.map(withShortLoops).map(woven);
       for (const array of single ? programs.flatMap((program) => program.arguments) : []) {
         if (array.data instanceof Float64Array) array.data.set(Float32Array.from(array.data));
       }
