@@ -48,12 +48,20 @@ for (const page of pages) {
   });
 }
 
-Deno.test("no link of the manual is dead", () => {
+/** As GitHub names a page's headings. */
+const anchorsOf = (page) =>
+  [...read(page).matchAll(/^#+ (.*)/gm)].map(([, title]) =>
+    title.toLowerCase().replace(/[^\p{L}\d _-]/gu, "").replaceAll(" ", "-")
+  );
+
+Deno.test("no link of the manual is dead, to a file or to a heading", () => {
   const dead = pages.flatMap((page) =>
-    [...read(page).matchAll(/\]\((?!https?:|#)([^)#\s]+)[^)]*\)/g)].map(([, target]) =>
-      join(dirname(page), target)
-    )
-      .filter((target) => !exists(join(PACKAGE_ROOT, target)))
+    [...read(page).matchAll(/\]\((?!https?:)([^)#\s]*)#?([^)\s]*)[^)]*\)/g)]
+      .filter(([, file, anchor]) => {
+        const target = file ? join(dirname(page), file) : page;
+        if (!exists(join(PACKAGE_ROOT, target))) return true;
+        return anchor && !anchorsOf(target).includes(anchor);
+      }).map(([link]) => `${page}: ${link}`)
   );
   assert.deepEqual(dead, []);
 });
