@@ -3,6 +3,7 @@
 import { availableParallelism } from "node:os";
 import { join } from "node:path";
 import type { Results } from "../harness/formats/results.ts";
+import { runsOf } from "../reports/verdicts.ts";
 import { readText } from "../support/files.ts";
 import { listOf } from "../support/lists.ts";
 import { median } from "../support/numbers.ts";
@@ -25,7 +26,7 @@ async function secondsOf(root: string, ids: string[], folder: string): Promise<n
 /** The seconds for which the runs of the last call there took steps. Experiments may share a run. */
 function steppingIn(folder: string): number {
   const { experiments }: Results = JSON.parse(readText(join(folder, "out", "results.json")));
-  const runs = experiments.flatMap((one) => [one, ...one.controls]).flatMap(({ runs }) => runs);
+  const runs = experiments.flatMap(runsOf);
   return [...new Set(runs.map(({ seconds }) => seconds))].reduce((a, b) => a + b, 0);
 }
 

@@ -105,9 +105,8 @@ export class Team implements Executable {
 
   run(kernel: number): void {
     if (this.chunks.most === 1) return this.runWhole(this.kernels[kernel]);
-    const { calls, uniforms, copies } = this.waiting = this.waiting.next[kernel] ??= this.extended(
-      kernel,
-    );
+    this.waiting = this.waiting.next[kernel] ??= this.extended(kernel);
+    const { calls, uniforms, copies } = this.waiting;
     for (let i = 0; i < copies.length; i++) copies[i] = uniforms[i].data[0];
     if (calls.length === LONGEST) this.finish();
   }

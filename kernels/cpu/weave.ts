@@ -4,7 +4,7 @@
  * operands would not be ready yields its place to a later one. No bit changes.
  */
 
-import { type Instruction, latencyOf, operandsOf, type Program } from "../program.ts";
+import { type Instruction, latencyOf, operandsOf, placeOf, type Program } from "../program.ts";
 
 /** Of a shorter kernel a processor sees enough, and overlaps one block of items with the next. */
 const LONG = 500;
@@ -23,7 +23,7 @@ export function woven(program: Program): Program {
     let best = left.length - 1, soonest = Infinity, afterAccess = false;
     for (let i = best; i >= Math.max(0, left.length - AHEAD) && soonest > now; i--) {
       // Loads and stores keep their order.
-      const isAccess = "array" in left[i] || "local" in left[i];
+      const isAccess = placeOf(left[i]) !== undefined;
       if (isAccess && afterAccess) continue;
       afterAccess ||= isAccess;
       const start = operandsOf(left[i]).reduce((last, r) => Math.max(last, known[r]), now);

@@ -28,8 +28,14 @@ function probe(command: string[]): Compiler | undefined {
     const version = macros.match(/__VERSION__ "(.*)"/)?.[1];
     const lanes = lanesOf(macros, Deno.build);
     if (!success || version === undefined || lanes === undefined) return undefined;
-    const own = { assembles: assembles(macros), tuning: inOrder(macros) };
-    return { command, lanes, ...own, version, identity: sha256(macros) };
+    return {
+      command,
+      lanes,
+      assembles: assembles(macros),
+      tuning: inOrder(macros),
+      version,
+      identity: sha256(macros),
+    };
   } catch {
     return undefined;
   }

@@ -1,6 +1,7 @@
 import assert from "node:assert/strict";
 import { publishWith } from "../../reports/mod.ts";
 import { StoredResults } from "../../reports/stored.ts";
+import { runsOf } from "../../reports/verdicts.ts";
 import { forgetful } from "../../support/memo.ts";
 import { project } from "../project.ts";
 import { filesIn, sampleResults } from "./sample.ts";
@@ -39,8 +40,7 @@ Deno.test("a report from remembered parts is that made anew, whatever has change
   assert.equal(
     await madeAfter(({ experiments, provenance }) => {
       provenance.started = "2001-02-03T04:05:06.000Z";
-      const runs = experiments.flatMap((one) => [one, ...one.controls]).flatMap(({ runs }) => runs);
-      for (const run of runs) run.cached = !run.cached;
+      for (const run of experiments.flatMap(runsOf)) run.cached = !run.cached;
     }),
     0,
   );
